@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace LadlePS;
+
+/// <summary>What the plant's clock showed, to the second, and its offset from UTC where that is known.</summary>
+internal readonly struct ClockTime
+{
+    public const string Format = "yyyy-MM-dd HH:mm:ss";
+
+    public ClockTime(DateTime clock, TimeSpan? offset = null)
+    {
+        long seconds = (clock.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond;
+        long last = DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
+        Clock = new DateTime(Math.Min(seconds, last) * TimeSpan.TicksPerSecond, DateTimeKind.Unspecified);
+        Offset = offset;
+    }
+
+    public DateTime Clock { get; }
+
+    public TimeSpan? Offset { get; }
+
+    /// <summary>Seconds since the year 1 in UTC; a time without an offset counts as UTC.</summary>
+    public long Seconds => (Clock.Ticks - Offset.GetValueOrDefault().Ticks) / TimeSpan.TicksPerSecond;
+
+    public override string ToString() => Clock.ToString(Format, CultureInfo.InvariantCulture);
+}

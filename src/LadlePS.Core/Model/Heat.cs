@@ -1,0 +1,43 @@
+namespace LadlePS;
+
+/// <summary>One batch of steel. It holds a ladle from tapping until casting is done and the slag is tipped.</summary>
+public sealed class Heat
+{
+    internal Heat(
+        string heatId,
+        ClockTime start,
+        ClockTime end,
+        string furnace = "",
+        string caster = "",
+        string grade = "",
+        string ladleType = "")
+    {
+        HeatId = heatId;
+        StartTime = start;
+        EndTime = end;
+        Furnace = furnace;
+        Caster = caster;
+        Grade = grade;
+        LadleType = ladleType;
+    }
+
+    public string HeatId { get; }
+
+    public DateTime Start => StartTime.Clock;
+
+    public DateTime End => EndTime.Clock;
+
+    public string Furnace { get; }
+
+    public string Caster { get; }
+
+    public string Grade { get; }
+
+    public string LadleType { get; }
+
+    internal ClockTime StartTime { get; }
+
+    internal ClockTime EndTime { get; }
+
+    public override string ToString() => HeatId;
+}

@@ -1,0 +1,58 @@
+namespace LadlePS;
+
+/// <summary>One row of a plan: a heat, its ladle, and the repairs in the gap before it.</summary>
+public sealed class LadleAssignment
+{
+    internal LadleAssignment(Heat heat, string ladle)
+    {
+        Heat = heat;
+        Ladle = ladle;
+    }
+
+    public string HeatId => Heat.HeatId;
+
+    public string Ladle { get; }
+
+    public int Turn { get; internal init; }
+
+    public DateTime Start => Heat.Start;
+
+    public DateTime End => Heat.End;
+
+    public string Repairs { get; internal init; } = "";
+
+    public double RepairMinutes => Duration.ToMinutes(RepairSeconds);
+
+    public DateTime? RepairStart => RepairStartTime?.Clock;
+
+    public int? RepairStand { get; internal init; }
+
+    public double WaitMinutes => Duration.ToMinutes(WaitSeconds);
+
+    public double ColdMinutes => Duration.ToMinutes(ColdSeconds);
+
+    public string Wear { get; internal init; } = "";
+
+    public string Furnace => Heat.Furnace;
+
+    public string Caster => Heat.Caster;
+
+    public string Grade => Heat.Grade;
+
+    public string LadleType => Heat.LadleType;
+
+    internal Heat Heat { get; }
+
+    internal long RepairSeconds { get; init; }
+
+    internal ClockTime? RepairStartTime { get; init; }
+
+    internal long WaitSeconds { get; init; }
+
+    internal long ColdSeconds { get; init; }
+
+    /// <summary>The plan that this row belongs to, set by the first plan that holds it.</summary>
+    internal Plan? Owner { get; set; }
+
+    public override string ToString() => $"{HeatId} on {Ladle}";
+}

@@ -1,0 +1,10 @@
+namespace LadlePS;
+
+/// <summary>A fault that the user can mend. Its message names the place, the cause and the remedy.</summary>
+public sealed class LadleException : Exception
+{
+    internal LadleException(ErrorId id, string message, Exception? cause = null)
+        : base(message, cause) => Id = id;
+
+    internal ErrorId Id { get; }
+}

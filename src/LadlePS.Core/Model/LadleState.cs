@@ -1,0 +1,44 @@
+namespace LadlePS;
+
+/// <summary>A ladle that is already in service. A list of these is a fleet.</summary>
+public sealed class LadleState
+{
+    internal LadleState(
+        string ladle,
+        string ladleType,
+        ClockTime readyAt,
+        string wear,
+        int? heatsLeft = null,
+        string standsBusyUntil = "")
+    {
+        Ladle = ladle;
+        LadleType = ladleType;
+        ReadyTime = readyAt;
+        Wear = wear;
+        HeatsLeft = heatsLeft;
+        StandsBusyUntil = standsBusyUntil;
+    }
+
+    public string Ladle { get; }
+
+    public string LadleType { get; }
+
+    /// <summary>When the ladle is back from the caster, before any repair.</summary>
+    public DateTime ReadyAt => ReadyTime.Clock;
+
+    /// <summary>Heats served by each component that lasts more than one: <c>SlidePlate=3;Nozzle=6</c>.</summary>
+    public string Wear { get; }
+
+    /// <summary>Heats that the lining can still take; empty for no limit.</summary>
+    public int? HeatsLeft { get; }
+
+    /// <summary>
+    /// The repair stands whose last job was on this ladle, and when it ends: <c>1=2026-03-16 23:40:00</c>. It keeps
+    /// the next plan's repairs off a stand that is still taken. Empty for a plant without a stand limit.
+    /// </summary>
+    public string StandsBusyUntil { get; }
+
+    internal ClockTime ReadyTime { get; }
+
+    public override string ToString() => Ladle;
+}

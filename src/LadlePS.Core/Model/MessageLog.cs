@@ -1,0 +1,13 @@
+namespace LadlePS;
+
+/// <summary>Keeps messages for a caller that reads them afterwards, or not at all.</summary>
+internal sealed class MessageLog : IMessages
+{
+    public List<string> Warnings { get; } = [];
+
+    public List<string> VerboseLines { get; } = [];
+
+    public void Warning(string text) => Warnings.Add(text);
+
+    public void Verbose(string text) => VerboseLines.Add(text);
+}

@@ -1,0 +1,24 @@
+namespace LadlePS.Planning;
+
+/// <summary>Everything that a plan depends on. The heats and the fleet may come in any order.</summary>
+internal sealed record PlanRequest(IReadOnlyList<Heat> Heats, Plant Plant)
+{
+    public const int DefaultTimeLimitSeconds = 30;
+
+    public LadleAlgorithm Algorithm { get; init; }
+
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(DefaultTimeLimitSeconds);
+
+    public int? MaxLadles { get; init; }
+
+    /// <summary>Null takes the previous plan's fleet, or none.</summary>
+    public IReadOnlyList<LadleState>? Fleet { get; init; }
+
+    public Plan? PreviousPlan { get; init; }
+
+    /// <summary>Heats of the previous plan that start before this are kept. Null keeps none.</summary>
+    public ClockTime? From { get; init; }
+
+    /// <summary>Called on the solving thread whenever the plan or the bound improves.</summary>
+    public Action<SolveProgress>? Progress { get; init; }
+}
