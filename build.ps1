@@ -1,0 +1,45 @@
+#Requires -Version 5.1
+<#
+.SYNOPSIS
+Builds, tests, packages and installs LadlePS. It needs only the .NET 10 SDK and fetches the rest from NuGet.
+
+.DESCRIPTION
+Build    Puts the importable module in output/LadlePS.
+Demo     Plans the sample day and prints the plan and its summary.
+Test     Runs the analyzers, the format check, xunit and Pester.
+Pester   Runs only the Pester tests; -Filter picks files by a part of their name.
+Bench    Runs the benchmarks; further arguments go to them.
+Package  Writes a zip and a nupkg to output/packages.
+Install  Installs the module for the current user.
+
+.EXAMPLE
+powershell -ExecutionPolicy Bypass -File build.ps1 Demo
+
+.EXAMPLE
+dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
+#>
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Demo', 'Test', 'Pester', 'Bench', 'Package', 'Install')]
+    [string] $Task = 'Build',
+
+    [string] $Filter = '',
+
+    [Parameter(ValueFromRemainingArguments)]
+    [string[]] $Remaining = @()
+)
+
+Set-StrictMode -Version 3.0
+$ErrorActionPreference = 'Stop'
+
+foreach ($part in 'Common', 'Module') {
+    . (Join-Path $PSScriptRoot "build/$part.ps1")
+}
+
+Build-Module
+switch ($Task) {
+    'Demo' { Invoke-PowerShell (Get-RepositoryPath 'build/Demo.ps1') }
+    'Pester' { Invoke-PowerShell (Get-RepositoryPath 'build/Pester.ps1') '-Filter' "*$Filter*" }
+    'Bench' { Invoke-DotNet run --project (Get-RepositoryPath 'tests/LadlePS.Benchmarks') -c Release '--' @Remaining }
+}

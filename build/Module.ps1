@@ -1,0 +1,21 @@
+# The Build task.
+
+function Build-Module {
+    Invoke-DotNet build (Get-RepositoryPath 'src/LadlePS') -c Release --verbosity quiet --nologo
+
+    $module = Get-RepositoryPath 'output/LadlePS'
+    if (Test-Path -LiteralPath $module) {
+        Remove-Item -LiteralPath $module -Recurse -Force
+    }
+    Copy-Item -LiteralPath (Get-RepositoryPath 'module') -Destination $module -Recurse
+    Get-ChildItem -LiteralPath (Get-RepositoryPath 'output/artifacts/bin/LadlePS/release') -Filter *.dll |
+        Copy-Item -Destination $module
+
+    $format = Join-Path $module 'LadlePS.Format.ps1xml'
+    if (-not (Test-Path $format)) { Set-Content $format '<Configuration><ViewDefinitions /></Configuration>' }
+    $help = Get-RepositoryPath 'build/Help.ps1'
+    if (Test-Path $help) {
+        Invoke-PowerShell $help -Source (Get-RepositoryPath 'docs/en-US') -Destination (Join-Path $module 'en-US')
+    }
+    Write-Host "Built $module"
+}

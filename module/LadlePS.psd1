@@ -1,0 +1,35 @@
+@{
+    RootModule             = 'LadlePS.dll'
+    ModuleVersion          = '1.0.0'
+    GUID                   = '3a7eb570-57e8-4694-b9b7-c03412883b10'
+    Author                 = 'LadlePS maintainers'
+    Description            = 'Plans which ladle serves each heat of a tapping schedule, and when its parts are replaced.'
+
+    CompatiblePSEditions   = @('Desktop', 'Core')
+    PowerShellVersion      = '5.1'
+    DotNetFrameworkVersion = '4.7.2'
+
+    FormatsToProcess       = @('LadlePS.Format.ps1xml')
+    CmdletsToExport        = @(
+        'Compare-LadlePlan'
+        'Export-LadlePlan'
+        'Get-LadleFleet'
+        'Import-LadlePlan'
+        'Import-TappingSchedule'
+        'Invoke-LadleSchedule'
+        'Measure-LadlePlan'
+        'New-LadlePlant'
+        'New-TappingSchedule'
+        'Test-LadlePlan'
+    )
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+
+    PrivateData            = @{
+        PSData = @{
+            Tags         = @('Steel', 'Ladle', 'Scheduling', 'Optimization', 'Manufacturing', 'Windows', 'Linux')
+            ReleaseNotes = 'First release.'
+        }
+    }
+}
