@@ -5,13 +5,21 @@ namespace LadlePS;
 /// <summary>A plant's rules, validated and unchangeable. Its public properties are the keys of a plant file.</summary>
 public sealed class Plant
 {
+    /// <summary>The entry of a map that stands for every value without an entry of its own.</summary>
+    internal const string AnyOther = "*";
+
+    private readonly GradeMap? _grades;
+
     internal Plant(PlantSettings settings)
     {
+        PlantValidation.Check(settings);
         Settings = settings;
         Components = new ReadOnlyCollection<Component>(settings.Components.ToArray());
+        Zone = settings.TimeZone is null ? null : TimeZones.Find(settings.TimeZone);
         FromCasterMinutes = Freeze(settings.FromCasterMinutes);
         ToFurnaceMinutes = Freeze(settings.ToFurnaceMinutes);
         LadleTypes = Freeze(settings.LadleTypes);
+        _grades = LadleTypes.Count == 0 ? null : new GradeMap(LadleTypes);
     }
 
     public IReadOnlyList<Component> Components { get; }
@@ -39,13 +47,54 @@ public sealed class Plant
 
     internal PlantSettings Settings { get; }
 
+    internal TimeZoneInfo? Zone { get; }
+
     internal long BufferSeconds => Duration.ToSeconds(BufferMinutes);
 
     internal long? ReheatSeconds => ReheatMinutes is double minutes ? Duration.ToSeconds(minutes) : null;
 
+    internal long FromCasterSeconds(Heat heat) =>
+        FromCasterMinutes.Count == 0 ? 0 : Transfer(FromCasterMinutes, nameof(FromCasterMinutes), "caster", heat.Caster, heat);
+
+    internal long ToFurnaceSeconds(Heat heat) =>
+        ToFurnaceMinutes.Count == 0 ? 0 : Transfer(ToFurnaceMinutes, nameof(ToFurnaceMinutes), "furnace", heat.Furnace, heat);
+
+    /// <summary>The heat's own type, or else that of its grade; empty where the plant has no types.</summary>
+    internal string LadleTypeOf(Heat heat) => _grades is null ? heat.LadleType : _grades.TypeOf(heat);
+
+    /// <summary>The place of the component with this name in any case, or -1.</summary>
+    internal int IndexOfComponent(string name)
+    {
+        for (int c = 0; c < Components.Count; c++)
+        {
+            if (Names.Same(Components[c].Name, name))
+            {
+                return c;
+            }
+        }
+
+        return -1;
+    }
+
+    private static long Transfer(
+        IReadOnlyDictionary<string, double> map, string setting, string field, string value, Heat heat) =>
+        map.TryGetValue(value, out double minutes) || map.TryGetValue(AnyOther, out minutes)
+            ? Duration.ToSeconds(minutes)
+            : throw Unmapped(heat, field, value, setting, map.Keys);
+
+    internal static LadleException Unmapped(
+        Heat heat, string field, string value, string setting, IEnumerable<string> known)
+    {
+        string cause = value.Length == 0
+            ? $"has no {field}, but the plant's {setting} needs one. Give the schedule a {field} for every heat"
+            : $"has the {field} '{value}', which the plant's {setting} lacks (it has {Wording.List(known)}). Add it";
+        return new LadleException(
+            ErrorId.UnmappedValue, $"Heat '{heat.HeatId}' {cause}, or add a '{AnyOther}' entry for all others.");
+    }
+
     private static ReadOnlyDictionary<string, T> Freeze<T>(IReadOnlyDictionary<string, T>? map)
     {
-        var copy = new Dictionary<string, T>(StringComparer.OrdinalIgnoreCase);
+        var copy = new Dictionary<string, T>(Names.Comparer);
         if (map is not null)
         {
             foreach (string key in map.Keys.OrderBy(key => key, StringComparer.Ordinal))

@@ -1,0 +1,26 @@
+namespace LadlePS.Plans;
+
+/// <summary>A plan's row as a file or a piped object states it. Null means that a value is not recorded.</summary>
+internal sealed class RecordedRow(Heat heat, string ladle)
+{
+    public Heat Heat { get; } = heat;
+
+    public string Ladle { get; } = ladle;
+
+    public int? Turn { get; init; }
+
+    /// <summary>Empty for a blank cell; null where there is no such column.</summary>
+    public string? Repairs { get; init; }
+
+    public long? RepairSeconds { get; init; }
+
+    public ClockTime? RepairStart { get; init; }
+
+    public int? RepairStand { get; init; }
+
+    public long? WaitSeconds { get; init; }
+
+    public long? ColdSeconds { get; init; }
+
+    public string? Wear { get; init; }
+}
