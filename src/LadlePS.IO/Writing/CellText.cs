@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace LadlePS.IO.Writing;
+
+/// <summary>Numbers and times as every plan file has them, whatever the culture.</summary>
+internal static class CellText
+{
+    public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>At most four decimals: enough to give back the exact second.</summary>
+    public static string Minutes(long seconds) => seconds % 60 == 0
+        ? Number(seconds / 60)
+        : Duration.ToMinutes(seconds).ToString("0.####", CultureInfo.InvariantCulture);
+
+    /// <summary><c>+01:00</c>, or nothing.</summary>
+    public static string Offset(TimeSpan? offset) => offset is TimeSpan known
+        ? (known < TimeSpan.Zero ? "-" : "+") + known.ToString(@"hh\:mm", CultureInfo.InvariantCulture)
+        : "";
+
+    /// <summary><c>2026-03-16T06:00:00</c>, followed by the offset if there is one.</summary>
+    public static string Iso(ClockTime time) =>
+        time.Clock.ToString("s", CultureInfo.InvariantCulture) + Offset(time.Offset);
+}

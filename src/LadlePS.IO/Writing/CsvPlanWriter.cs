@@ -1,0 +1,82 @@
+using System.Text;
+
+namespace LadlePS.IO.Writing;
+
+/// <summary>A plan's rows as RFC 4180 text, in UTF-8 with the byte-order mark that Excel needs.</summary>
+internal sealed class CsvPlanWriter : ICells
+{
+    private readonly TextWriter output;
+    private readonly char delimiter;
+    private readonly char[] needQuotes;
+    private bool inRow;
+
+    private CsvPlanWriter(TextWriter output, char delimiter)
+    {
+        this.output = output;
+        this.delimiter = delimiter;
+
+        // The other usual separators are quoted too, so that no reader mistakes one for this file's.
+        needQuotes = (delimiter + "\",;\t|\r\n").ToCharArray();
+    }
+
+    public static void Write(Plan plan, Stream stream, char delimiter, CancellationToken cancel)
+    {
+        if (delimiter is '"' or '\'' or '\r' or '\n' or '\0' || char.IsLetterOrDigit(delimiter))
+        {
+            throw new LadleException(
+                ErrorId.InvalidArgument,
+                "-Delimiter cannot be a letter, a digit, a quotation mark or a line break. Use ',', ';' or a tab.");
+        }
+
+        using var output = new StreamWriter(stream, new UTF8Encoding(true), 1 << 14, leaveOpen: true);
+        var csv = new CsvPlanWriter(output, delimiter);
+        bool withOffsets = PlanColumns.NeedOffsets(plan.Rows);
+        foreach (string name in PlanColumns.Names(withOffsets))
+        {
+            csv.Cell(name);
+        }
+
+        csv.EndRow();
+        foreach (LadleAssignment row in plan.Rows)
+        {
+            cancel.ThrowIfCancellationRequested();
+            PlanColumns.Write(row, csv, withOffsets);
+            csv.EndRow();
+        }
+    }
+
+    public void Text(string text) => Cell(Formulas.Neutralize(text));
+
+    public void Count(int? count) => Cell(count is int known ? CellText.Number(known) : "");
+
+    public void Minutes(long seconds) => Cell(CellText.Minutes(seconds));
+
+    public void Time(ClockTime? time) => Cell(time is ClockTime known ? known.ToString() : "");
+
+    public void Offset(TimeSpan? offset) => Cell(CellText.Offset(offset));
+
+    private void Cell(string text)
+    {
+        if (inRow)
+        {
+            output.Write(delimiter);
+        }
+
+        inRow = true;
+        if (text.IndexOfAny(needQuotes) < 0)
+        {
+            output.Write(text);
+            return;
+        }
+
+        output.Write('"');
+        output.Write(text.Replace("\"", "\"\""));
+        output.Write('"');
+    }
+
+    private void EndRow()
+    {
+        output.Write("\r\n");
+        inRow = false;
+    }
+}
