@@ -33,8 +33,15 @@ param(
 Set-StrictMode -Version 3.0
 $ErrorActionPreference = 'Stop'
 
-foreach ($part in 'Common', 'Module') {
+foreach ($part in 'Common', 'Module', 'Package', 'Test') {
     . (Join-Path $PSScriptRoot "build/$part.ps1")
+}
+
+if ($Remaining -and $Task -ne 'Bench') {
+    throw "The task $Task does not take '$Remaining'. Give one task at a time."
+}
+if ($Task -eq 'Test') {
+    exit (Invoke-AllTests)
 }
 
 Build-Module
@@ -42,4 +49,6 @@ switch ($Task) {
     'Demo' { Invoke-PowerShell (Get-RepositoryPath 'build/Demo.ps1') }
     'Pester' { Invoke-PowerShell (Get-RepositoryPath 'build/Pester.ps1') '-Filter' "*$Filter*" }
     'Bench' { Invoke-DotNet run --project (Get-RepositoryPath 'tests/LadlePS.Benchmarks') -c Release '--' @Remaining }
+    'Package' { New-Package (Get-RepositoryPath 'output/packages') }
+    'Install' { Get-UserModuleFolder | ForEach-Object { Install-BuiltModule $_ } }
 }

@@ -48,3 +48,14 @@ function Get-ToolPath([string] $Name) {
     Assert-ExitCode "Fetching $Name ($folder)"
     $folder
 }
+
+function Remove-Folder([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+}
+
+function Reset-Folder([string] $Path) {
+    Remove-Folder $Path
+    $null = [IO.Directory]::CreateDirectory($Path)
+}

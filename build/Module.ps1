@@ -4,9 +4,7 @@ function Build-Module {
     Invoke-DotNet build (Get-RepositoryPath 'src/LadlePS') -c Release --verbosity quiet --nologo
 
     $module = Get-RepositoryPath 'output/LadlePS'
-    if (Test-Path -LiteralPath $module) {
-        Remove-Item -LiteralPath $module -Recurse -Force
-    }
+    Remove-Folder $module
     Copy-Item -LiteralPath (Get-RepositoryPath 'module') -Destination $module -Recurse
     Get-ChildItem -LiteralPath (Get-RepositoryPath 'output/artifacts/bin/LadlePS/release') -Filter *.dll |
         Copy-Item -Destination $module
