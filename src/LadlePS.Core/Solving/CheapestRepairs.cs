@@ -1,0 +1,199 @@
+namespace LadlePS.Solving;
+
+/// <summary>
+/// The cheapest repairs along one ladle's path, and the fewest among those.
+/// <para>
+/// A repair that can wait for a later gap with room for everything loses nothing by waiting, so only the others are
+/// choices. A dynamic programme over the gaps keeps each choice that no other beats in both cost and life left.
+/// It is exact unless more than <see cref="MostChoices"/> are left at one gap, which takes many components.
+/// </para>
+/// </summary>
+internal static class CheapestRepairs
+{
+    private const int MostChoices = 512;
+
+    /// <param name="gaps">The gap before each heat, in seconds. A new ladle's first is not read.</param>
+    /// <param name="wear">The wear before the first heat; null for a new ladle.</param>
+    /// <returns>
+    /// The repairs before each heat. Where nothing fits, as in a log with impossible overlaps, what is due is
+    /// repaired all the same; <see cref="Fit"/> tells.
+    /// </returns>
+    public static int[] For(RepairRules rules, long[] gaps, int[]? wear)
+    {
+        int first = wear is null ? 1 : 0;
+        int[] deadlines = new int[rules.Lives.Length];
+        for (int c = 0; c < deadlines.Length; c++)
+        {
+            int left = wear is null ? rules.Lives[c] : rules.Lives[c] == 1 ? 0 : rules.Lives[c] - wear[c];
+            deadlines[c] = Math.Min(Math.Max(left, 0), gaps.Length);
+        }
+
+        return EachAsLateAsPossible(rules, gaps, first, deadlines) ?? Search(rules, gaps, first, deadlines);
+    }
+
+    public static bool Fit(RepairRules rules, long[] gaps, int[] repairs, bool isNew)
+    {
+        for (int gap = isNew ? 1 : 0; gap < gaps.Length; gap++)
+        {
+            if (rules.GapFor(repairs[gap]) > gaps[gap])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Each component on its own needs this many repairs, so if they fit together nothing is cheaper.</summary>
+    private static int[]? EachAsLateAsPossible(RepairRules rules, long[] gaps, int first, int[] deadlines)
+    {
+        int[] repairs = new int[gaps.Length];
+        for (int c = 0; c < deadlines.Length; c++)
+        {
+            long room = rules.GapFor(rules.EveryGap | (1 << c));
+            int earliest = first;
+            for (int gap = deadlines[c]; gap < gaps.Length; gap = Deadline(rules, c, gap, gaps.Length))
+            {
+                while (gap >= earliest && gaps[gap] < room)
+                {
+                    gap--;
+                }
+
+                if (gap < earliest)
+                {
+                    return null;
+                }
+
+                repairs[gap] |= 1 << c;
+                earliest = gap + 1;
+            }
+        }
+
+        return Fit(rules, gaps, repairs, first == 1) ? repairs : null;
+    }
+
+    private static int[] Search(RepairRules rules, long[] gaps, int first, int[] deadlines)
+    {
+        var choices = new List<Choice> { new(null, 0, deadlines, 0, 0) };
+        int roomy = 0;
+        for (int gap = first; gap < gaps.Length; gap++)
+        {
+            while (roomy <= gap || (roomy < gaps.Length && gaps[roomy] < rules.FullGap))
+            {
+                roomy++;
+            }
+
+            List<Choice> next = Extend(rules, gaps, gap, roomy, choices, mustFit: true);
+            choices = next.Count > 0 ? next : Extend(rules, gaps, gap, roomy, choices, mustFit: false);
+        }
+
+        int[] repairs = new int[gaps.Length];
+        Choice choice = choices[0];
+        for (int gap = gaps.Length - 1; gap >= first; gap--, choice = choice.Before!)
+        {
+            repairs[gap] = choice.Repairs;
+        }
+
+        return repairs;
+    }
+
+    /// <returns>The choices after this gap, cheapest first.</returns>
+    private static List<Choice> Extend(
+        RepairRules rules, long[] gaps, int gap, int roomy, List<Choice> choices, bool mustFit)
+    {
+        var next = new List<Choice>();
+        foreach (Choice choice in choices)
+        {
+            int due = choice.DueBefore(gap + 1);
+            int optional = mustFit ? choice.DueBefore(roomy) & ~due : 0;
+            int extra = 0;
+            do
+            {
+                if (!mustFit || rules.GapFor(due | extra) <= gaps[gap])
+                {
+                    Keep(next, choice.Then(rules, due | extra, gap, gaps.Length));
+                }
+
+                extra = (extra - optional) & optional;
+            }
+            while (extra != 0);
+        }
+
+        return next;
+    }
+
+    private static void Keep(List<Choice> kept, Choice choice)
+    {
+        int place = 0;
+        for (; place < kept.Count && kept[place].CostsAtMost(choice); place++)
+        {
+            if (kept[place].Outlasts(choice))
+            {
+                return;
+            }
+        }
+
+        kept.RemoveAll(other => choice.CostsAtMost(other) && choice.Outlasts(other) && !other.CostsAtMost(choice));
+        kept.Insert(place, choice);
+        if (kept.Count > MostChoices)
+        {
+            // The dearest choices have the most life left, and are the ones sure to reach the end.
+            kept.RemoveAt(MostChoices * 3 / 4);
+        }
+    }
+
+    /// <summary>The last gap in which a component replaced in this one must be replaced again.</summary>
+    private static int Deadline(RepairRules rules, int component, int gap, int end) =>
+        (int)Math.Min((long)gap + rules.Lives[component], end);
+
+    private sealed class Choice(Choice? before, int repairs, int[] deadlines, long cost, int count)
+    {
+        private readonly int[] _deadlines = deadlines;
+        private readonly long _cost = cost;
+        private readonly int _count = count;
+
+        public Choice? Before { get; } = before;
+
+        public int Repairs { get; } = repairs;
+
+        public int DueBefore(int gap)
+        {
+            int due = 0;
+            for (int c = 0; c < _deadlines.Length; c++)
+            {
+                due |= _deadlines[c] < gap ? 1 << c : 0;
+            }
+
+            return due;
+        }
+
+        public Choice Then(RepairRules rules, int made, int gap, int end)
+        {
+            int[] next = new int[_deadlines.Length];
+            int count = _count;
+            for (int c = 0; c < next.Length; c++)
+            {
+                bool replaced = (made & (1 << c)) != 0;
+                next[c] = replaced ? Deadline(rules, c, gap, end) : _deadlines[c];
+                count += replaced ? 1 : 0;
+            }
+
+            return new Choice(this, made, next, _cost + rules.Cost(made), count);
+        }
+
+        public bool CostsAtMost(Choice other) => _cost < other._cost || (_cost == other._cost && _count <= other._count);
+
+        public bool Outlasts(Choice other)
+        {
+            for (int c = 0; c < _deadlines.Length; c++)
+            {
+                if (_deadlines[c] < other._deadlines[c])
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
+}
