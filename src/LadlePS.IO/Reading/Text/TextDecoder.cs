@@ -1,0 +1,105 @@
+using System.Text;
+
+namespace LadlePS.IO.Reading.Text;
+
+/// <summary>The one place where bytes become text.</summary>
+internal static class TextDecoder
+{
+    private const char EndOfFileMark = '\u001A';
+    private const int SampleBytes = 4096;
+
+    /// <summary>The text of a file that has no header by which to tell one legacy code page from another.</summary>
+    public static string Decode(byte[] bytes, string source) =>
+        Decode(bytes, Detect(bytes, null) ?? LegacyCandidates(bytes)[0], source);
+
+    /// <summary>The encoding that the bytes show or the user states; null for some legacy code page.</summary>
+    public static Encoding? Detect(byte[] bytes, Encoding? stated) =>
+        FromByteOrderMark(bytes) ?? stated ?? FromZeroBytes(bytes)
+        ?? (IsValid(bytes, Encoding.UTF8) ? Encoding.UTF8 : null);
+
+    /// <summary>The legacy code pages in which the bytes are valid, the likeliest on this computer first.</summary>
+    public static IReadOnlyList<Encoding> LegacyCandidates(byte[] bytes)
+    {
+        int[] pages = [Encodings.AnsiCodePage, 1252, 1251, 936, 932, 866, 850, 950, 51932, 20866, 10000, 28591];
+        return pages.Distinct().Select(Encodings.OfCodePage).OfType<Encoding>()
+            .Where(encoding => encoding.IsSingleByte || IsValid(bytes, encoding)).ToList();
+    }
+
+    public static string Decode(byte[] bytes, Encoding encoding, string source)
+    {
+        int mark = FromByteOrderMark(bytes) is null ? 0 : encoding.GetPreamble().Length;
+        string text;
+        try
+        {
+            text = Strict(encoding).GetString(bytes, mark, bytes.Length - mark);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw Undecodable(bytes, encoding, source, error);
+        }
+
+        return text.IndexOf('\0') < 0 ? text.TrimEnd(EndOfFileMark) : throw new LadleException(
+            ErrorId.FileCorrupt,
+            $"{source} is not text, or is damaged: line {LineAt(text, text.IndexOf('\0'))} holds zero bytes. " +
+            "Export it again, in one encoding throughout.");
+    }
+
+    public static int LineAt(string text, int position) => text.Take(position).Count(c => c == '\n') + 1;
+
+    private static Encoding? FromByteOrderMark(byte[] bytes) =>
+        Signature.Starts(bytes, "\u00EF\u00BB\u00BF") ? Encoding.UTF8
+        : Signature.Starts(bytes, "\u00FF\u00FE\0\0") ? Encoding.UTF32
+        : Signature.Starts(bytes, "\0\0\u00FE\u00FF") ? new UTF32Encoding(bigEndian: true, byteOrderMark: true)
+        : Signature.Starts(bytes, "\u00FF\u00FE") ? Encoding.Unicode
+        : Signature.Starts(bytes, "\u00FE\u00FF") ? Encoding.BigEndianUnicode
+        : null;
+
+    // Digits and separators fill much of any table, and in UTF-16 each has a zero byte on the same side.
+    private static Encoding? FromZeroBytes(byte[] bytes)
+    {
+        int pairs = Math.Min(bytes.Length, SampleBytes) / 2;
+        int first = 0;
+        int second = 0;
+        for (int i = 0; i < pairs; i++)
+        {
+            first += bytes[2 * i] == 0 ? 1 : 0;
+            second += bytes[(2 * i) + 1] == 0 ? 1 : 0;
+        }
+
+        return second - first > pairs / 5 ? Encoding.Unicode
+            : first - second > pairs / 5 ? Encoding.BigEndianUnicode
+            : null;
+    }
+
+    private static bool IsValid(byte[] bytes, Encoding encoding)
+    {
+        try
+        {
+            _ = Strict(encoding).GetCharCount(bytes);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+    }
+
+    private static Encoding Strict(Encoding encoding)
+    {
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return strict;
+    }
+
+    private static LadleException Undecodable(byte[] bytes, Encoding encoding, string source, Exception cause)
+    {
+        var marking = (Encoding)encoding.Clone();
+        marking.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        string text = marking.GetString(bytes);
+        return new LadleException(
+            ErrorId.InvalidEncoding,
+            $"{source}, line {LineAt(text, text.IndexOf('\uFFFD'))}, is not valid {encoding.WebName} text. " +
+            "Name the right encoding with -Encoding, or save the whole file again as UTF-8.",
+            cause);
+    }
+}
