@@ -1,8 +1,103 @@
 namespace LadlePS.Checking;
 
+/// <summary>
+/// Judges a plan by the rules alone. It shares no logic with the solvers or with the code that builds rows, so that a
+/// fault there cannot hide itself. One pass over the rows, and a sort of the repair jobs where stands are limited.
+/// </summary>
 internal static class PlanChecker
 {
-    public static IReadOnlyList<PlanViolation> Check(Plan plan, IReadOnlyList<Heat>? schedule = null) => throw new NotImplementedException();
+    /// <summary>
+    /// Every rule that the plan's decisions break, in order of time. Turn, waiting and wear are not read: an edited
+    /// plan, or one joined from several nights, has stale ones.
+    /// </summary>
+    /// <param name="schedule">The heats that the plan should hold; null to take the plan's word.</param>
+    public static IReadOnlyList<PlanViolation> Check(Plan plan, IReadOnlyList<Heat>? schedule = null)
+    {
+        List<PlanViolation> violations = Walk(plan, schedule, null);
+        return violations.Count < 2 ? violations : InOrderOfTime(violations);
+    }
 
-    public static void Certify(Plan plan, IReadOnlyList<Heat> schedule) => throw new NotImplementedException();
+    /// <summary>Throws unless a plan that we made keeps every rule and all its figures and bounds are true.</summary>
+    public static void Certify(Plan plan, IReadOnlyList<Heat>? schedule)
+    {
+        var figures = new FigureCheck(plan.Plant);
+        List<PlanViolation> violations = Walk(plan, schedule, figures);
+        if ((violations.Count > 0 ? violations[0].Message : figures.Fault(plan)) is string fault)
+        {
+            throw new LadleException(
+                ErrorId.PlanCheckFailed,
+                $"The plan failed its own check and is withheld. {fault} "
+                + "This is a fault in LadlePS: please report it, with the schedule and the plant.");
+        }
+    }
+
+    private static List<PlanViolation> Walk(Plan plan, IReadOnlyList<Heat>? schedule, FigureCheck? figures)
+    {
+        var findings = new Findings(plan);
+        var heats = new ScheduleCheck(findings, plan.Rows.Count);
+        StandCheck? stands = plan.Plant.RepairStands is int limit ? new StandCheck(findings, limit) : null;
+        Dictionary<string, LadleCheck> ladles = FleetLadles(plan, findings);
+        var repairs = new Dictionary<string, RepairList>(StringComparer.Ordinal);
+        foreach (LadleAssignment row in InOrderOfStart(plan.Rows))
+        {
+            if (!heats.Admit(row))
+            {
+                continue;
+            }
+
+            if (!repairs.TryGetValue(row.Repairs, out RepairList? listed))
+            {
+                listed = repairs[row.Repairs] = new RepairList(row.Repairs, plan.Plant);
+            }
+
+            if (!ladles.TryGetValue(row.Ladle, out LadleCheck? ladle))
+            {
+                ladle = ladles[row.Ladle] = new LadleCheck(findings, null);
+            }
+
+            var trip = new Trip(row, listed, plan.Plant);
+            ladle.Serve(trip);
+            stands?.Add(trip);
+            figures?.Verify(trip, ladle);
+        }
+
+        stands?.Finish();
+        if (schedule is not null)
+        {
+            heats.HoldAgainst(schedule);
+        }
+
+        return findings.Violations;
+    }
+
+    private static Dictionary<string, LadleCheck> FleetLadles(Plan plan, Findings findings)
+    {
+        var ladles = new Dictionary<string, LadleCheck>(Names.Comparer);
+        for (int i = 0; i < plan.Fleet.Count; i++)
+        {
+            ladles[plan.Fleet[i].Ladle] = new LadleCheck(findings, plan.Fleet[i]);
+        }
+
+        return ladles;
+    }
+
+    private static IEnumerable<LadleAssignment> InOrderOfStart(IReadOnlyList<LadleAssignment> rows)
+    {
+        for (int i = 1; i < rows.Count; i++)
+        {
+            if (rows[i].Heat.StartTime.Seconds < rows[i - 1].Heat.StartTime.Seconds)
+            {
+                return Sorted(rows);
+            }
+        }
+
+        return rows;
+    }
+
+    // Apart from their callers, so that the check of a valid plan never loads LINQ.
+    private static IEnumerable<LadleAssignment> Sorted(IReadOnlyList<LadleAssignment> rows) =>
+        rows.OrderBy(row => row.Heat.StartTime.Seconds);
+
+    private static List<PlanViolation> InOrderOfTime(List<PlanViolation> violations) =>
+        [.. violations.OrderBy(violation => violation.Time).ThenBy(violation => violation.HeatId, StringComparer.Ordinal)];
 }

@@ -22,5 +22,13 @@ internal readonly struct ClockTime
     /// <summary>Seconds since the year 1 in UTC; a time without an offset counts as UTC.</summary>
     public long Seconds => (Clock.Ticks - Offset.GetValueOrDefault().Ticks) / TimeSpan.TicksPerSecond;
 
+    /// <summary>What a clock with this offset shows at an instant, kept within the calendar.</summary>
+    public static ClockTime Of(long instant, TimeSpan? offset)
+    {
+        long seconds = instant + (offset.GetValueOrDefault().Ticks / TimeSpan.TicksPerSecond);
+        long last = DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
+        return new ClockTime(new DateTime(Math.Max(0, Math.Min(seconds, last)) * TimeSpan.TicksPerSecond), offset);
+    }
+
     public override string ToString() => Clock.ToString(Format, CultureInfo.InvariantCulture);
 }

@@ -40,4 +40,10 @@ public sealed class Heat
     internal ClockTime EndTime { get; }
 
     public override string ToString() => HeatId;
+
+    internal Heat WithTimes(ClockTime start, ClockTime end) =>
+        new(HeatId, start, end, Furnace, Caster, Grade, LadleType);
+
+    internal Heat WithType(string ladleType) =>
+        ladleType == LadleType ? this : new(HeatId, StartTime, EndTime, Furnace, Caster, Grade, ladleType);
 }

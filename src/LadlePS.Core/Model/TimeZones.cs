@@ -1,7 +1,10 @@
 namespace LadlePS;
 
+/// <summary>What a zone's clocks show. It asks the runtime only about instants, which all runtimes agree on.</summary>
 internal static class TimeZones
 {
+    private const long Day = 24 * 3600;
+
     public static TimeZoneInfo Find(string id)
     {
         try
@@ -9,7 +12,7 @@ internal static class TimeZones
             return TimeZoneInfo.FindSystemTimeZoneById(id);
         }
         catch (Exception cause) when (cause is TimeZoneNotFoundException or InvalidTimeZoneException
-            or ArgumentException or IOException or System.Security.SecurityException)
+            or ArgumentException or IOException or UnauthorizedAccessException or System.Security.SecurityException)
         {
             throw new LadleException(
                 ErrorId.InvalidPlant,
@@ -19,4 +22,39 @@ internal static class TimeZones
                 cause);
         }
     }
+
+    public static TimeSpan OffsetAt(TimeZoneInfo zone, long instant) =>
+        zone.GetUtcOffset(DateTime.SpecifyKind(ClockTime.Of(instant, null).Clock, DateTimeKind.Utc));
+
+    /// <summary>
+    /// The instants that a time may mean, earliest first: one as a rule, two in the hour that is repeated when the
+    /// clocks go back, none in the hour that is skipped. A time's own offset wins over the zone.
+    /// </summary>
+    public static ClockTime[] Readings(TimeZoneInfo zone, ClockTime time)
+    {
+        if (time.Offset is not null)
+        {
+            return [time];
+        }
+
+        var before = new ClockTime(time.Clock, OffsetAt(zone, time.Seconds - Day));
+        var after = new ClockTime(time.Clock, OffsetAt(zone, time.Seconds + Day));
+        if (before.Offset == after.Offset)
+        {
+            return [before];
+        }
+
+        return (OffsetAt(zone, before.Seconds) == before.Offset, OffsetAt(zone, after.Seconds) == after.Offset) switch
+        {
+            (true, true) => [before, after],
+            (true, false) => [before],
+            (false, true) => [after],
+            _ => [],
+        };
+    }
+
+    public static LadleException Skipped(TimeZoneInfo zone, ClockTime time, string what) => new(
+        ErrorId.InvalidTime,
+        $"{what} is {time}, a time that the clocks skip in the zone '{zone.Id}'. "
+        + "Correct the time, give it an offset such as +01:00, or check the plant's TimeZone.");
 }

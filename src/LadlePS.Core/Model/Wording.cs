@@ -18,11 +18,14 @@ internal static class Wording
         : seconds < 60 ? $"{Number(seconds)} s"
         : $"{Number(seconds / 60)} min {Number(seconds % 60)} s";
 
-    /// <summary><c>'A', 'B'</c>; a long list ends with <c>and 5 more</c>.</summary>
-    public static string List(IEnumerable<string> names)
+    /// <summary><c>'A', 'B'</c>.</summary>
+    public static string List(IEnumerable<string> names) => Series(names.Select(name => $"'{name}'"));
+
+    /// <summary>Joins with commas; a long series ends with <c>and 5 more</c>.</summary>
+    public static string Series(IEnumerable<string> items)
     {
-        string[] all = [.. names];
-        string listed = string.Join(", ", all.Take(MostListed).Select(name => $"'{name}'"));
+        string[] all = [.. items];
+        string listed = string.Join(", ", all.Take(MostListed));
         return all.Length > MostListed ? $"{listed} and {Number(all.Length - MostListed)} more" : listed;
     }
 }

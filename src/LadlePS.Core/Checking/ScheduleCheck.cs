@@ -1,0 +1,104 @@
+namespace LadlePS.Checking;
+
+/// <summary>Each heat has exactly one ladle, and the plan's heats are the schedule's.</summary>
+internal sealed class ScheduleCheck(Findings findings, int rowCount)
+{
+    private readonly Dictionary<string, LadleAssignment> _rows = new(rowCount, StringComparer.Ordinal);
+
+    /// <returns>False for a row that puts no further heat on any ladle.</returns>
+    public bool Admit(LadleAssignment row)
+    {
+        if (_rows.TryGetValue(row.HeatId, out LadleAssignment? first))
+        {
+            ReportTwice(first, row);
+            return row.Ladle.Length > 0 && !(Names.Same(first.Ladle, row.Ladle) && first.Start == row.Start);
+        }
+
+        _rows.Add(row.HeatId, row);
+        if (row.Ladle.Length == 0)
+        {
+            findings.Add(PlanRule.NoLadle, row, $"Heat '{row.HeatId}' has no ladle.");
+        }
+
+        return row.Ladle.Length > 0;
+    }
+
+    /// <summary>Call once, after all rows are admitted.</summary>
+    public void HoldAgainst(IReadOnlyList<Heat> schedule)
+    {
+        var scheduled = new HashSet<string>(StringComparer.Ordinal);
+        int found = 0;
+        foreach (Heat heat in schedule)
+        {
+            bool isNew = scheduled.Add(heat.HeatId);
+            if (!_rows.TryGetValue(heat.HeatId, out LadleAssignment? row))
+            {
+                ReportMissing(heat);
+                continue;
+            }
+
+            found += isNew ? 1 : 0;
+            if (row.Heat != heat)
+            {
+                CheckSame(row, heat);
+            }
+        }
+
+        if (found < _rows.Count)
+        {
+            ReportExtras(scheduled);
+        }
+    }
+
+    private void CheckSame(LadleAssignment row, Heat heat)
+    {
+        string type = heat.Grade.Length + heat.LadleType.Length > 0 ? findings.Plant.LadleTypeOf(heat) : "";
+        string?[] changes =
+        [
+            Change("start", row.Heat.StartTime, heat.StartTime),
+            Change("end", row.Heat.EndTime, heat.EndTime),
+            row.Furnace.Length > 0 ? Change("furnace", row.Furnace, heat.Furnace) : null,
+            row.Caster.Length > 0 ? Change("caster", row.Caster, heat.Caster) : null,
+            row.Grade.Length > 0 ? Change("grade", row.Grade, heat.Grade) : null,
+            Change("ladle type", row.LadleType, type),
+        ];
+        if (Array.FindAll(changes, change => change is not null) is { Length: > 0 } found)
+        {
+            findings.Add(PlanRule.ChangedHeat, row, $"Heat '{row.HeatId}' has changed: {string.Join("; ", found)}.");
+        }
+    }
+
+    private static string? Change(string field, ClockTime planned, ClockTime scheduled)
+    {
+        bool same = planned.Offset is null || scheduled.Offset is null
+            ? planned.Clock == scheduled.Clock
+            : planned.Seconds == scheduled.Seconds;
+        return same ? null
+            : planned.Clock == scheduled.Clock ? $"its {field} at {planned} has another offset from UTC in the schedule"
+            : $"its {field} is {planned} in the plan and {scheduled} in the schedule";
+    }
+
+    // What the schedule leaves out, it does not contradict.
+    private static string? Change(string field, string planned, string scheduled) =>
+        scheduled.Length == 0 || Names.Same(planned, scheduled)
+            ? null
+            : $"its {field} is '{planned}' in the plan and '{scheduled}' in the schedule";
+
+    private void ReportTwice(LadleAssignment first, LadleAssignment row) => findings.Add(
+        PlanRule.DuplicateHeat,
+        row,
+        $"Heat '{row.HeatId}' is in the plan twice: on ladle '{first.Ladle}' at {first.Heat.StartTime}, "
+        + $"and on ladle '{row.Ladle}' at {row.Heat.StartTime}.");
+
+    private void ReportMissing(Heat heat) => findings.Violations.Add(new PlanViolation(
+        PlanRule.MissingHeat, heat, "", $"Heat '{heat.HeatId}' at {heat.StartTime} is in the schedule but not in the plan."));
+
+    private void ReportExtras(HashSet<string> scheduled)
+    {
+        foreach (LadleAssignment row in _rows.Values.Where(row => !scheduled.Contains(row.HeatId)))
+        {
+            string message = $"Heat '{row.HeatId}' at {row.Heat.StartTime} is in the plan but not in the schedule.";
+            findings.Add(PlanRule.ExtraHeat, row, message);
+        }
+    }
+}

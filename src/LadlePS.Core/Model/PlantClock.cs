@@ -1,0 +1,84 @@
+namespace LadlePS;
+
+/// <summary>Puts other times, such as a fleet's, on the same scale of seconds as a schedule's heats.</summary>
+internal sealed class PlantClock
+{
+    private readonly TimeZoneInfo? _zone;
+
+    // The heats' times that have an offset, in order of instant and in order of clock time; null without any.
+    private readonly ClockTime[]? _byInstant;
+    private readonly ClockTime[]? _byClock;
+
+    public PlantClock(TimeZoneInfo? zone, IReadOnlyList<Heat> heats)
+    {
+        _zone = zone;
+        HasHeats = heats.Count > 0;
+        foreach (Heat heat in heats)
+        {
+            if (heat.StartTime.Offset is not null || heat.EndTime.Offset is not null)
+            {
+                (_byInstant, _byClock) = Marks(heats);
+                break;
+            }
+        }
+    }
+
+    private bool HasHeats { get; }
+
+    /// <summary>
+    /// Gives a time without an offset the zone's, or else the nearest heat's. A repeated time is taken as the later
+    /// one, so that no ladle or stand counts as free before it is. Among heats without offsets, only the clock counts.
+    /// </summary>
+    public ClockTime Settle(ClockTime time, string what)
+    {
+        if (_zone is not null)
+        {
+            ClockTime[] readings = TimeZones.Readings(_zone, time);
+            return readings.Length > 0 ? readings[readings.Length - 1] : throw TimeZones.Skipped(_zone, time, what);
+        }
+
+        if (_byClock is null)
+        {
+            return HasHeats ? new ClockTime(time.Clock) : time;
+        }
+
+        return time.Offset is null
+            ? new ClockTime(time.Clock, Nearest(_byClock, time.Clock.Ticks, mark => mark.Clock.Ticks).Offset)
+            : time;
+    }
+
+    /// <summary>An instant on the clock that the heats around it show.</summary>
+    public ClockTime Show(long instant) => ClockTime.Of(instant, _byInstant is null ? ZoneOffset(instant) : Shown(instant));
+
+    /// <summary>An instant on the clock that <see cref="Settle"/> reads, for a time that may lose its offset.</summary>
+    public ClockTime ShowInZone(long instant) => _zone is null ? Show(instant) : ClockTime.Of(instant, ZoneOffset(instant));
+
+    private TimeSpan? ZoneOffset(long instant) => _zone is null ? null : TimeZones.OffsetAt(_zone, instant);
+
+    private TimeSpan? Shown(long instant)
+    {
+        ClockTime near = Nearest(_byInstant!, instant, mark => mark.Seconds);
+        return ZoneOffset(near.Seconds) == near.Offset ? ZoneOffset(instant) : near.Offset;
+    }
+
+    private static (ClockTime[] ByInstant, ClockTime[] ByClock) Marks(IReadOnlyList<Heat> heats)
+    {
+        ClockTime[] marks =
+            [.. heats.SelectMany(heat => new[] { heat.StartTime, heat.EndTime }).Where(time => time.Offset is not null)];
+        return (
+            [.. marks.OrderBy(mark => mark.Seconds).ThenBy(mark => mark.Clock)],
+            [.. marks.OrderBy(mark => mark.Clock).ThenByDescending(mark => mark.Seconds)]);
+    }
+
+    private static ClockTime Nearest(ClockTime[] marks, long target, Func<ClockTime, long> key)
+    {
+        int low = 0;
+        for (int high = marks.Length - 1; low < high;)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = key(marks[middle]) < target ? (middle + 1, high) : (low, middle);
+        }
+
+        return low > 0 && target - key(marks[low - 1]) < key(marks[low]) - target ? marks[low - 1] : marks[low];
+    }
+}

@@ -1,0 +1,68 @@
+namespace LadlePS.Plans;
+
+/// <summary>The fleet that goes into a plan, and the one that comes out of it.</summary>
+internal static class Fleets
+{
+    /// <summary>Refuses a fleet that does not fit the plant; otherwise gives it in order of name.</summary>
+    public static IReadOnlyList<LadleState> Validate(IReadOnlyList<LadleState> fleet, Plant plant) =>
+        fleet.Count == 0 ? fleet : Validated(fleet, plant);
+
+    /// <summary>Each ladle's state after the plan's heats that start before a time, or after all of them.</summary>
+    public static IReadOnlyList<LadleState> After(Plan plan, ClockTime? at, IMessages messages) =>
+        throw new NotImplementedException();
+
+    private static LadleState[] Validated(IReadOnlyList<LadleState> fleet, Plant plant)
+    {
+        LadleState[] sorted = [.. fleet.OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
+        var names = new HashSet<string>(Names.Comparer);
+        foreach (LadleState ladle in sorted)
+        {
+            if (Fault(ladle, plant) is string fault)
+            {
+                throw new LadleException(ErrorId.InvalidFleet, fault);
+            }
+
+            if (!names.Add(ladle.Ladle))
+            {
+                throw new LadleException(
+                    ErrorId.InvalidFleet,
+                    $"Ladle '{ladle.Ladle}' is in the fleet twice (case does not count). Keep its latest state only.");
+            }
+
+            _ = StandsText.Parse(ladle.StandsBusyUntil, ladle.Ladle);
+        }
+
+        return [.. sorted.Select(ladle => WithPlantsType(ladle, plant))];
+    }
+
+    private static string? Fault(LadleState ladle, Plant plant)
+    {
+        if (string.IsNullOrWhiteSpace(ladle.Ladle))
+        {
+            return $"The fleet's ladle that is ready at {ladle.ReadyTime} has no name. Fill in its Ladle.";
+        }
+
+        if (ladle.HeatsLeft < 0)
+        {
+            return $"HeatsLeft of ladle '{ladle.Ladle}' is {Wording.Number(ladle.HeatsLeft.Value)}. "
+                + "Make it 0 or more, or leave it empty for no limit.";
+        }
+
+        if (ladle.LadleType.Length == 0 && plant.LadleTypes.Count > 1)
+        {
+            return $"Ladle '{ladle.Ladle}' of the fleet has no LadleType, so it could serve no heat. "
+                + $"Give it one of the plant's: {Wording.List(plant.LadleTypes.Keys)}.";
+        }
+
+        return WearText.Fault(ladle.Wear, plant) is string fault
+            ? $"Wear of ladle '{ladle.Ladle}' is '{ladle.Wear}'. {fault}"
+            : null;
+    }
+
+    // Where the plant has one type, a ladle need not name it.
+    private static LadleState WithPlantsType(LadleState ladle, Plant plant) =>
+        plant.LadleTypes.Keys.FirstOrDefault(type => ladle.LadleType.Length == 0 || Names.Same(type, ladle.LadleType))
+            is string known && known != ladle.LadleType
+            ? new LadleState(ladle.Ladle, known, ladle.ReadyTime, ladle.Wear, ladle.HeatsLeft, ladle.StandsBusyUntil)
+            : ladle;
+}

@@ -1,0 +1,98 @@
+namespace LadlePS.Plans;
+
+/// <summary>
+/// Turns decisions into rows: the one place that works out turns, waiting and wear. It judges nothing, so decisions
+/// that break rules still get figures; heats that overlap wait for no time.
+/// </summary>
+internal sealed class PlanBuilder
+{
+    private readonly Timeline _timeline;
+    private readonly Plant _plant;
+    private readonly string?[] _repairTexts;
+    private readonly Dictionary<string, Ladle> _ladles = new(Names.Comparer);
+
+    private PlanBuilder(Timeline timeline, Plant plant)
+    {
+        _timeline = timeline;
+        _plant = plant;
+        _repairTexts = new string?[1 << plant.Components.Count];
+    }
+
+    /// <summary>
+    /// One row for each heat of the timeline. Where stands are not limited, a repair without a start begins as soon as
+    /// the ladle is back.
+    /// </summary>
+    public static LadleAssignment[] Rows(
+        Timeline timeline, Placement[] placements, Plant plant, IReadOnlyList<LadleState> fleet)
+    {
+        var builder = new PlanBuilder(timeline, plant);
+        for (int i = 0; i < fleet.Count; i++)
+        {
+            builder.Enlist(fleet[i]);
+        }
+
+        var rows = new LadleAssignment[placements.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = builder.Row(timeline.Heats[i], placements[i]);
+        }
+
+        return rows;
+    }
+
+    private void Enlist(LadleState state) => _ladles[state.Ladle] = new Ladle(WearText.Parse(state.Wear, _plant))
+    {
+        Back = _timeline.ToInstant(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'"),
+    };
+
+    private LadleAssignment Row(TimedHeat heat, Placement placement)
+    {
+        // Heats without a ladle have nothing to do with each other.
+        if (placement.Ladle.Length == 0 || !_ladles.TryGetValue(placement.Ladle, out Ladle? ladle))
+        {
+            ladle = _ladles[placement.Ladle] = new Ladle(new int[_plant.Components.Count]);
+        }
+
+        long gap = Math.Max(0, heat.Leaves - (ladle.Back ?? heat.Leaves));
+        long wait = Math.Min(gap, _plant.ReheatSeconds ?? gap);
+        long repairSeconds = Serve(ladle.Wear, placement.Repairs);
+        bool needsStand = _plant.RepairStands is not null && repairSeconds > 0;
+        long? repairStart = placement.Repairs == 0 ? null : placement.RepairStart ?? (needsStand ? null : ladle.Back);
+        ladle.Back = Math.Max(heat.Returns, ladle.Back ?? heat.Returns);
+        return new LadleAssignment(heat.Heat, placement.Ladle)
+        {
+            Turn = ++ladle.Turns,
+            Repairs = _repairTexts[placement.Repairs] ??= RepairText.Format(placement.Repairs, _plant),
+            RepairSeconds = repairSeconds,
+            RepairStartTime = repairStart is long start ? _timeline.ToClock(start) : null,
+            RepairStand = placement.Repairs == 0 ? null : placement.RepairStand,
+            WaitSeconds = wait,
+            ColdSeconds = gap - wait,
+            Wear = WearText.Format(ladle.Wear, _plant),
+        };
+    }
+
+    /// <summary>Makes the repairs and then serves a heat.</summary>
+    /// <returns>The seconds that the repairs take.</returns>
+    private long Serve(int[] wear, int repairs)
+    {
+        long seconds = 0;
+        for (int c = 0; c < wear.Length; c++)
+        {
+            bool replaced = (repairs & (1 << c)) != 0;
+            wear[c] = replaced ? 1 : wear[c] + 1;
+            seconds += replaced ? _plant.Components[c].Seconds : 0;
+        }
+
+        return seconds;
+    }
+
+    private sealed class Ladle(int[] wear)
+    {
+        public int[] Wear { get; } = wear;
+
+        public long? Back { get; set; }
+
+        public int Turns { get; set; }
+    }
+}
