@@ -27,6 +27,8 @@ internal enum ErrorId
 
     // Meaning
     InvalidArgument,
+    InvalidInput,
+    UpstreamFailed,
     InvalidPlant,
     InvalidFleet,
     InvalidPlan,
