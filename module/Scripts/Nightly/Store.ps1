@@ -1,0 +1,196 @@
+# The saved nights, in <output folder>/state.
+#
+# Each night is a numbered folder with its plan, the fleet after it, and night.json. That file is written last, by one
+# rename, and a folder without it does not count: the rename is the commit. The files that people open are copies. While
+# they are being made, the night holds a file named unpublished, which tells the next run to finish the job.
+
+$PlanExtensions = 'csv', 'json', 'html'
+$NightsKept = 8
+
+function New-WriteFailure([string] $Path, [Management.Automation.ErrorRecord] $Failure) {
+    New-Failure CannotWrite ("'$Path' cannot be written: $($Failure.Exception.GetBaseException().Message) Check that " +
+        "the account $([Environment]::UserName) may modify it, that the disk has room, and that nobody has it open.")
+}
+
+# The system holds the lock, not the file's existence, so it ends with the process however that ends.
+function Lock-OutputFolder([string] $Folder) {
+    try {
+        $state = [IO.Directory]::CreateDirectory([IO.Path]::Combine($Folder, 'state'))
+        [IO.File]::Open((Join-Path $state.FullName 'lock'), 'OpenOrCreate', 'ReadWrite', 'None')
+    }
+    catch {
+        # A sharing or lock violation on Windows, and EWOULDBLOCK on Linux and macOS.
+        if ($_.Exception.GetBaseException().HResult -in 0x80070020, 0x80070021, 11, 35) {
+            throw (New-Failure Busy "Another run is using '$Folder'. This one changed nothing; try again later.")
+        }
+        throw (New-WriteFailure $Folder $_)
+    }
+}
+
+function Write-WholeFile([string] $Path, [byte[]] $Bytes, [string] $NightFolder) {
+    $temporary = Join-Path $NightFolder 'writing.tmp'
+    $stream = [IO.File]::Create($temporary)
+    try {
+        $stream.Write($Bytes, 0, $Bytes.Length)
+        $stream.Flush($true)
+    }
+    finally {
+        $stream.Dispose()
+    }
+    if ([IO.File]::Exists($Path)) {
+        [IO.File]::Replace($temporary, $Path, [NullString]::Value, $true)
+    }
+    else {
+        [IO.File]::Move($temporary, $Path)
+    }
+}
+
+function Get-NightFolder([string] $Folder) {
+    Get-ChildItem -LiteralPath (Join-Path $Folder 'state') -Directory |
+        Where-Object Name -Match '^\d{6}$' |
+        Sort-Object Name -Descending
+}
+
+function Read-Night([string] $NightFolder) {
+    $path = Join-Path $NightFolder 'night.json'
+    try {
+        $saved = [IO.File]::ReadAllText($path) | ConvertFrom-Json
+        @{
+            Folder      = $NightFolder
+            Names       = [string[]] $saved.Names
+            Fingerprint = [string] $saved.Fingerprint
+            Follows     = [string] $saved.Follows
+            From        = [string] $saved.From
+            Cut         = [datetime] $saved.Cut
+            FirstStart  = [datetime] $saved.FirstStart
+            LastStart   = [datetime] $saved.LastStart
+        }
+    }
+    catch {
+        throw "'$path' is damaged: $_ Restore it, or move the state folder away and run again with -Fleet -ResetFleet."
+    }
+}
+
+# The last night first, then the one that it follows, and so on. A night that was corrected is not among them.
+function Get-SavedNight([string] $Folder) {
+    $night = $null
+    foreach ($candidate in Get-NightFolder $Folder) {
+        $isNext = -not $night -or $night.Follows -eq $candidate.Name
+        if ($isNext -and [IO.File]::Exists((Join-Path $candidate.FullName 'night.json'))) {
+            $night = Read-Night $candidate.FullName
+            $night
+        }
+    }
+}
+
+function Remove-ForgottenNight([string] $Folder) {
+    $kept = @(Get-SavedNight $Folder | Select-Object -First $NightsKept | ForEach-Object { $_.Folder })
+    foreach ($old in Get-NightFolder $Folder | Where-Object FullName -NotIn $kept) {
+        try {
+            [IO.File]::Delete((Join-Path $old.FullName 'night.json'))
+            $old.Delete($true)
+        }
+        catch {
+            Write-Warning "'$($old.FullName)' is no longer needed, but cannot be deleted: $_"
+        }
+    }
+}
+
+# The fleet comes last, so that it is never ahead of the plans.
+function Get-PublishedFile([hashtable] $Night, [string] $Folder) {
+    foreach ($name in $Night.Names) {
+        foreach ($extension in $PlanExtensions) {
+            @{ Source = "plan.$extension"; Target = Join-Path $Folder "$name.$extension" }
+        }
+    }
+    @{ Source = 'fleet.csv'; Target = Join-Path $Folder 'fleet.csv' }
+}
+
+# Finds, before anything is committed, the plan that somebody has left open in Excel.
+function Assert-Replaceable([hashtable] $Night, [string] $Folder) {
+    foreach ($file in Get-PublishedFile $Night $Folder) {
+        $probe = $file.Target
+        try {
+            if (Test-Path -LiteralPath $probe) {
+                [IO.File]::Open($probe, 'Open', 'ReadWrite', 'None').Dispose()
+            }
+            $probe = $Folder
+            [IO.File]::Create((Join-Path $Folder '~ladle-plan.tmp'), 1, 'DeleteOnClose').Dispose()
+        }
+        catch {
+            throw (New-WriteFailure $probe $_)
+        }
+    }
+}
+
+function ConvertTo-FleetCell([object] $Value) {
+    if ($Value -is [datetime]) {
+        return Format-Time $Value
+    }
+    # The apostrophe keeps a spreadsheet from running the text, and is taken off again when the fleet is read.
+    '"' + ("$Value" -replace "^'*[-=+@\uFF1D\uFF0B\uFF0D\uFF20]", '''$0').Replace('"', '""') + '"'
+}
+
+# Export-Csv would write times in the account's culture, and no header for an empty fleet.
+function ConvertTo-FleetCsv([object[]] $Ladles) {
+    $columns = 'Ladle', 'LadleType', 'ReadyAt', 'Wear', 'HeatsLeft', 'StandsBusyUntil'
+    $rows = foreach ($ladle in $Ladles) {
+        ($columns | ForEach-Object { ConvertTo-FleetCell $ladle.$_ }) -join ','
+    }
+    $byteOrderMark = [char] 0xFEFF
+    $byteOrderMark + (@($columns -join ','; $rows) -join "`r`n") + "`r`n"
+}
+
+function Save-Night([hashtable] $Night, [string] $Folder) {
+    Assert-Replaceable $Night $Folder
+    $number = 1
+    Get-NightFolder $Folder | Select-Object -First 1 | ForEach-Object { $number += [int] $_.Name }
+    $target = [IO.Path]::Combine($Folder, 'state', $number.ToString('000000'))
+
+    $fleet = ConvertTo-FleetCsv @($Night.Rows | Get-LadleFleet)
+    $record = [ordered] @{}
+    'Names', 'Schedule', 'Fingerprint', 'Follows', 'From' | ForEach-Object { $record[$_] = $Night[$_] }
+    'Cut', 'FirstStart', 'LastStart' | ForEach-Object { $record[$_] = Format-Time $Night[$_] }
+    $texts = [ordered] @{ 'fleet.csv' = $fleet; 'unpublished' = ''; 'night.json' = $record | ConvertTo-Json }
+    try {
+        $null = [IO.Directory]::CreateDirectory($target)
+        foreach ($extension in $PlanExtensions) {
+            $Night.Rows | Export-LadlePlan -LiteralPath (Join-Path $target "plan.$extension")
+        }
+        foreach ($name in $texts.Keys) {
+            Write-WholeFile (Join-Path $target $name) ([Text.Encoding]::UTF8.GetBytes($texts[$name])) $target
+        }
+    }
+    catch {
+        throw (New-WriteFailure $target $_)
+    }
+    Read-Night $target
+}
+
+function Copy-PublishedFile([hashtable] $Night, [hashtable] $File) {
+    $bytes = [IO.File]::ReadAllBytes((Join-Path $Night.Folder $File.Source))
+    try {
+        Write-WholeFile $File.Target $bytes $Night.Folder
+    }
+    catch {
+        throw (New-WriteFailure $File.Target $_)
+    }
+}
+
+function Test-Unpublished([hashtable] $Night) {
+    [IO.File]::Exists((Join-Path $Night.Folder 'unpublished'))
+}
+
+function Publish-Night([hashtable] $Night, [string] $Folder) {
+    foreach ($file in Get-PublishedFile $Night $Folder) {
+        Copy-PublishedFile $Night $file
+    }
+    [IO.File]::Delete((Join-Path $Night.Folder 'unpublished'))
+}
+
+function Restore-MissingFile([hashtable] $Night, [string] $Folder) {
+    foreach ($file in Get-PublishedFile $Night $Folder | Where-Object { -not [IO.File]::Exists($_.Target) }) {
+        Copy-PublishedFile $Night $file
+        "'$($file.Target)' was missing and is written again."
+    }
+}

@@ -1,0 +1,98 @@
+BeforeAll {
+    . "$PSScriptRoot/../../../build/Common.ps1"
+    . "$PSScriptRoot/WindowsPowerShell.ps1"
+
+    $module = Get-RepositoryPath 'output/LadlePS'
+    $framework = Join-Path (Get-ToolPath 'Microsoft.NETFramework.ReferenceAssemblies.net472') 'build/.NETFramework/v4.7.2'
+    $known = Import-PowerShellDataFile "$PSScriptRoot/Commands.psd1"
+    $members = Get-FrameworkMember $framework
+
+    $scripts = @(Get-Item -LiteralPath (Get-RepositoryPath 'build.ps1')) +
+    @(Get-ChildItem -LiteralPath $module, (Get-RepositoryPath 'build') -Recurse -File |
+            Where-Object Extension -In '.ps1', '.psd1')
+    $tests = @(Get-ChildItem -LiteralPath (Get-RepositoryPath 'tests/Pester') -Recurse -Filter *.ps1)
+
+    function Find-InFile([IO.FileInfo[]] $Files, [scriptblock] $Find) {
+        foreach ($file in $Files) {
+            & $Find ([IO.File]::ReadAllText($file.FullName)) | ForEach-Object { "$($file.Name): $_" }
+        }
+    }
+}
+
+Describe 'What is shipped, on Windows PowerShell 5.1' {
+    It 'references only the framework and shipped DLLs of the exact version' {
+        "$module/LadlePS.dll" | Should -Exist
+        Find-UnresolvedReference $module $framework | Should -BeNullOrEmpty
+    }
+
+    It 'is encoded so that 5.1 reads it as 7 does, like the build and the tests' {
+        $texts = @(Get-ChildItem -LiteralPath $module -Recurse -File | Where-Object Extension -In '.txt', '.ps1xml')
+        $scripts + $tests + $texts | Where-Object { Find-EncodingFault ([IO.File]::ReadAllBytes($_.FullName)) } |
+            Should -BeNullOrEmpty
+    }
+
+    It 'uses no newer syntax or automatic variable, like the build and the tests' {
+        $scripts.Name | Should -Contain 'Invoke-NightlyPlan.ps1'
+        Find-InFile ($scripts + $tests) { Find-NewSyntax $args[0] } | Should -BeNullOrEmpty
+    }
+
+    It 'uses no newer command or parameter, like the build' {
+        $own = @(
+            $scripts | ForEach-Object { (Find-Node ([IO.File]::ReadAllText($_.FullName)) 'FunctionDefinitionAst').Name }
+            (Import-PowerShellDataFile "$module/LadlePS.psd1").CmdletsToExport
+            'dotnet', 'Invoke-Pester', 'New-PesterConfiguration'
+        )
+        Find-InFile $scripts { Find-UnknownCommand $args[0] $known $own } | Should -BeNullOrEmpty
+    }
+
+    It 'calls no newer static member or constructor of .NET, like the build' {
+        Find-InFile $scripts { Find-NewStaticMember $args[0] $members } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The 5.1 checks themselves' {
+    It 'find a DLL that is missing' {
+        $folder = New-Item "$TestDrive/missing" -ItemType Directory
+        Get-ChildItem $module -Filter *.dll | Where-Object Name -NE 'ExcelDataReader.dll' | Copy-Item -Destination $folder
+        Find-UnresolvedReference $folder.FullName $framework | Should -BeLike 'LadlePS.IO.dll needs ExcelDataReader *'
+    }
+
+    It 'find a DLL of a higher version than is asked for' {
+        $folder = New-Item "$TestDrive/higher" -ItemType Directory
+        Copy-Item "$module/*.dll" $folder
+        Copy-Item "$module/Newtonsoft.Json.dll" "$folder/ExcelDataReader.dll" -Force
+        Find-UnresolvedReference $folder.FullName $framework | Should -BeLike 'LadlePS.IO.dll needs ExcelDataReader *'
+    }
+
+    It 'find a DLL that was built for .NET 8' {
+        $folder = New-Item "$TestDrive/newer" -ItemType Directory
+        Copy-Item (Join-Path (Get-ToolPath 'Pester') 'tools/bin/net8.0/Pester.dll') $folder
+        Find-UnresolvedReference $folder.FullName $framework | Should -Contain 'Pester.dll needs System.Runtime 8.0.0.0'
+    }
+
+    It 'find UTF-8 without a byte-order mark' {
+        Find-EncodingFault (0x27, 0xC3, 0xBC, 0x27) | Should -Not -BeNullOrEmpty
+        Find-EncodingFault (0xEF, 0xBB, 0xBF, 0x27, 0xC3, 0xBC, 0x27) | Should -BeNullOrEmpty
+    }
+
+    It 'find the syntax <_>' -ForEach @(
+        '$a ? 1 : 2', '$a ?? 1', '$a ??= 1', '${a}?.Length', '${a}?[0]', 'a && b', 'a || b', 'a &', '"$($a ?? 1)"'
+        '"`e[0m"', '"`u{263A}"', '0b101', '5u', 'function f { clean { } }', '[Array]::Empty[int]()', "a`n  | b"
+        '$IsWindows', '$PSStyle.Reset', 'param([ValidatePattern("a", ErrorMessage = "b")] $a)'
+    ) {
+        Find-NewSyntax $_ | Should -Not -BeNullOrEmpty
+    }
+
+    It 'find the command or parameter in <_>' -ForEach @(
+        'Get-Error', 'Join-Path a b c', 'ForEach-Object -Parallel { }', 'ConvertFrom-Json -AsHashtable'
+        'Sort-Object -Stable', 'Split-Path a -LeafBase', 'Set-Content a b -Encoding utf8NoBOM'
+    ) {
+        Find-UnknownCommand $_ $known @() | Should -Not -BeNullOrEmpty
+    }
+
+    It 'find the member in <_>' -ForEach @(
+        '[IO.File]::Move($a, $b, $true)', '[IO.Path]::GetRelativePath($a, $b)', '[Environment]::ProcessPath'
+    ) {
+        Find-NewStaticMember $_ $members | Should -Not -BeNullOrEmpty
+    }
+}
