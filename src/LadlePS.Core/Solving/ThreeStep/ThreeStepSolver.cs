@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace LadlePS.Solving.ThreeStep;
 
 /// <summary>
@@ -23,25 +21,17 @@ internal static class ThreeStepSolver
 
         var bound = new SweepBound(problem);
         var backward = new BackwardInsert(problem, bound.ReturnOrder);
-        messages.Verbose($"Backward-insert: {Figures(backward.Ladles, bound.Wait(backward.Ladles))} if nothing wore.");
+        messages.Verbose($"Backward-insert: {Figures(backward.Ladles, bound.Wait(backward.Ladles))}, wear left aside.");
 
         var reinsert = new ForwardReinsert(problem, debt, forward, budget);
         plan = reinsert.Run(plan, backward);
         wasCut = forward.WasCut || reinsert.WasCut;
-        messages.Verbose(string.Format(
-            CultureInfo.InvariantCulture,
-            "Forward-reinsert: {0} (stops kept: {1}, rolled back: {2}{3}).",
-            Figures(plan.Ladles, plan.Wait),
-            reinsert.Stops,
-            reinsert.RollBacks,
-            wasCut ? ", cut short by the time limit" : ""));
+        messages.Verbose(
+            $"Forward-reinsert: {Figures(plan.Ladles, plan.Wait)}, after {Wording.Count(reinsert.Stops, "stop")} and "
+            + $"{Wording.Count(reinsert.RollBacks, "roll-back")}{(wasCut ? ", cut short by the time limit" : "")}.");
         return plan.ToPaths();
     }
 
-    private static string Figures(int ladles, long wait) => string.Format(
-        CultureInfo.InvariantCulture,
-        "{0} {1}, {2:0.##} minutes of waiting",
-        ladles,
-        ladles == 1 ? "ladle" : "ladles",
-        Duration.ToMinutes(wait));
+    private static string Figures(int ladles, long wait) =>
+        $"{Wording.Count(ladles, "ladle")} and {Wording.Span(wait)} of waiting";
 }

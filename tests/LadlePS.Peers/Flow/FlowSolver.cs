@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using System.Numerics;
+using Google.OrTools.LinearSolver;
+
+namespace LadlePS.Peers.Flow;
+
+/// <summary>
+/// Solves the <see cref="FlowNetwork"/> with a general solver from OR-Tools. It asks for the least waiting with as
+/// many ladles as the schedule's peak, then with one more, until there is a plan.
+/// </summary>
+internal sealed record FlowSolver(string Name, string Backend, string Settings)
+{
+    public static FlowSolver Scip { get; } = new("SCIP", "SCIP", "");
+
+    public static FlowSolver CpSat { get; } = new("CP-SAT", "CP_SAT", "num_workers:1 linearization_level:2");
+
+    /// <returns>
+    /// The proven optimum, or null at the limit; and the time inside the solver, without building the model.
+    /// </returns>
+    public (Score? Optimum, TimeSpan Time) Solve(IEnumerable<Heat> heats, Plant plant, TimeSpan limit)
+    {
+        var rules = new ShopRules(plant);
+        var clock = new Stopwatch();
+        Score total = default;
+        foreach (IGrouping<string, Trip> type in rules.Trips(heats).GroupBy(trip => trip.LadleType))
+        {
+            if (Solve(new FlowNetwork(rules, [.. type]), clock, limit) is not (int ladles, long wait))
+            {
+                return (null, clock.Elapsed);
+            }
+
+            total = new Score(total.Outside + ladles, total.Ladles + ladles, total.WaitSeconds + wait);
+        }
+
+        return (total, clock.Elapsed);
+    }
+
+    private (int Ladles, long Wait)? Solve(FlowNetwork network, Stopwatch clock, TimeSpan limit)
+    {
+        using var exact = new MPSolverParameters();
+        exact.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        for (int ladles = network.Peak(); clock.Elapsed < limit; ladles++)
+        {
+            using Solver solver = Solver.CreateSolver(Backend);
+            Variable[] flows = AddModel(solver, network, ladles);
+            if (!solver.SetSolverSpecificParametersAsString(Settings))
+            {
+                throw new InvalidOperationException($"{Name} refused the settings '{Settings}'.");
+            }
+
+            solver.SetTimeLimit((long)Math.Ceiling((limit - clock.Elapsed).TotalMilliseconds));
+            clock.Start();
+            Solver.ResultStatus status = solver.Solve(exact);
+            clock.Stop();
+            if (status != Solver.ResultStatus.INFEASIBLE)
+            {
+                return status == Solver.ResultStatus.OPTIMAL
+                    ? (ladles, flows.Zip(network.Arcs, (flow, arc) => (long)Math.Round(flow.SolutionValue()) * arc.Wait).Sum())
+                    : null;
+            }
+        }
+
+        return null;
+    }
+
+    private static Variable[] AddModel(Solver solver, FlowNetwork network, int ladles)
+    {
+        Constraint taken = solver.MakeConstraint(ladles, ladles);
+        Constraint[] servedOnce = [.. Enumerable.Range(0, network.Heats).Select(_ => solver.MakeConstraint(1, 1))];
+        Constraint[] retiring = [.. Enumerable.Range(0, network.Nodes).Select(_ => solver.MakeConstraint(0, ladles))];
+        Objective waiting = solver.Objective();
+        long unit = (long)network.Arcs.Aggregate(BigInteger.Zero, (gcd, arc) => BigInteger.GreatestCommonDivisor(gcd, arc.Wait));
+        var flows = new List<Variable>();
+        foreach (FlowNetwork.Arc arc in network.Arcs)
+        {
+            bool servesHeat = arc.Heat != FlowNetwork.NoHeat;
+            Variable flow = solver.MakeIntVar(0, servesHeat ? 1 : ladles, "");
+            flows.Add(flow);
+            waiting.SetCoefficient(flow, arc.Wait / Math.Max(unit, 1));
+            retiring[arc.To].SetCoefficient(flow, 1);
+            if (arc.From == FlowNetwork.Source)
+            {
+                taken.SetCoefficient(flow, 1);
+            }
+            else
+            {
+                retiring[arc.From].SetCoefficient(flow, -1);
+            }
+
+            if (servesHeat)
+            {
+                servedOnce[arc.Heat].SetCoefficient(flow, 1);
+            }
+        }
+
+        waiting.SetMinimization();
+        return [.. flows];
+    }
+}

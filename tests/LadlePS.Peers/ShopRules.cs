@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.IO.Enumeration;
+
+namespace LadlePS.Peers;
+
+/// <summary>
+/// The rules of docs/model.md, written a second time for the peers so that a misreading in the module is not shared
+/// by what judges it. A set of repairs is a bit mask. Time zones are not known here.
+/// </summary>
+internal sealed class ShopRules(Plant plant)
+{
+    public IReadOnlyList<Component> Components => plant.Components;
+
+    public int AllRepairs { get; } = (1 << plant.Components.Count) - 1;
+
+    public long Buffer { get; } = Seconds(plant.BufferMinutes);
+
+    public long? Reheat { get; } = plant.ReheatMinutes is double minutes ? Seconds(minutes) : null;
+
+    public int? Stands => plant.RepairStands;
+
+    /// <summary>The wear of a ladle that is taken into service.</summary>
+    public int[] NoWear { get; } = new int[plant.Components.Count];
+
+    public static long Seconds(DateTime time) => time.Ticks / TimeSpan.TicksPerSecond;
+
+    /// <summary>The heats in the order in which their ladles leave.</summary>
+    public Trip[] Trips(IEnumerable<Heat> heats) =>
+    [
+        .. heats
+            .Select(heat => new Trip(
+                heat,
+                TypeOf(heat),
+                Seconds(heat.Start) - Transfer(plant.ToFurnaceMinutes, heat.Furnace),
+                Seconds(heat.End) + Transfer(plant.FromCasterMinutes, heat.Caster)))
+            .OrderBy(trip => trip.Leaves)
+            .ThenBy(trip => trip.Heat.HeatId, StringComparer.Ordinal),
+    ];
+
+    public long RepairSeconds(int repairs) => Parts(repairs).Sum(part => Seconds(part.Minutes));
+
+    public double Cost(int repairs) => Parts(repairs).Sum(part => part.Cost);
+
+    public bool Fits(int repairs, long gap) => RepairSeconds(repairs) + Buffer <= gap;
+
+    public long Waiting(long gap) => Math.Min(gap, Reheat ?? gap);
+
+    /// <summary>The components that cannot serve another heat.</summary>
+    public int Due(int[] wear) => Mask(c => wear[c] >= Components[c].Life);
+
+    /// <summary>The wear after these repairs and one more heat.</summary>
+    public static int[] Serve(int[] wear, int repairs) =>
+        [.. wear.Select((heats, c) => (repairs >> c & 1) == 1 ? 1 : heats + 1)];
+
+    /// <summary>Every set of repairs that fits the gap and holds all that are due.</summary>
+    public IEnumerable<int> Choices(int[] wear, long gap)
+    {
+        int due = Due(wear);
+        return Enumerable.Range(0, AllRepairs + 1).Where(repairs => (repairs & due) == due && Fits(repairs, gap));
+    }
+
+    public int RepairsOf(LadleAssignment row) => Mask(c => row.Repairs.Split('+').Contains(Components[c].Name));
+
+    /// <summary>A fleet ladle has served a heat, so its components of life 1 are always due.</summary>
+    public int[] WearOf(LadleState ladle)
+    {
+        Dictionary<string, int> written = ladle.Wear
+            .Split(';', StringSplitOptions.RemoveEmptyEntries)
+            .Select(entry => entry.Split('='))
+            .ToDictionary(pair => pair[0], pair => int.Parse(pair[1], CultureInfo.InvariantCulture));
+        return [.. Components.Select(part => part.Life == 1 ? 1 : written[part.Name])];
+    }
+
+    private static long Seconds(double minutes) => (long)Math.Round(minutes * 60, MidpointRounding.AwayFromZero);
+
+    private static long Transfer(IReadOnlyDictionary<string, double> minutes, string place) =>
+        minutes.Count == 0 ? 0 : Seconds(minutes[minutes.ContainsKey(place) ? place : "*"]);
+
+    private string TypeOf(Heat heat) => heat.LadleType.Length > 0 || plant.LadleTypes.Count == 0
+        ? heat.LadleType
+        : plant.LadleTypes.Single(
+            type => type.Value.Any(grades => FileSystemName.MatchesSimpleExpression(grades, heat.Grade))).Key;
+
+    private IEnumerable<Component> Parts(int repairs) => Components.Where((_, c) => (repairs >> c & 1) == 1);
+
+    private int Mask(Func<int, bool> holds) => Enumerable.Range(0, Components.Count).Where(holds).Sum(c => 1 << c);
+}
