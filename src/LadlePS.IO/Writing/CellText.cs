@@ -20,4 +20,7 @@ internal static class CellText
     /// <summary><c>2026-03-16T06:00:00</c>, followed by the offset if there is one.</summary>
     public static string Iso(ClockTime time) =>
         time.Clock.ToString("s", CultureInfo.InvariantCulture) + Offset(time.Offset);
+
+    /// <summary>Roughly how many digits would be as wide: an East Asian character takes two.</summary>
+    public static int Width(string text) => text.Length + text.Count(letter => letter >= '\u2E80');
 }

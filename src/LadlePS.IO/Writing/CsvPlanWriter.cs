@@ -5,18 +5,18 @@ namespace LadlePS.IO.Writing;
 /// <summary>A plan's rows as RFC 4180 text, in UTF-8 with the byte-order mark that Excel needs.</summary>
 internal sealed class CsvPlanWriter : ICells
 {
-    private readonly TextWriter output;
-    private readonly char delimiter;
-    private readonly char[] needQuotes;
-    private bool inRow;
+    private readonly TextWriter _output;
+    private readonly char _delimiter;
+    private readonly char[] _needQuotes;
+    private bool _inRow;
 
     private CsvPlanWriter(TextWriter output, char delimiter)
     {
-        this.output = output;
-        this.delimiter = delimiter;
+        _output = output;
+        _delimiter = delimiter;
 
         // The other usual separators are quoted too, so that no reader mistakes one for this file's.
-        needQuotes = (delimiter + "\",;\t|\r\n").ToCharArray();
+        _needQuotes = (delimiter + "\",;\t|\r\n").ToCharArray();
     }
 
     public static void Write(Plan plan, Stream stream, char delimiter, CancellationToken cancel)
@@ -30,7 +30,7 @@ internal sealed class CsvPlanWriter : ICells
 
         using var output = new StreamWriter(stream, new UTF8Encoding(true), 1 << 14, leaveOpen: true);
         var csv = new CsvPlanWriter(output, delimiter);
-        bool withOffsets = PlanColumns.NeedOffsets(plan.Rows);
+        bool withOffsets = PlanColumns.NeedOffsets(plan);
         foreach (string name in PlanColumns.Names(withOffsets))
         {
             csv.Cell(name);
@@ -57,26 +57,26 @@ internal sealed class CsvPlanWriter : ICells
 
     private void Cell(string text)
     {
-        if (inRow)
+        if (_inRow)
         {
-            output.Write(delimiter);
+            _output.Write(_delimiter);
         }
 
-        inRow = true;
-        if (text.IndexOfAny(needQuotes) < 0)
+        _inRow = true;
+        if (text.IndexOfAny(_needQuotes) < 0)
         {
-            output.Write(text);
+            _output.Write(text);
             return;
         }
 
-        output.Write('"');
-        output.Write(text.Replace("\"", "\"\""));
-        output.Write('"');
+        _output.Write('"');
+        _output.Write(text.Replace("\"", "\"\""));
+        _output.Write('"');
     }
 
     private void EndRow()
     {
-        output.Write("\r\n");
-        inRow = false;
+        _output.Write("\r\n");
+        _inRow = false;
     }
 }

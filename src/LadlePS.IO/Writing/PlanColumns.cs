@@ -36,15 +36,21 @@ internal static class PlanColumns
         }
     }
 
-    /// <summary>Whether clock times alone would misstate the gaps, as they do across a change of the clocks.</summary>
-    public static bool NeedOffsets(IReadOnlyList<LadleAssignment> rows)
+    /// <summary>
+    /// Whether clock times alone would be read back as other instants: across a change of the clocks, or where the
+    /// plant's time zone would give them another offset.
+    /// </summary>
+    public static bool NeedOffsets(Plan plan)
     {
-        TimeSpan? first = rows.Count > 0 ? rows[0].Heat.StartTime.Offset : null;
-        foreach (LadleAssignment row in rows)
+        TimeSpan? first = plan.Rows.Count > 0 ? plan.Rows[0].Heat.StartTime.Offset : null;
+        TimeZoneInfo? zone = plan.Plant.Zone;
+        bool Differs(ClockTime time) => time.Offset != first || (zone is not null && !IsPlainIn(zone, time));
+
+        foreach (LadleAssignment row in plan.Rows)
         {
-            if (row.Heat.StartTime.Offset != first
-                || row.Heat.EndTime.Offset != first
-                || (row.RepairStartTime is ClockTime repair && repair.Offset != first))
+            if (Differs(row.Heat.StartTime)
+                || Differs(row.Heat.EndTime)
+                || (row.RepairStartTime is ClockTime repair && Differs(repair)))
             {
                 return true;
             }
@@ -52,4 +58,7 @@ internal static class PlanColumns
 
         return false;
     }
+
+    private static bool IsPlainIn(TimeZoneInfo zone, ClockTime time) =>
+        TimeZones.Readings(zone, new ClockTime(time.Clock)) is { Length: 1 } only && only[0].Offset == time.Offset;
 }

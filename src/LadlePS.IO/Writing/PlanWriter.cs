@@ -1,3 +1,5 @@
+using LadlePS.IO.Report;
+
 namespace LadlePS.IO.Writing;
 
 /// <summary>Writes a plan to a file in one of the <see cref="PlanFormat"/>s.</summary>
@@ -38,8 +40,17 @@ internal static class PlanWriter
             case PlanFormat.Csv:
                 CsvPlanWriter.Write(plan, stream, delimiter, cancel);
                 break;
+            case PlanFormat.Json:
+                JsonPlanWriter.Write(plan, stream, cancel);
+                break;
+            case PlanFormat.Xlsx:
+                XlsxPlanWriter.Write(plan, stream, cancel);
+                break;
+            case PlanFormat.Html:
+                ReportPage.Write(plan, stream, cancel);
+                break;
             default:
-                throw new NotImplementedException();
+                throw new LadleException(ErrorId.UnknownFormat, "-Format must be Csv, Json, Xlsx or Html.");
         }
 
         cancel.ThrowIfCancellationRequested();

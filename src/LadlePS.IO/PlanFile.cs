@@ -1,0 +1,80 @@
+using LadlePS.IO.Reading;
+using LadlePS.IO.Saved;
+using LadlePS.Plans;
+
+namespace LadlePS.IO;
+
+/// <summary>Reads a plan from our own files, from edited copies of them, or from a plant's log.</summary>
+internal static class PlanFile
+{
+    /// <summary>Several files make one plan. A plant or fleet that is given wins over one that a file holds.</summary>
+    public static Plan Read(
+        IReadOnlyList<string> paths,
+        ReadOptions options,
+        Plant? plant,
+        IReadOnlyList<LadleState>? fleet,
+        IMessages messages,
+        CancellationToken cancel)
+    {
+        var saved = new List<SavedPlan>();
+        var tables = new List<string>();
+        foreach (string path in paths.Where(path => paths.Count == 1 || !InputFile.IsOwnerFile(path)))
+        {
+            if (SavedPlan.Read(path, options, messages, cancel) is SavedPlan file)
+            {
+                saved.Add(file);
+            }
+            else
+            {
+                tables.Add(path);
+            }
+        }
+
+        IReadOnlyList<RecordedRow> loose =
+            tables.Count > 0 ? PlanRowReader.ReadFiles(tables, options, messages, cancel) : [];
+        Plan plan = PlanRecovery.FromRecords(
+            [.. saved.SelectMany(file => file.Rows), .. loose],
+            plant ?? SharedPlant(saved),
+            fleet ?? Earliest(saved, loose)?.Header.ReadFleet(messages, cancel),
+            messages);
+        return saved.Count == 1 && tables.Count == 0 ? WithProof(plan, saved[0], messages) : plan;
+    }
+
+    private static Plant? SharedPlant(List<SavedPlan> files)
+    {
+        (SavedPlan File, Plant? Plant)[] plants =
+            [.. files.Select(file => (file, plant: file.Header.ReadPlant())).Where(pair => pair.plant is not null)];
+        SavedPlan[] kinds = [.. plants.GroupBy(pair => Fingerprint.Of(pair.Plant!)).Select(kind => kind.First().File)];
+        return kinds.Length < 2 ? plants.FirstOrDefault().Plant : throw new LadleException(
+            ErrorId.InvalidPlant,
+            $"{kinds[0].Source} and {kinds[1].Source} were planned under different rules. Import them one at a "
+            + "time, or name the plant to judge them by with -Plant.");
+    }
+
+    // The fleet of a later plan is what the earlier ones left behind, so only the first plan's describes the start.
+    private static SavedPlan? Earliest(List<SavedPlan> files, IReadOnlyList<RecordedRow> loose)
+    {
+        static long StartOf(IReadOnlyList<RecordedRow> rows) =>
+            rows.Count > 0 ? rows.Min(row => row.Heat.StartTime.Seconds) : long.MaxValue;
+
+        SavedPlan? first = files.OrderBy(file => StartOf(file.Rows)).FirstOrDefault();
+        return first is not null && StartOf(first.Rows) <= StartOf(loose) ? first : null;
+    }
+
+    private static Plan WithProof(Plan plan, SavedPlan file, IMessages messages)
+    {
+        if (file.Header.ReportFor(plan) is not SolveReport report)
+        {
+            messages.Verbose($"{file.Source} holds no proof for these rows, this plant and this fleet.");
+            return plan;
+        }
+
+        var whole = new Plan(plan.Plant, plan.Fleet, plan.Rows, report);
+        foreach (LadleAssignment row in whole.Rows)
+        {
+            row.Owner = whole;
+        }
+
+        return whole;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Net;
+
+namespace LadlePS.IO.Report;
+
+/// <summary>Writes markup. Every value put into a template is escaped, so users' text can only ever be text.</summary>
+internal sealed class Html(TextWriter output, CancellationToken cancel) : IFormatProvider, ICustomFormatter
+{
+    public void Write(FormattableString template)
+    {
+        cancel.ThrowIfCancellationRequested();
+        output.Write(template.ToString(this));
+    }
+
+    public void Line(FormattableString template)
+    {
+        Write(template);
+        output.Write('\n');
+    }
+
+    /// <summary>Opens a table and its body. A heading that starts with <c>#</c> is over numbers.</summary>
+    public void StartTable(string kind, IEnumerable<string> headings)
+    {
+        Write($"<table class='{kind}'><thead><tr>");
+        foreach (string heading in headings)
+        {
+            Write($"<th class='{(heading[0] == '#' ? "n" : "t")}'>{heading.TrimStart('#')}</th>");
+        }
+
+        Line($"</tr></thead><tbody>");
+    }
+
+    public void EndTable() => Line($"</tbody></table>");
+
+    object? IFormatProvider.GetFormat(Type? formatType) => this;
+
+    string ICustomFormatter.Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
+    {
+        double pixels => Math.Round(pixels, 1).ToString("0.#;-0.#;0", CultureInfo.InvariantCulture),
+        IFormattable value => Escape(value.ToString(format, CultureInfo.InvariantCulture)),
+        _ => Escape(arg?.ToString() ?? ""),
+    };
+
+    // A page cannot hold control characters; Unicode has a picture for each.
+    private static string Escape(string text) => WebUtility.HtmlEncode(
+        text.Any(IsHidden) ? string.Concat(text.Select(c => IsHidden(c) ? (char)('\u2400' + c) : c)) : text);
+
+    private static bool IsHidden(char letter) => letter is < ' ' and not '\n' and not '\t';
+}

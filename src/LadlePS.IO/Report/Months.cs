@@ -1,0 +1,26 @@
+namespace LadlePS.IO.Report;
+
+/// <summary>Folds a long plan's days by month. A browser lays out, and prints, only the months that are open.</summary>
+internal static class Months
+{
+    private const int MostUnfolded = 31;
+
+    public static void Write<T>(Html html, IReadOnlyList<T> items, Func<T, DateTime> dayOf, Action<T> write)
+    {
+        if (items.Select(item => dayOf(item).Date).Distinct().Count() <= MostUnfolded)
+        {
+            items.ToList().ForEach(write);
+            return;
+        }
+
+        html.Line($"<p class='note'>Open a month to see it. Only open months are printed.</p><div class='months'>");
+        foreach (IGrouping<string, T> month in items.GroupBy(item => Words.Date(dayOf(item), "MMM yyyy")))
+        {
+            html.Line($"<details><summary>{month.Key}</summary>");
+            month.ToList().ForEach(write);
+            html.Line($"</details>");
+        }
+
+        html.Line($"</div>");
+    }
+}

@@ -1,0 +1,78 @@
+using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Json;
+using LadlePS.IO.Reading.Text;
+using LadlePS.Plans;
+using Newtonsoft.Json;
+
+namespace LadlePS.IO.Saved;
+
+/// <summary>A JSON plan or a workbook that we wrote: rows that come with a header.</summary>
+internal sealed record SavedPlan(string Source, PlanHeader Header, IReadOnlyList<RecordedRow> Rows)
+{
+    /// <summary>Null for any other file.</summary>
+    public static SavedPlan? Read(string path, ReadOptions options, IMessages messages, CancellationToken cancel)
+    {
+        string source = $"'{path}'";
+        byte[] bytes = InputFile.ReadAllBytes(path);
+        if (Signature.IsZip(bytes))
+        {
+            if (WorkbookHeader.Find(bytes) is not WorkbookHeader part
+                || PlanHeader.Parse(part.Json, source, cancel) is not PlanHeader stored)
+            {
+                return null;
+            }
+
+            IReadOnlyList<RecordedRow> rows = PlanRowReader.ReadFiles([path], options, messages, cancel);
+            return new SavedPlan(
+                source, stored, part.Offset is TimeSpan offset ? [.. rows.Select(row => In(offset, row))] : rows);
+        }
+
+        string? json = OpensAnObject(bytes) ? TextDecoder.Decode(bytes, source) : null;
+        return json is not null && PlanHeader.Parse(json, source, cancel) is PlanHeader header
+            ? new SavedPlan(source, header, ReadAssignments(json, source, options, messages, cancel))
+            : null;
+    }
+
+    // Byte-order marks, and the zero bytes of UTF-16, are passed over like white space.
+    private static bool OpensAnObject(byte[] bytes) =>
+        bytes.FirstOrDefault(next => next is > 0x20 and < 0x80) is (byte)'{' or (byte)'/'
+        && !Signature.IsWorkbook(bytes)
+        && Signature.ForeignKind(bytes) is null;
+
+    private static IReadOnlyList<RecordedRow> ReadAssignments(
+        string json, string source, ReadOptions options, IMessages messages, CancellationToken cancel)
+    {
+        using var reader = new JsonInput(json);
+        for (reader.Read(); reader.Read() && reader.TokenType == JsonToken.PropertyName; reader.Skip())
+        {
+            bool found = Names.Same((string)reader.Value!, "Assignments");
+            reader.Read();
+            if (found)
+            {
+                return PlanRowReader.ReadRecords(
+                    PlanHeader.Records(reader, $"Assignments in {source}"), options, messages, cancel, source);
+            }
+        }
+
+        throw new LadleException(
+            ErrorId.InvalidPlan, $"{source} has a FormatVersion but no Assignments. Export the plan again.");
+    }
+
+    private static RecordedRow In(TimeSpan offset, RecordedRow row)
+    {
+        ClockTime Settled(ClockTime time) => new(time.Clock, time.Offset ?? offset);
+
+        Heat heat = row.Heat;
+        return new RecordedRow(heat.WithTimes(Settled(heat.StartTime), Settled(heat.EndTime)), row.Ladle)
+        {
+            Turn = row.Turn,
+            Repairs = row.Repairs,
+            RepairSeconds = row.RepairSeconds,
+            RepairStart = row.RepairStart is ClockTime start ? Settled(start) : null,
+            RepairStand = row.RepairStand,
+            WaitSeconds = row.WaitSeconds,
+            ColdSeconds = row.ColdSeconds,
+            Wear = row.Wear,
+        };
+    }
+}
