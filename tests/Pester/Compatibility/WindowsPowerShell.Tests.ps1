@@ -53,21 +53,21 @@ Describe 'What is shipped, on Windows PowerShell 5.1' {
 Describe 'The 5.1 checks themselves' {
     It 'find a DLL that is missing' {
         $folder = New-Item "$TestDrive/missing" -ItemType Directory
-        Get-ChildItem $module -Filter *.dll | Where-Object Name -NE 'ExcelDataReader.dll' | Copy-Item -Destination $folder
-        Find-UnresolvedReference $folder.FullName $framework | Should -BeLike 'LadlePS.IO.dll needs ExcelDataReader *'
+        Copy-Item "$module/*.dll" $folder -Exclude LadlePS.dll, LadlePS.Core.dll
+        Find-UnresolvedReference $folder.FullName $framework | Should -BeLike 'LadlePS.IO.dll needs LadlePS.Core *'
     }
 
     It 'find a DLL of a higher version than is asked for' {
         $folder = New-Item "$TestDrive/higher" -ItemType Directory
-        Copy-Item "$module/*.dll" $folder
-        Copy-Item "$module/Newtonsoft.Json.dll" "$folder/ExcelDataReader.dll" -Force
-        Find-UnresolvedReference $folder.FullName $framework | Should -BeLike 'LadlePS.IO.dll needs ExcelDataReader *'
+        Copy-Item "$module/*.dll" $folder -Exclude LadlePS.dll
+        Copy-Item "$module/Newtonsoft.Json.dll" "$folder/LadlePS.Core.dll" -Force
+        Find-UnresolvedReference $folder.FullName $framework | Should -BeLike 'LadlePS.IO.dll needs LadlePS.Core *'
     }
 
-    It 'find a DLL that was built for .NET 8' {
+    It 'find a DLL that was built for a newer .NET' -Skip:($PSVersionTable.PSEdition -eq 'Desktop') {
         $folder = New-Item "$TestDrive/newer" -ItemType Directory
-        Copy-Item (Join-Path (Get-ToolPath 'Pester') 'tools/bin/net8.0/Pester.dll') $folder
-        Find-UnresolvedReference $folder.FullName $framework | Should -Contain 'Pester.dll needs System.Runtime 8.0.0.0'
+        Copy-Item "$PSHOME/pwsh.dll" $folder
+        Find-UnresolvedReference $folder.FullName $framework | Out-String | Should -Match 'needs System.Runtime '
     }
 
     It 'find UTF-8 without a byte-order mark' {

@@ -91,7 +91,7 @@ function Find-UnknownCommand([string] $Script, [hashtable] $Known, [string[]] $O
         }
         # The binder also names positional arguments, such as the third of Join-Path.
         $binding = [Management.Automation.Language.StaticParameterBinder]::BindCommand($command, $true)
-        $binding.BoundParameters.Keys | Where-Object { $_ -notin $Known[$name] + $common -and $_ -notmatch '^\d+$' } |
+        $binding.BoundParameters.Keys | Where-Object { $_ -notin $common + $Known[$name] -and $_ -notmatch '^\d+$' } |
             ForEach-Object { Format-Fault $command.Extent "a parameter, -$_, that is not in Commands.psd1" }
     }
 }
