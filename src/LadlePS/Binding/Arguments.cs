@@ -1,0 +1,80 @@
+using System.Collections;
+using System.Management.Automation;
+using LadlePS.Hosting;
+using LadlePS.IO;
+using LadlePS.IO.Reading;
+
+namespace LadlePS.Binding;
+
+/// <summary>Reads the parameters that take either a path or objects.</summary>
+internal sealed class Arguments(Paths paths, ReadOptions options, IMessages messages, CancellationToken stop)
+{
+    public static Plant ToPlant(object value, Paths paths)
+    {
+        object? item = Values.Unwrap(value);
+        return item as Plant ?? (PathOf(item) is { } path
+            ? PlantReader.ReadFile(paths.Single(path, "-Plant"))
+            : PlantOfSettings(item));
+    }
+
+    public IReadOnlyList<LadleState> ToFleet(object value) => Read(
+        value,
+        "-Fleet",
+        files => [.. files.SelectMany(file => FleetReader.ReadFile(file, options, messages, stop))],
+        rows => rows.ToFleet(options, messages, stop));
+
+    public IReadOnlyList<Heat> ToHeats(object? value, string parameter) => Read(
+        value,
+        parameter,
+        files => ScheduleReader.ReadFiles(files, options, messages, stop),
+        rows => rows.ToHeats(options, messages, stop));
+
+    public Plan ToPlan(object? value, string parameter, Plant? plant, IReadOnlyList<LadleState>? fleet) => Read(
+        value,
+        parameter,
+        files => PlanFile.Read(files, options, plant, fleet, messages, stop),
+        rows => rows.ToPlan(plant, fleet, options, messages, stop));
+
+    private static Plant PlantOfSettings(object? item) =>
+        Values.ToTree(item) is IDictionary settings
+            ? PlantReader.FromValues(settings, new PlantSettings(), "-Plant")
+            : throw new LadleException(
+                ErrorId.InvalidArgument,
+                "-Plant takes the path of one JSON file, a hashtable such as @{ BufferMinutes = 5 }, or the output "
+                + "of New-LadlePlant.");
+
+    private static string? PathOf(object? value) => Values.Unwrap(value) switch
+    {
+        string text => text,
+        FileSystemInfo file => file.FullName,
+        PathInfo path => path.Path,
+        _ => null,
+    };
+
+    /// <summary>Null unless the value is a path, or a list of nothing but paths.</summary>
+    private static List<string>? PathsOf(object? value)
+    {
+        IEnumerable<object?> items = Values.Unwrap(value) is IList list ? list.Cast<object?>() : [value];
+        return items.Any() && items.All(item => PathOf(item) is not null) ? [.. items.Select(x => PathOf(x)!)] : null;
+    }
+
+    private T Read<T>(object? value, string parameter, Func<IReadOnlyList<string>, T> fromFiles, Func<Rows, T> fromRows)
+    {
+        try
+        {
+            if (PathsOf(value) is { } patterns)
+            {
+                return fromFiles([.. patterns.SelectMany(paths.Matching).Distinct(StringComparer.Ordinal)]);
+            }
+
+            var rows = new Rows("Give either paths or objects.");
+            rows.Add(value);
+            return fromRows(rows);
+        }
+        catch (LadleException fault)
+        {
+            // The command has several inputs, and a reader's message does not know which one it was reading.
+            throw new LadleException(fault.Id, $"{parameter}: {fault.Message}", fault.InnerException);
+        }
+    }
+}

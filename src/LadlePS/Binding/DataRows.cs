@@ -1,0 +1,43 @@
+using System.Collections;
+using System.Data;
+using Field = System.Collections.Generic.KeyValuePair<string, object?>;
+
+namespace LadlePS.Binding;
+
+/// <summary>What a database query returns. A row's columns are read, and none of the row object's own members.</summary>
+internal static class DataRows
+{
+    /// <summary>The rows of a table, or the tables of a set; null for anything else.</summary>
+    public static IEnumerable? Contents(object item) => item switch
+    {
+        DataSet set => set.Tables,
+        DataTable table => table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted),
+        _ => null,
+    };
+
+    /// <summary>Null for anything but a database row.</summary>
+    public static Field[]? ToRecord(object item) => item switch
+    {
+        DataRow row => Columns(row),
+        DataRowView view => Columns(view.Row),
+        IDataRecord record => Fields(record.FieldCount, record.GetName, record.GetValue),
+        _ => null,
+    };
+
+    private static Field[] Columns(DataRow row) =>
+        row.RowState == DataRowState.Deleted
+            ? throw new LadleException(
+                ErrorId.InvalidInput, "A row of the table is marked as deleted. Call the table's AcceptChanges first.")
+            : Fields(row.Table.Columns.Count, column => row.Table.Columns[column].ColumnName, column => row[column]);
+
+    private static Field[] Fields(int count, Func<int, string> name, Func<int, object> value)
+    {
+        var fields = new Field[count];
+        for (int column = 0; column < count; column++)
+        {
+            fields[column] = new Field(name(column), Values.Unwrap(value(column)));
+        }
+
+        return fields;
+    }
+}

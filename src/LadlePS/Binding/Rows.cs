@@ -1,0 +1,156 @@
+using System.Collections;
+using System.Management.Automation;
+using LadlePS.IO.Reading;
+using LadlePS.Plans;
+using Record = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.KeyValuePair<string, object?>>;
+
+namespace LadlePS.Binding;
+
+/// <summary>
+/// The objects of a pipeline or an argument. Our own are kept as they are, with what they remember. Any other is
+/// copied into a record on arrival, since its source may reuse it, and goes through the same readers as a file.
+/// </summary>
+/// <param name="remedy">What to tell a user who passes a path or other text in place of objects.</param>
+internal sealed class Rows(string remedy)
+{
+    private readonly List<object> _own = [];
+    private readonly List<Record> _records = [];
+
+    public bool IsEmpty => _own.Count == 0 && _records.Count == 0;
+
+    public bool HasRecords => _records.Count > 0;
+
+    /// <summary>The plan that all the rows come from, if there is one.</summary>
+    public Plan? Source =>
+        !HasRecords && _own.Count > 0 && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
+
+    public int Count => _own.Count + _records.Count;
+
+    /// <summary>Takes one object or a collection of them. A null is no row.</summary>
+    public void Add(object? value, int depth = 0)
+    {
+        object? item = Values.Unwrap(value);
+        if (item is Heat or LadleAssignment or LadleState)
+        {
+            _own.Add(item);
+        }
+        else if (item is not null)
+        {
+            AddForeign(item, depth);
+        }
+    }
+
+    public IReadOnlyList<Heat> ToHeats(ReadOptions options, IMessages messages, CancellationToken stop)
+    {
+        var heats = new List<Heat>(Count);
+        foreach (object item in _own)
+        {
+            heats.Add(item as Heat ?? (item as LadleAssignment)?.Heat ?? throw WrongKind(item, "heats"));
+        }
+
+        if (HasRecords)
+        {
+            heats.AddRange(ReadHeats(options, messages, stop));
+        }
+
+        return heats;
+    }
+
+    public Plan ToPlan(
+        Plant? plant, IReadOnlyList<LadleState>? fleet, ReadOptions options, IMessages messages, CancellationToken stop)
+    {
+        List<LadleAssignment> assignments = Own<LadleAssignment>("a plan's rows");
+        return HasRecords
+            ? PlanRecovery.FromRecords(Recorded(assignments, options, messages, stop), plant, fleet, messages)
+            : PlanRecovery.FromAssignments(assignments, plant, fleet, messages);
+    }
+
+    public IReadOnlyList<LadleState> ToFleet(ReadOptions options, IMessages messages, CancellationToken stop)
+    {
+        List<LadleState> fleet = Own<LadleState>("a fleet");
+        if (HasRecords)
+        {
+            fleet.AddRange(FleetReader.ReadRecords(_records, options, messages, stop));
+        }
+
+        return fleet;
+    }
+
+    private static LadleException WrongKind(object item, string wanted)
+    {
+        string hint = item switch
+        {
+            Heat => "A heat has no ladle yet: pipe the heats through Invoke-LadleSchedule first.",
+            LadleAssignment => "Pipe the plan through Get-LadleFleet first.",
+            _ => "Give a fleet to -Fleet.",
+        };
+        return new LadleException(
+            ErrorId.InvalidInput, $"Expected {wanted}, but got the {item.GetType().Name} '{item}'. {hint}");
+    }
+
+    private static RecordedRow AsRecorded(LadleAssignment row) => new(row.Heat, row.Ladle)
+    {
+        Turn = row.Turn,
+        Repairs = row.Repairs,
+        RepairSeconds = row.RepairSeconds,
+        RepairStart = row.RepairStartTime,
+        RepairStand = row.RepairStand,
+        WaitSeconds = row.WaitSeconds,
+        ColdSeconds = row.ColdSeconds,
+        Wear = row.Wear,
+    };
+
+    private IReadOnlyList<Heat> ReadHeats(ReadOptions options, IMessages messages, CancellationToken stop) =>
+        ScheduleReader.ReadRecords(_records, options, messages, stop);
+
+    private List<RecordedRow> Recorded(
+        List<LadleAssignment> assignments, ReadOptions options, IMessages messages, CancellationToken stop) =>
+        [.. assignments.Select(AsRecorded), .. PlanRowReader.ReadRecords(_records, options, messages, stop)];
+
+    private bool AllBelongTo(Plan plan) => _own.TrueForAll(item => (item as LadleAssignment)?.Owner == plan);
+
+    private List<T> Own<T>(string wanted)
+        where T : class
+    {
+        var items = new List<T>(_own.Count);
+        foreach (object item in _own)
+        {
+            items.Add(item as T ?? throw WrongKind(item, wanted));
+        }
+
+        return items;
+    }
+
+    private void AddForeign(object item, int depth)
+    {
+        Refuse(item);
+        if ((DataRows.Contents(item) ?? (item is IDictionary ? null : item as IEnumerable)) is not { } collection)
+        {
+            _records.Add(Values.ToRecord(item));
+            return;
+        }
+
+        Values.CheckDepth(depth);
+        foreach (object? member in collection)
+        {
+            Add(member, depth + 1);
+        }
+    }
+
+    private void Refuse(object item)
+    {
+        if (Values.IsSingleValue(item))
+        {
+            string what = item is FileSystemInfo or PathInfo ? "the path" : item is string ? "the text" : "the value";
+            throw new LadleException(
+                ErrorId.InvalidInput, $"Expected objects with columns, but got {what} '{Values.ToText(item)}'. {remedy}");
+        }
+
+        if (item is not PSObject && item.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")
+        {
+            throw new LadleException(
+                ErrorId.InvalidInput,
+                "The input has been through Format-Table or Format-List, which leaves no data. Format last.");
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Collections;
+using System.Globalization;
+using System.Text;
+using LadlePS.IO.Reading;
+
+namespace LadlePS.Binding;
+
+/// <summary>Reads the parameters that say how input is written, and those that hold a time.</summary>
+internal static class Settings
+{
+    /// <summary>
+    /// Such parameters are not typed DateTime: PowerShell would read 03/04/2026 in one culture or another,
+    /// depending on its version and on how the command was called, and say nothing.
+    /// </summary>
+    public static ClockTime ToTime(object value, string parameter, CultureInfo? culture, IMessages messages) =>
+        TimeArgument.Read(Values.Unwrap(value) ?? "", parameter, messages);
+
+    public static Encoding ToEncoding(object value) =>
+        Values.Unwrap(value) as Encoding ?? Encodings.Find(Values.ToText(value));
+
+    public static CultureInfo ToCulture(string name) =>
+        name.Length == 0 || name.Equals("Invariant", StringComparison.OrdinalIgnoreCase)
+            ? CultureInfo.InvariantCulture
+            : FindCulture(name) ?? throw new LadleException(
+                ErrorId.InvalidArgument,
+                $"-Culture: '{name}' is not a culture. Give a name such as en-US, en-GB or de-DE, or Invariant.");
+
+    public static IReadOnlyDictionary<string, string> ToColumnMap(IDictionary map)
+    {
+        var columns = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (KeyValuePair<string, object?> entry in Values.ToRecord(map))
+        {
+            columns[entry.Key] = entry.Value is IList
+                ? throw new LadleException(
+                    ErrorId.InvalidArgument, $"-ColumnMap gives several columns for {entry.Key}. Name one.")
+                : Values.ToText(entry.Value);
+        }
+
+        return columns;
+    }
+
+    /// <summary>
+    /// The options for a fleet or plan that comes beside the main input. A foreign culture that describes the main
+    /// input says nothing about a file that this machine saved, so it is not forced on it.
+    /// </summary>
+    public static ReadOptions ForOtherInputs(ReadOptions main) =>
+        new() { Culture = main.Culture?.Name == CultureInfo.CurrentCulture.Name ? main.Culture : null };
+
+    /// <summary>The runtime makes up a month-first culture for any well-formed name, even <c>german</c>.</summary>
+    private static CultureInfo? FindCulture(string name)
+    {
+        try
+        {
+            var culture = new CultureInfo(name);
+            string language = culture.Name.Split('-')[0];
+            return Array.Exists(CultureInfo.GetCultures(CultureTypes.NeutralCultures), known => known.Name == language)
+                ? culture
+                : null;
+        }
+        catch (CultureNotFoundException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Management.Automation;
+using LadlePS.IO.Writing;
+
+namespace LadlePS.Commands;
+
+[Cmdlet(VerbsData.Export, "LadlePlan", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
+[OutputType(typeof(LadleAssignment))]
+public sealed class ExportLadlePlanCommand : PipelineCommand
+{
+    private string _target = "";
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    public string? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string? LiteralPath { get; set; }
+
+    [Parameter]
+    public PlanFormat? Format { get; set; }
+
+    [Parameter]
+    public char? Delimiter { get; set; }
+
+    [Parameter]
+    [Alias("NoOverwrite")]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Prepare()
+    {
+        base.Prepare();
+        _target = Path is null ? Paths.Literal(LiteralPath!) : Paths.Target(Path);
+        Format ??= PlanWriter.FormatOf(_target);
+    }
+
+    private protected override void Execute(IReadOnlyList<LadleState>? fleet)
+    {
+        Plan plan = InputPlan(fleet);
+        if (ShouldProcess(_target, "Write the plan"))
+        {
+            var options = new WriteOptions
+            {
+                Format = Format,
+                Delimiter = Delimiter,
+                NoClobber = NoClobber,
+                Force = Force,
+            };
+            PlanWriter.Write(plan, _target, options, Stop);
+        }
+
+        if (PassThru)
+        {
+            WriteAll(plan.Rows);
+        }
+    }
+}

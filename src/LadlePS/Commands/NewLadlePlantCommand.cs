@@ -1,0 +1,67 @@
+using System.Collections;
+using System.Collections.Specialized;
+using System.Management.Automation;
+using LadlePS.Binding;
+using LadlePS.Completion;
+using LadlePS.IO.Reading;
+
+namespace LadlePS.Commands;
+
+[Cmdlet(VerbsCommon.New, "LadlePlant")]
+[OutputType(typeof(Plant))]
+public sealed class NewLadlePlantCommand : LadleCommand
+{
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    public string? Path { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object[]? Components { get; set; }
+
+    [Parameter]
+    public IDictionary? FromCasterMinutes { get; set; }
+
+    [Parameter]
+    public IDictionary? ToFurnaceMinutes { get; set; }
+
+    [Parameter]
+    public double BufferMinutes { get; set; }
+
+    [Parameter]
+    public IDictionary? LadleTypes { get; set; }
+
+    [Parameter]
+    public double? ReheatMinutes { get; set; }
+
+    /// <summary>Not an integer, which PowerShell would round to without a word.</summary>
+    [Parameter]
+    public double? RepairStands { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(TimeZoneCompleter))]
+    public object? TimeZone { get; set; }
+
+    [Parameter]
+    public double BurnerKW { get; set; }
+
+    [Parameter]
+    public double CO2KgPerKWh { get; set; }
+
+    private protected override void Execute()
+    {
+        PlantSettings basis = Path is null ? new() : PlantReader.ReadFile(Paths.Single(Path, "-Path")).Settings;
+
+        // Each setting has one name as a parameter, a key of a plant file and a property of a plant.
+        var settings = new OrderedDictionary();
+        foreach (KeyValuePair<string, object> parameter in MyInvocation.BoundParameters)
+        {
+            if (typeof(Plant).GetProperty(parameter.Key) is not null)
+            {
+                settings[parameter.Key] = Values.ToTree(parameter.Value);
+            }
+        }
+
+        WriteObject(PlantReader.FromValues(settings, basis, "New-LadlePlant"));
+    }
+}

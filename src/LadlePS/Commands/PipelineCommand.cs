@@ -1,0 +1,82 @@
+using System.Management.Automation;
+using LadlePS.Binding;
+using LadlePS.Hosting;
+using LadlePS.IO.Reading;
+using LadlePS.Planning;
+
+namespace LadlePS.Commands;
+
+/// <summary>A cmdlet that takes heats or a plan's rows as objects, with the plant and fleet that they belong to.</summary>
+public abstract class PipelineCommand : ReadingCommand
+{
+    private bool _nullArrived;
+
+    /// <param name="importer">The cmdlet to recommend to a user who pipes a path.</param>
+    private protected PipelineCommand(string importer = "Import-LadlePlan") =>
+        Input = new Rows("To read a file, pipe its path through " + importer + " first.");
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowNull]
+    [AllowEmptyCollection]
+    [AllowEmptyString]
+    public object? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Plant { get; set; }
+
+    [Parameter]
+    public object? Fleet { get; set; }
+
+    private protected Rows Input { get; }
+
+    private protected ReadOptions Options { get; private set; } = new();
+
+    private protected Plant? GivenPlant { get; private set; }
+
+    private protected sealed override bool NothingArrived => Input.IsEmpty;
+
+    private protected Arguments Arguments => new(
+        Paths,
+        Input.HasRecords ? Settings.ForOtherInputs(Options) : new ReadOptions { Culture = Options.Culture },
+        Messages,
+        Stop);
+
+    private protected override void Prepare()
+    {
+        Options = ReadingOptions();
+        GivenPlant = Plant is null ? null : Arguments.ToPlant(Plant, Paths);
+    }
+
+    private protected sealed override void Gather()
+    {
+        _nullArrived |= InputObject is null;
+        Input.Add(InputObject);
+    }
+
+    private protected sealed override void Execute()
+    {
+        // A command that gave no output sends nothing down a pipeline; a variable that was never set sends $null.
+        if (_nullArrived && Input.IsEmpty)
+        {
+            throw new LadleException(
+                ErrorId.InvalidInput,
+                "The input is $null, as a variable is when the command that should set it has failed. For a day "
+                + "without heats, pass @().");
+        }
+
+        Execute(Fleet is null ? null : Arguments.ToFleet(Fleet));
+    }
+
+    /// <param name="fleet">Null without -Fleet.</param>
+    private protected abstract void Execute(IReadOnlyList<LadleState>? fleet);
+
+    private protected Plan InputPlan(IReadOnlyList<LadleState>? fleet) =>
+        Input.ToPlan(GivenPlant, fleet, Options, Messages, Stop);
+
+    private protected Plan Solve(PlanRequest request) =>
+        new BackgroundSolve(request, Messages, Stop).Run(new ProgressBar(this, request));
+
+    private protected ClockTime? ReadTime(object? value, string parameter) =>
+        value is null ? null : Settings.ToTime(value, parameter, Options.Culture, Messages);
+}

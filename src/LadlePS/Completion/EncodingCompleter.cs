@@ -1,0 +1,9 @@
+using System.Collections;
+using LadlePS.IO.Reading;
+
+namespace LadlePS.Completion;
+
+internal sealed class EncodingCompleter : NameCompleter
+{
+    protected override IEnumerable<string> Names(IDictionary parameters) => Encodings.Names;
+}
