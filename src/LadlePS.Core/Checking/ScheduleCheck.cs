@@ -68,15 +68,10 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
         }
     }
 
-    private static string? Change(string field, ClockTime planned, ClockTime scheduled)
-    {
-        bool same = planned.Offset is null || scheduled.Offset is null
-            ? planned.Clock == scheduled.Clock
-            : planned.Seconds == scheduled.Seconds;
-        return same ? null
-            : planned.Clock == scheduled.Clock ? $"its {field} at {planned} has another offset from UTC in the schedule"
-            : $"its {field} is {planned} in the plan and {scheduled} in the schedule";
-    }
+    private static string? Change(string field, ClockTime planned, ClockTime scheduled) =>
+        planned.Matches(scheduled) ? null
+        : planned.Clock == scheduled.Clock ? $"its {field} at {planned} has another offset from UTC in the schedule"
+        : $"its {field} is {planned} in the plan and {scheduled} in the schedule";
 
     // What the schedule leaves out, it does not contradict.
     private static string? Change(string field, string planned, string scheduled) =>

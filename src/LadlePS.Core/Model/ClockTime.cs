@@ -30,5 +30,9 @@ internal readonly struct ClockTime
         return new ClockTime(new DateTime(Math.Max(0, Math.Min(seconds, last)) * TimeSpan.TicksPerSecond), offset);
     }
 
+    /// <summary>The same instant or, where either has no offset, the same time on the clock.</summary>
+    public bool Matches(ClockTime other) =>
+        Offset is null || other.Offset is null ? Clock == other.Clock : Seconds == other.Seconds;
+
     public override string ToString() => Clock.ToString(Format, CultureInfo.InvariantCulture);
 }

@@ -54,5 +54,8 @@ public sealed class LadleAssignment
     /// <summary>The plan that this row belongs to, set by the first plan that holds it.</summary>
     internal Plan? Owner { get; set; }
 
+    /// <summary>What a file said, before anything was filled in or worked out; null for a row from a solve.</summary>
+    internal Plans.RecordedRow? Record { get; init; }
+
     public override string ToString() => $"{HeatId} on {Ladle}";
 }

@@ -40,5 +40,11 @@ public sealed class LadleState
 
     internal ClockTime ReadyTime { get; }
 
+    /// <summary>Nobody gave this state: it was worked out from a plan's rows, and holds only for that plant.</summary>
+    internal bool IsImplied { get; init; }
+
+    /// <summary>The turns that the ladle had in rows that are not at hand.</summary>
+    internal int TurnsBefore { get; init; }
+
     public override string ToString() => Ladle;
 }

@@ -76,6 +76,22 @@ public sealed class Plant
         return -1;
     }
 
+    /// <summary>Every setting is the same, so the same plans are valid and have the same figures.</summary>
+    internal bool SameAs(Plant other) =>
+        this == other
+        || ((BufferMinutes, ReheatMinutes, RepairStands, TimeZone, BurnerKW, CO2KgPerKWh)
+            == (other.BufferMinutes, other.ReheatMinutes, other.RepairStands, other.TimeZone, other.BurnerKW,
+                other.CO2KgPerKWh)
+        && Components.Select(c => (c.Name, c.Minutes, c.Life, c.Cost))
+            .SequenceEqual(other.Components.Select(c => (c.Name, c.Minutes, c.Life, c.Cost)))
+        && SameMap(FromCasterMinutes, other.FromCasterMinutes, (a, b) => a == b)
+        && SameMap(ToFurnaceMinutes, other.ToFurnaceMinutes, (a, b) => a == b)
+        && SameMap(LadleTypes, other.LadleTypes, (a, b) => new HashSet<string>(a, Names.Comparer).SetEquals(b)));
+
+    private static bool SameMap<T>(
+        IReadOnlyDictionary<string, T> map, IReadOnlyDictionary<string, T> other, Func<T, T, bool> same) =>
+        map.Count == other.Count && map.All(entry => other.TryGetValue(entry.Key, out T? value) && same(entry.Value, value));
+
     private static long Transfer(
         IReadOnlyDictionary<string, double> map, string setting, string field, string value, Heat heat) =>
         map.TryGetValue(value, out double minutes) || map.TryGetValue(AnyOther, out minutes)

@@ -9,7 +9,19 @@ internal static class Fleets
 
     /// <summary>Each ladle's state after the plan's heats that start before a time, or after all of them.</summary>
     public static IReadOnlyList<LadleState> After(Plan plan, ClockTime? at, IMessages messages) =>
-        throw new NotImplementedException();
+        FleetAfter.Of(plan, at, messages);
+
+    /// <summary>The same ladles in the same states, in any order.</summary>
+    public static bool Same(IReadOnlyList<LadleState> fleet, IReadOnlyList<LadleState> other, Plant plant)
+    {
+        ILookup<string, LadleState> others = other.ToLookup(ladle => ladle.Ladle, Names.Comparer);
+        return fleet.Count == other.Count && fleet.All(ladle => others[ladle.Ladle].Any(twin =>
+            Names.Same(ladle.LadleType, twin.LadleType)
+            && ladle.ReadyTime.Matches(twin.ReadyTime)
+            && WearText.Parse(ladle.Wear, plant).SequenceEqual(WearText.Parse(twin.Wear, plant))
+            && ladle.HeatsLeft == twin.HeatsLeft
+            && ladle.StandsBusyUntil == twin.StandsBusyUntil));
+    }
 
     private static LadleState[] Validated(IReadOnlyList<LadleState> fleet, Plant plant)
     {

@@ -43,6 +43,7 @@ internal sealed class PlanBuilder
     private void Enlist(LadleState state) => _ladles[state.Ladle] = new Ladle(WearText.Parse(state.Wear, _plant))
     {
         Back = _timeline.ToInstant(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'"),
+        Turns = state.TurnsBefore,
     };
 
     private LadleAssignment Row(TimedHeat heat, Placement placement)

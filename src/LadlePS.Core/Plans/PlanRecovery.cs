@@ -1,8 +1,87 @@
 namespace LadlePS.Plans;
 
+/// <summary>Makes a plan of rows that come back from a pipeline or a file, and claims no more than they show.</summary>
 internal static class PlanRecovery
 {
-    public static Plan FromRecords(IReadOnlyList<RecordedRow> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages) => throw new NotImplementedException();
+    /// <summary>
+    /// Takes the rows' decisions, fills in those that are not recorded, and works out fresh figures. Rows that were
+    /// plainly made under another plant than the default one, when none is given, keep the figures that they state.
+    /// </summary>
+    /// <param name="fleet">Null for the ladles that the rows show to have been in service before them.</param>
+    public static Plan FromRecords(
+        IReadOnlyList<RecordedRow> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
+    {
+        var recorded = new RecordedPlan(rows, plant ?? Plant.Default, messages);
+        string? sign = plant is null ? OtherPlant.Sign(recorded) : null;
+        if (sign is not null)
+        {
+            messages.Warning(
+                $"These rows seem to be made for another plant than the default one: {sign}. They keep the figures "
+                + "that they state, but checks and summaries go by the default plant. Give theirs with -Plant.");
+        }
 
-    public static Plan FromAssignments(IReadOnlyList<LadleAssignment> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages) => throw new NotImplementedException();
+        IReadOnlyList<LadleState> given = Fleets.Validate(fleet ?? [], recorded.Plant);
+        return PlanRebuilder.Rebuild(recorded, given, implyFleet: fleet is null, keepFigures: sign is not null, messages);
+    }
+
+    /// <summary>The plan itself, with its proof, for exactly all of its rows; otherwise a plan without a proof.</summary>
+    /// <param name="plant">Null for the plant that the rows were made for.</param>
+    /// <param name="fleet">Null for the fleet that the rows were made for.</param>
+    public static Plan FromAssignments(
+        IReadOnlyList<LadleAssignment> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
+    {
+        Plan? whole = WholeOf(rows);
+        return whole is not null && plant is null && fleet is null ? whole : Regroup(rows, whole, plant, fleet, messages);
+    }
+
+    private static Plan? WholeOf(IReadOnlyList<LadleAssignment> rows)
+    {
+        if (rows.Count == 0 || rows[0].Owner is not Plan owner || owner.Rows.Count != rows.Count)
+        {
+            return null;
+        }
+
+        for (int i = 0; i < rows.Count; i++)
+        {
+            if (rows[i] != owner.Rows[i])
+            {
+                return new HashSet<LadleAssignment>(rows).SetEquals(owner.Rows) ? owner : null;
+            }
+        }
+
+        return owner;
+    }
+
+    private static Plan Regroup(
+        IReadOnlyList<LadleAssignment> rows, Plan? whole, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
+    {
+        Plant[] plants = [.. rows.Select(row => row.Owner?.Plant).OfType<Plant>().Distinct()];
+        plant ??= Common(plants);
+        fleet = fleet is null ? null : Fleets.Validate(fleet, plant);
+        IReadOnlyList<LadleState> inherited = whole?.Fleet ?? InheritedFleet.Of(rows);
+        if (plants.All(plant.SameAs) && (fleet is null || Fleets.Same(fleet, inherited, plant)))
+        {
+            return whole ?? PlanRebuilder.Rebuild(
+                new RecordedPlan([.. rows.Select(RecordedRow.Of)], plant, messages),
+                inherited,
+                implyFleet: false,
+                keepFigures: true,
+                messages);
+        }
+
+        // What was filled in or implied under other rules does not hold under these, so start again from the file.
+        return PlanRebuilder.Rebuild(
+            new RecordedPlan([.. rows.Select(row => row.Record ?? RecordedRow.Of(row))], plant, messages),
+            fleet ?? [.. inherited.Where(ladle => !ladle.IsImplied)],
+            implyFleet: fleet is null,
+            keepFigures: false,
+            messages);
+    }
+
+    private static Plant Common(Plant[] plants) =>
+        plants.Length == 0 ? Plant.Default
+        : plants.All(plants[0].SameAs) ? plants[0]
+        : throw new LadleException(
+            ErrorId.InvalidPlan,
+            "The rows come from plans for different plants. Say with -Plant which one they are to be judged by.");
 }

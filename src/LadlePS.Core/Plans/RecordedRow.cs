@@ -23,4 +23,23 @@ internal sealed class RecordedRow(Heat heat, string ladle)
     public long? ColdSeconds { get; init; }
 
     public string? Wear { get; init; }
+
+    /// <summary>For a record of an imported row, what the file itself said.</summary>
+    public RecordedRow? Original { get; private init; }
+
+    /// <summary>Seconds from the ladle's return to its departure, hot and cold.</summary>
+    public long? Gap => WaitSeconds + (ColdSeconds ?? 0);
+
+    public static RecordedRow Of(LadleAssignment row) => new(row.Heat, row.Ladle)
+    {
+        Turn = row.Turn,
+        Repairs = row.Repairs,
+        RepairSeconds = row.RepairSeconds,
+        RepairStart = row.RepairStartTime,
+        RepairStand = row.RepairStand,
+        WaitSeconds = row.WaitSeconds,
+        ColdSeconds = row.ColdSeconds,
+        Wear = row.Wear,
+        Original = row.Record,
+    };
 }

@@ -1,0 +1,55 @@
+namespace LadlePS.Plans;
+
+/// <summary>What a ladle's first row shows of the time before the rows.</summary>
+internal static class EarlierService
+{
+    /// <summary>The ladles whose first turn has waiting or wear that no new ladle has.</summary>
+    public static IEnumerable<LadleState> FleetLadles(RecordedPlan plan) =>
+        from ladle in plan.Ladles
+        let row = plan.Rows[ladle[0]]
+        where row.Turn == 1 && (row.Gap > 0 || WearText.Stated(row.Wear ?? "", plan.Plant).Any(heats => heats > 1))
+        select Before(plan, ladle[0]);
+
+    /// <summary>The ladles whose earlier turns were cut off, and not just moved to another ladle by an edit.</summary>
+    public static IEnumerable<LadleState> CutOff(RecordedPlan plan)
+    {
+        int[] late = [.. plan.Ladles.Select(ladle => ladle[0]).Where(i => plan.Rows[i] is { Turn: > 1, Gap: not null, Wear: not null })];
+        if (late.Length == 0 || NoTurnIsMissing(plan.Rows))
+        {
+            return [];
+        }
+
+        var returns = new HashSet<(int?, long?)>(plan.Rows.Select((row, i) => (row.Turn, (long?)plan.Heats[i].Returns)));
+        return late.Where(i => !returns.Contains((plan.Rows[i].Turn - 1, plan.Heats[i].Leaves - plan.Rows[i].Gap)))
+            .Select(i => Before(plan, i));
+    }
+
+    /// <summary>The wear before a row. What its repairs replace may have been worn out, so it is taken to be.</summary>
+    public static string WearBefore(RecordedRow row, Plant plant)
+    {
+        int repairs = RepairText.Parse(row.Repairs ?? "", plant);
+        int[] wear = WearText.Stated(row.Wear ?? "", plant);
+        return WearText.Format(
+            [.. plant.Components.Select((part, c) => (repairs & (1 << c)) != 0 ? part.Life : Math.Max(wear[c] - 1, 0))], plant);
+    }
+
+    private static bool NoTurnIsMissing(RecordedRow[] rows)
+    {
+        var counts = rows.GroupBy(row => row.Turn ?? 1).ToDictionary(turn => turn.Key, turn => turn.Count());
+        return counts.All(turn => turn.Key <= 1 || (counts.TryGetValue(turn.Key - 1, out int before) && before >= turn.Value));
+    }
+
+    private static LadleState Before(RecordedPlan plan, int first)
+    {
+        (RecordedRow row, TimedHeat heat) = (plan.Rows[first], plan.Heats[first]);
+        var rules = new Solving.RepairRules(plan.Plant);
+        long needed = rules.GapFor(RepairText.Parse(row.Repairs ?? "", plan.Plant) | rules.EveryGap);
+        long ready = heat.Leaves - row.Gap
+            ?? Math.Min(heat.Leaves - needed, row.RepairStart is ClockTime start ? RecordedTimes.RepairStart(start, null, heat, plan) : heat.Leaves);
+        return new LadleState(row.Ladle, heat.Heat.LadleType, plan.Timeline.Clock.ShowInZone(ready), WearBefore(row, plan.Plant))
+        {
+            IsImplied = true,
+            TurnsBefore = (row.Turn ?? 1) - 1,
+        };
+    }
+}

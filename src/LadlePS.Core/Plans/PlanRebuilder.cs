@@ -1,0 +1,55 @@
+namespace LadlePS.Plans;
+
+/// <summary>Turns recorded rows into a plan. It refuses no decision: rules are the checker's to judge.</summary>
+internal static class PlanRebuilder
+{
+    /// <param name="implyFleet">Add the ladles that the rows show to come from a fleet.</param>
+    /// <param name="keepFigures">Let the figures that the rows state stand over fresh ones.</param>
+    public static Plan Rebuild(
+        RecordedPlan recorded, IReadOnlyList<LadleState> fleet, bool implyFleet, bool keepFigures, IMessages messages)
+    {
+        if (implyFleet)
+        {
+            fleet = [.. Join(fleet, EarlierService.FleetLadles(recorded)).OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
+        }
+
+        // An excerpt goes on counting from its first rows, but only a fleet is held against it.
+        LadleState[] inService = Join(fleet, EarlierService.CutOff(recorded));
+        Placement[] placements = RecordedDecisions.Of(recorded, fleet, inService, keepFigures, messages);
+        LadleAssignment[] rows = PlanBuilder.Rows(recorded.Timeline, placements, recorded.Plant, inService);
+        var unknown = new HashSet<string?>(recorded.Rows.Select(row => row.Repairs).Distinct()
+            .Where(repairs => RepairText.UnknownNames(repairs ?? "", recorded.Plant).Any()));
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = Merge(rows[i], recorded.Rows[i], keepFigures, unknown.Contains(recorded.Rows[i].Repairs));
+        }
+
+        return new Plan(recorded.Plant, fleet, rows, null);
+    }
+
+    private static LadleState[] Join(IReadOnlyList<LadleState> fleet, IEnumerable<LadleState> more)
+    {
+        var names = new HashSet<string>(fleet.Select(ladle => ladle.Ladle), Names.Comparer);
+        return [.. fleet, .. more.Where(ladle => !names.Contains(ladle.Ladle))];
+    }
+
+    private static LadleAssignment Merge(LadleAssignment fresh, RecordedRow record, bool keepFigures, bool unknownRepairs)
+    {
+        RecordedRow? figures = keepFigures ? record : null;
+
+        // Repairs that the plant does not know stay as they are written, for the checker to name.
+        RecordedRow? job = unknownRepairs ? record : null;
+        return new LadleAssignment(fresh.Heat, fresh.Ladle)
+        {
+            Turn = figures?.Turn ?? fresh.Turn,
+            Repairs = (job ?? figures)?.Repairs ?? fresh.Repairs,
+            RepairSeconds = (job ?? figures)?.RepairSeconds ?? fresh.RepairSeconds,
+            RepairStartTime = fresh.RepairStartTime ?? job?.RepairStart,
+            RepairStand = fresh.RepairStand ?? job?.RepairStand,
+            WaitSeconds = figures?.WaitSeconds ?? fresh.WaitSeconds,
+            ColdSeconds = figures?.ColdSeconds ?? fresh.ColdSeconds,
+            Wear = figures?.Wear ?? fresh.Wear,
+            Record = record.Original ?? record,
+        };
+    }
+}
