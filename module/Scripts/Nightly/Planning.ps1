@@ -13,6 +13,10 @@ function Format-Time([datetime] $Time) {
     $Time.ToString('yyyy-MM-dd HH:mm:ss', [cultureinfo]::InvariantCulture)
 }
 
+function Get-Earliest([datetime[]] $Times) {
+    $Times | Sort-Object | Select-Object -First 1
+}
+
 function Test-Rerun([hashtable] $Schedule, [object[]] $Nights, [hashtable] $Options) {
     $Nights -and -not $Options.ResetFleet -and $Nights[0].Fingerprint -ceq $Schedule.Fingerprint -and
     (-not $Options.From -or (Format-Time $Options.From) -eq $Nights[0].From)
@@ -42,18 +46,40 @@ function Read-History([object[]] $Nights) {
     $history
 }
 
+# Heats from this time on are planned anew: all of the schedule's, unless it is the last one with heats added at its
+# end. Such a file repeats the heats that have been run, and those must keep their ladles.
+function Get-DefaultFrom([hashtable] $Schedule, [object[]] $Planned, [object[]] $Replaced) {
+    $first = Get-Earliest (@($Schedule) + $Replaced | ForEach-Object { $_.FirstStart })
+    if (-not $Replaced) {
+        return $first
+    }
+    $last = $Replaced[0].LastStart
+    $repeated = Get-HeatFingerprint @($Schedule.Heats | Where-Object { $_.Start -le $last })
+    if ($Schedule.LastStart -gt $last -and $repeated -ceq (Get-HeatFingerprint @($Planned | Where-Object Start -GE $first))) {
+        return $last.AddSeconds(1)
+    }
+    $first
+}
+
+function Write-CancelledHeat([object[]] $Heats, [object[]] $Replanned) {
+    $listed = [Collections.Generic.HashSet[string]]::new([string[]] $Heats.HeatId)
+    $cancelled = @($Replanned | ForEach-Object { $_.HeatId } | Where-Object { -not $listed.Contains($_) })
+    if ($cancelled) {
+        Write-Warning "The schedule no longer lists these planned heats, so they count as cancelled: $($cancelled -join ', ')"
+    }
+}
+
 # The time from which tonight's plan takes over. It is before From when a delayed heat was to start earlier.
 function Get-Cut([datetime] $From, [object[]] $Heats, [object[]] $Planned, [object[]] $Replaced) {
     $starts = [hashtable]::new([StringComparer]::Ordinal)
     $Heats | ForEach-Object { $starts[$_.HeatId] = $_.Start }
-    $times = @(
+    Get-Earliest @(
         $From
         $Heats | ForEach-Object { $_.Start }
         $Replaced | ForEach-Object { $_.Cut }
         $Planned | Where-Object { $starts[$_.HeatId] -and ($starts[$_.HeatId] - $_.Start).Duration() -lt $SameHeat } |
             ForEach-Object { $_.Start }
     )
-    $times | Sort-Object | Select-Object -First 1
 }
 
 # The output folder's fleet.csv, if it is not the one that the last night wrote.
@@ -127,11 +153,10 @@ function New-Night([hashtable] $Schedule, [object[]] $Nights, [hashtable] $Optio
     $names = @(Get-NightName $Schedule.FirstStart $replaced $earlier)
     $history = @(Read-History ($replaced + $earlier))
 
-    $from = $Options.From
-    if (-not $from) {
-        $from = @($Schedule) + $replaced | ForEach-Object { $_.FirstStart } | Sort-Object | Select-Object -First 1
-    }
-    $cut = Get-Cut $from $Schedule.Heats @($history | ForEach-Object { $_.Standing }) $replaced
+    $planned = @($history | ForEach-Object { $_.Standing })
+    $from = if ($Options.From) { $Options.From } else { Get-DefaultFrom $Schedule $planned $replaced }
+    $cut = Get-Cut $from $Schedule.Heats $planned $replaced
+    Write-CancelledHeat $Schedule.Heats @($planned | Where-Object Start -GE $from)
     $solve = $Options.Solve + (Get-CarryOver $history $cut $from)
 
     $isUnsaved = -not $Nights -and [IO.File]::Exists((Join-Path $Options.OutputFolder "$($names[0]).json"))

@@ -43,6 +43,7 @@ function Find-Schedule([hashtable] $Options) {
 }
 
 function Get-Fingerprint([string[]] $Lines) {
+    [Array]::Sort($Lines, [StringComparer]::Ordinal)
     $sha = [Security.Cryptography.SHA256]::Create()
     try {
         [Convert]::ToBase64String($sha.ComputeHash([Text.Encoding]::UTF8.GetBytes($Lines -join "`n")))
@@ -50,6 +51,13 @@ function Get-Fingerprint([string[]] $Lines) {
     finally {
         $sha.Dispose()
     }
+}
+
+# The same for heats and for their rows in a plan. Times inside a string are written alike in every culture.
+function Get-HeatFingerprint([object[]] $Heats) {
+    Get-Fingerprint @(foreach ($heat in $Heats) {
+            "$($heat.HeatId)|$($heat.Start)|$($heat.End)|$($heat.Furnace)|$($heat.Caster)|$($heat.Grade)"
+        })
 }
 
 # Gives nothing for a day without production. Schedules with the same fingerprint call for the same plan.
@@ -67,12 +75,8 @@ function Read-Schedule([IO.FileInfo] $File, [hashtable] $Options) {
         $plantText = [IO.File]::ReadAllText($Options.Plant)
     }
 
-    # Times inside a string are written the same way in every culture.
-    [string[]] $lines = foreach ($heat in $heats) {
-        "$($heat.HeatId)|$($heat.Start)|$($heat.End)|$($heat.Furnace)|$($heat.Caster)|$($heat.Grade)|$($heat.LadleType)"
-    }
-    [Array]::Sort($lines, [StringComparer]::Ordinal)
     $limits = "$($Options.Solve['TimeLimitSeconds'])|$($Options.Solve['MaxLadles'])"
+    $types = $heats | Where-Object { $_.LadleType } | ForEach-Object { "$($_.HeatId)|$($_.LadleType)" }
     $starts = @($heats.Start | Sort-Object)
     @{
         Path        = $File.FullName
@@ -80,6 +84,6 @@ function Read-Schedule([IO.FileInfo] $File, [hashtable] $Options) {
         Plant       = $plant
         FirstStart  = $starts[0]
         LastStart   = $starts[-1]
-        Fingerprint = Get-Fingerprint ($lines + $plantText + $limits)
+        Fingerprint = Get-Fingerprint (@($types) + (Get-HeatFingerprint $heats) + $plantText + $limits)
     }
 }
