@@ -22,6 +22,9 @@ internal sealed class ShopRules(Plant plant)
     /// <summary>The wear of a ladle that is taken into service.</summary>
     public int[] NoWear { get; } = new int[plant.Components.Count];
 
+    /// <summary>The repairs of life 1 and the buffer.</summary>
+    public long ShortestGap => RepairSeconds(Mask(c => Components[c].Life == 1)) + Buffer;
+
     public static long Seconds(DateTime time) => time.Ticks / TimeSpan.TicksPerSecond;
 
     /// <summary>The heats in the order in which their ladles leave.</summary>

@@ -59,7 +59,7 @@ internal sealed class FlowNetwork
     /// <summary>The most heats that hold a ladle at once, with the repairs of life 1 and the buffer.</summary>
     public int Peak()
     {
-        long turn = _rules.RepairSeconds(_rules.Due(ShopRules.Serve(_rules.NoWear, 0))) + _rules.Buffer;
+        long turn = _rules.ShortestGap;
         return _trips.Max(now => _trips.Count(trip => trip.Leaves <= now.Leaves && now.Leaves < trip.Back + turn));
     }
 

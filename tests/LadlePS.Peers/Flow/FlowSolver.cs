@@ -10,9 +10,16 @@ namespace LadlePS.Peers.Flow;
 /// </summary>
 internal sealed record FlowSolver(string Name, string Backend, string Settings)
 {
-    public static FlowSolver Scip { get; } = new("SCIP", "SCIP", "");
+    // The relaxation is nearly tight, so both solvers are several times faster than by default when they go
+    // straight to it and leave out probing.
+    public static FlowSolver Scip { get; } = new(
+        "SCIP", "SCIP", "propagating/probing/maxprerounds = 0\npresolving/maxrestarts = 0\n");
 
-    public static FlowSolver CpSat { get; } = new("CP-SAT", "CP_SAT", "num_workers:1 linearization_level:2");
+    public static FlowSolver CpSat { get; } = new(
+        "CP-SAT",
+        "CP_SAT",
+        "num_workers:1 linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000 "
+        + "cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0 search_branching:LP_SEARCH");
 
     /// <returns>
     /// The proven optimum, or null at the limit; and the time inside the solver, without building the model.

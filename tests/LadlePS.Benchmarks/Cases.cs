@@ -1,0 +1,47 @@
+using LadlePS.Peers;
+using LadlePS.Simulation;
+
+namespace LadlePS.Benchmarks;
+
+/// <summary>The reference cases beside the checkout, or generated ones of the same kinds without them.</summary>
+internal sealed class Cases(string[] namePrefixes)
+{
+    private readonly Lazy<ReferenceCase[]> _all = new(Load);
+
+    public ReferenceCase[] Of(params string[] sets) =>
+    [
+        .. sets
+            .SelectMany(set => _all.Value.Where(known => known.Set == set))
+            .Where(known => namePrefixes.Length == 0
+                || namePrefixes.Any(prefix => known.Name.StartsWith(prefix, StringComparison.Ordinal))),
+    ];
+
+    private static ReferenceCase[] Load()
+    {
+        if (Repository.HasShared)
+        {
+            return [.. ReferenceCase.Shared()];
+        }
+
+        Markdown.Note("The reference cases (../shared/cases) are not there, so these figures are for generated ones.");
+        return [.. Enumerable.Range(1, 3).SelectMany(Generate)];
+    }
+
+    private static IEnumerable<ReferenceCase> Generate(int seed)
+    {
+        Plant paper = Plant.Default;
+        Plant slow = ShopGenerator.SlowRepairs;
+        var reheating = new Plant(new PlantSettings { ReheatMinutes = 150 });
+        IReadOnlyList<Heat> simulated = PaperGenerator.Generate(100, 15, ScheduleDensity.Medium, seed, ShopGenerator.Origin);
+        return
+        [
+            new($"sim-100-{seed}", "day", simulated, paper),
+            new($"shop-79-{seed}", "day", ShopGenerator.Sequences(79, seed), paper),
+            new($"shop-67-slow-{seed}", "day", ShopGenerator.Sequences(67, seed, casters: 2), slow),
+            new($"steady-79-{seed}", "tight", ShopGenerator.Steady(79, seed), paper),
+            new($"long-casts-79-slow-{seed}", "tight", ShopGenerator.LongCasts(79, seed), slow),
+            new($"shop-500-{seed}", "week", ShopGenerator.Sequences(500, seed), paper),
+            new($"stops-150-{seed}", "reheat", ShopGenerator.Sequences(150, seed, longestStop: 600), reheating),
+        ];
+    }
+}

@@ -1,0 +1,109 @@
+using LadlePS.Peers;
+using LadlePS.Peers.Exhaustive;
+using LadlePS.Planning;
+using LadlePS.Simulation;
+using static LadlePS.Tests.Oracles.ShopFeatures;
+
+namespace LadlePS.Tests.Oracles;
+
+public sealed class BruteForceTests
+{
+    [Fact]
+    public void OptimalAgreesWhereWearCostsLadlesAndWaiting()
+    {
+        int moreLadles = 0;
+        int moreWaiting = 0;
+        Judge.EachShop(2000, (5, 9), None, shop =>
+        {
+            Score optimum = AssertOptimal(shop);
+            Score sweep = SweepScore.Of(shop.Heats, shop.Plant);
+            moreLadles += optimum.Ladles > sweep.Ladles ? 1 : 0;
+            moreWaiting += optimum.Ladles == sweep.Ladles && optimum.WaitSeconds > sweep.WaitSeconds ? 1 : 0;
+        });
+        Assert.True(moreLadles >= 100 && moreWaiting >= 100, $"Too easy a sample: {moreLadles} and {moreWaiting}.");
+    }
+
+    [Theory]
+    [InlineData(Types)]
+    [InlineData(Reheating)]
+    [InlineData(Fleet)]
+    [InlineData(Fleet | Linings)]
+    [InlineData(Fleet | Linings | Reheating)]
+    [InlineData(Fleet | Linings | Reheating | Types)]
+    public void OptimalAgreesUnderShopRules(ShopFeatures features) =>
+        Judge.EachShop(400, (1, 8), features, shop => AssertOptimal(shop));
+
+    [Theory]
+    [InlineData(Stands)]
+    [InlineData(Stands | Fleet | Linings | Reheating | Types)]
+    public void ClaimsHoldWithRepairStands(ShopFeatures features) =>
+        Judge.EachShop(300, (3, 7), features, shop => AssertClaimsHold(shop, shop.Request));
+
+    [Theory]
+    [InlineData(None)]
+    [InlineData(Reheating | Types)]
+    [InlineData(Fleet | Linings | Reheating)]
+    public void ClaimsHoldWithNoTime(ShopFeatures features) => Judge.EachShop(
+        300, (4, 8), features, shop => AssertClaimsHold(shop, shop.Request with { TimeLimit = TimeSpan.Zero }));
+
+    [Fact]
+    public void ClaimsOfThreeStepHold() => Judge.EachShop(
+        500, (4, 8), Types, shop => AssertClaimsHold(shop, shop.Request with { Algorithm = LadleAlgorithm.ThreeStep }));
+
+    [Theory]
+    [InlineData(None)]
+    [InlineData(Fleet | Linings | Reheating | Types)]
+    public void ReplanningKeepsThePastAndFindsTheBestRest(ShopFeatures features)
+    {
+        int clashes = 0;
+        Judge.EachShop(400, (5, 8), features, shop =>
+        {
+            var random = new SeededRandom(shop.Seed);
+            Plan before = Judge.Solve(shop.Request);
+            DateTime from = before.Rows[random.Between(0, before.Rows.Count - 1)].Start;
+            LadleAssignment[] frozen = [.. before.Rows.Where(row => row.Start < from)];
+            Heat[] heats = [.. shop.Heats.Select(heat => Delayed(heat, from, random))];
+            PlanRequest request = shop.Request with { Heats = heats, PreviousPlan = before, From = new ClockTime(from) };
+            if (new BruteForce(heats, shop.Plant, shop.Fleet, frozen).Best is not Score optimum)
+            {
+                Assert.Equal(ErrorId.FrozenHeatsClash, Assert.Throws<LadleException>(() => Judge.Solve(request)).Id);
+                clashes++;
+                return;
+            }
+
+            Plan plan = Judge.Solve(request);
+            Judge.AssertProven(optimum, plan);
+            Assert.Equal(frozen.Select(Decision), plan.Rows.Take(frozen.Length).Select(Decision));
+            Assert.Equal(BruteForce.CheapestRepairs(plan, frozen), RepairCost(plan));
+        });
+        Assert.NotEqual(0, clashes);
+
+        static string Decision(LadleAssignment row) => $"{row} {row.Repairs}";
+    }
+
+    private static Heat Delayed(Heat heat, DateTime from, SeededRandom random)
+    {
+        int minutes = random.Between(0, 3) == 0 ? random.Between(1, 4) : 0;
+        var start = new ClockTime(heat.Start.AddMinutes(heat.Start < from ? 0 : minutes));
+        var end = new ClockTime(heat.End.AddMinutes(minutes));
+        return new Heat(heat.HeatId, start, end, heat.Furnace, heat.Caster, heat.Grade);
+    }
+
+    private static Score AssertOptimal(RandomShop shop)
+    {
+        Score optimum = new BruteForce(shop.Heats, shop.Plant, shop.Fleet).Scores.First();
+        Plan plan = Judge.Solve(shop.Request);
+        Judge.AssertProven(optimum, plan);
+        Assert.Equal(BruteForce.CheapestRepairs(plan), RepairCost(plan));
+        return optimum;
+    }
+
+    private static void AssertClaimsHold(RandomShop shop, PlanRequest request) =>
+        Judge.AssertClaimsHold(Judge.Solve(request), [.. new BruteForce(shop.Heats, shop.Plant, shop.Fleet).Scores]);
+
+    private static double RepairCost(Plan plan)
+    {
+        var rules = new ShopRules(plan.Plant);
+        return plan.Rows.Sum(row => rules.Cost(rules.RepairsOf(row)));
+    }
+}

@@ -1,0 +1,65 @@
+using LadlePS.Peers;
+using LadlePS.Peers.Flow;
+using LadlePS.Planning;
+using LadlePS.Simulation;
+using static LadlePS.Tests.Oracles.ShopFeatures;
+
+namespace LadlePS.Tests.Oracles;
+
+/// <summary>Schedules that are too long for brute force.</summary>
+public sealed class MidSizeTests
+{
+    [Theory]
+    [InlineData(None)]
+    [InlineData(Reheating)]
+    [InlineData(Reheating | Types)]
+    public void OptimalAgreesWithOrToolsOnRandomPlants(ShopFeatures features) =>
+        Judge.EachShop(40, (15, 36), features, shop => AssertAgrees(shop.Heats, shop.Plant));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void OptimalAgreesWithOrToolsOnMeltShops(int seed)
+    {
+        AssertAgrees(ShopGenerator.Steady(45, seed), Plant.Default);
+        AssertAgrees(ShopGenerator.LongCasts(45, seed, casters: 2), ShopGenerator.SlowRepairs);
+    }
+
+    [Fact]
+    public void OptimalIsNeverWorseThanThreeStepNorThatBetterThanTheSweep() => Judge.EachShop(150, (10, 30), Types, shop =>
+    {
+        Score optimal = Score.Of(Judge.Solve(shop.Request));
+        Plan threeStep = Judge.Solve(shop.Request with { Algorithm = LadleAlgorithm.ThreeStep });
+        Judge.AssertClaimsHold(threeStep, optimal);
+        Assert.False(optimal.Beats(SweepScore.Of(shop.Heats, shop.Plant)));
+    });
+
+    [Theory]
+    [InlineData(LadleAlgorithm.ThreeStep, Types)]
+    [InlineData(LadleAlgorithm.Optimal, Types)]
+    [InlineData(LadleAlgorithm.Optimal, Fleet | Linings | Reheating | Stands)]
+    public void TheOrderOfRowsChangesNothing(LadleAlgorithm algorithm, ShopFeatures features) =>
+        Judge.EachShop(60, (8, 20), features, shop =>
+        {
+            var random = new SeededRandom(shop.Seed);
+            PlanRequest request = shop.Request with { Algorithm = algorithm };
+            PlanRequest shuffled = request with
+            {
+                Heats = [.. shop.Heats.OrderBy(_ => random.Between(0, 1000))],
+                Fleet = [.. shop.Fleet.Reverse()],
+            };
+            Assert.Equal(Decisions(Judge.Solve(request)), Decisions(Judge.Solve(shuffled)));
+        });
+
+    private static IEnumerable<string> Decisions(Plan plan) =>
+        plan.Rows.Select(row => $"{row} {row.Repairs} {row.RepairStartTime} {row.RepairStand}");
+
+    private static void AssertAgrees(Heat[] heats, Plant plant)
+    {
+        Score optimum = Assert.NotNull(FlowSolver.CpSat.Solve(heats, plant, TimeSpan.FromMinutes(2)).Optimum);
+        var request = new PlanRequest(heats, plant);
+        Judge.AssertProven(optimum, Judge.Solve(request));
+        Judge.AssertClaimsHold(Judge.Solve(request with { TimeLimit = TimeSpan.Zero }), optimum);
+    }
+}

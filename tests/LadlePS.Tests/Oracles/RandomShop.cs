@@ -1,0 +1,94 @@
+using LadlePS.Planning;
+using LadlePS.Simulation;
+
+namespace LadlePS.Tests.Oracles;
+
+/// <summary>
+/// A generated plant and schedule in which repairs bind. Everything lasts a few whole minutes, so that ties, zero
+/// gaps and exact fits are common, and some schedules are a second off them.
+/// </summary>
+internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleState[] Fleet)
+{
+    public PlanRequest Request => new(Heats, Plant) { Fleet = Fleet };
+
+    public static RandomShop Draw(int seed, int heats, ShopFeatures features = ShopFeatures.None)
+    {
+        var random = new SeededRandom(seed);
+        PlantSettings settings = DrawPlant(random, features);
+        int types = features.HasFlag(ShopFeatures.Types) ? 2 : 1;
+        int fleet = features.HasFlag(ShopFeatures.Fleet) ? random.Between(1, 3) : 0;
+        return new RandomShop(
+            seed,
+            DrawHeats(random, heats, settings, types),
+            new Plant(settings),
+            [.. Enumerable.Range(1, fleet).Select(number => new LadleState(
+                $"L{number * 2:D2}",
+                types == 1 ? "" : $"Type{random.Between(1, types)}",
+                Make.At(random.Between(-12, 10)),
+                string.Join(';', settings.Components
+                    .Where(part => part.Life > 1)
+                    .Select(part => $"{part.Name}={random.Between(0, part.Life)}")),
+                features.HasFlag(ShopFeatures.Linings) && random.Between(0, 3) > 0 ? random.Between(0, 4) : null))]);
+    }
+
+    /// <summary>Everything that is needed to look into a failure.</summary>
+    public override string ToString() => string.Join(
+        '\n',
+        [
+            $"Seed {Seed}: buffer {Plant.BufferMinutes}, reheat {Plant.ReheatMinutes}, stands {Plant.RepairStands}",
+            string.Join(", ", Plant.Components.Select(part => $"{part} {part.Minutes} min life {part.Life}")),
+            string.Join(", ", Plant.FromCasterMinutes.Concat(Plant.ToFurnaceMinutes)),
+            .. Fleet.Select(ladle => $"{ladle} {ladle.LadleType} {ladle.ReadyTime} {ladle.Wear} {ladle.HeatsLeft}"),
+            .. Heats.Select(heat => $"{heat} {heat.StartTime} {heat.EndTime} {heat.Furnace} {heat.Caster} {heat.Grade}"),
+        ]);
+
+    private static PlantSettings DrawPlant(SeededRandom random, ShopFeatures features)
+    {
+        int most = features.HasFlag(ShopFeatures.Stands) ? 2 : 4;
+        Component[] components = [.. Enumerable.Range(1, random.Between(1, most)).Select(number =>
+        {
+            int life = random.Between(1, number == 1 ? 2 : 4);
+            return new Component($"Part{number}", random.Between(0, life == 1 ? 2 : 6), life, random.Between(0, 9));
+        })];
+        int buffer = random.Between(0, 3) / 3;
+        bool hasTransfers = random.Between(0, 3) == 0;
+        return new PlantSettings
+        {
+            Components = components,
+            BufferMinutes = buffer,
+            FromCasterMinutes = hasTransfers ? new Dictionary<string, double> { ["CC1"] = 1, ["*"] = 0 } : null,
+            ToFurnaceMinutes = hasTransfers ? new Dictionary<string, double> { ["BOF1"] = 0, ["BOF2"] = 2 } : null,
+            LadleTypes = features.HasFlag(ShopFeatures.Types)
+                ? new Dictionary<string, IReadOnlyList<string>> { ["Type1"] = ["S1*"], ["Type2"] = ["S2*"] }
+                : null,
+            ReheatMinutes = features.HasFlag(ShopFeatures.Reheating)
+                ? Math.Max(1, components.Sum(part => part.Minutes) + buffer + random.Between(0, 4))
+                : null,
+            RepairStands = features.HasFlag(ShopFeatures.Stands) ? 1 + (random.Between(0, 3) / 3) : null,
+        };
+    }
+
+    // Heats follow each other in a few lanes, mostly with too little time between them for every repair.
+    private static Heat[] DrawHeats(SeededRandom random, int count, PlantSettings plant, int types)
+    {
+        int shortest = (int)(plant.Components.Where(part => part.Life == 1).Sum(part => part.Minutes) + plant.BufferMinutes);
+        int spread = random.Between(1, 6);
+        int seconds = random.Between(0, 4) / 4;
+        int[] lanes = [.. Enumerable.Range(0, random.Between(1, 2 + (count / 8))).Select(_ => random.Between(0, 8))];
+        return [.. Enumerable.Range(1, count).Select(number =>
+        {
+            int lane = random.Between(0, 3) == 0 ? random.Between(0, lanes.Length - 1) : lanes.IndexOf(lanes.Min());
+            int start = lanes[lane];
+            int end = start + random.Between(1, 9);
+            int stop = random.Between(0, 7) == 0 ? random.Between(0, 25) : 0;
+            lanes[lane] = end + shortest + random.Between(0, spread) + stop;
+            return Make.Heat(
+                $"H{number}",
+                start + (random.Between(-seconds, seconds) / 60.0),
+                end,
+                $"BOF{random.Between(1, 2)}",
+                $"CC{random.Between(1, 2)}",
+                $"S{(random.Between(0, 2) == 0 ? types : 1)}00");
+        })];
+    }
+}

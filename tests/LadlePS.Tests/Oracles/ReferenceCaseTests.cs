@@ -1,0 +1,27 @@
+using LadlePS.Peers;
+using LadlePS.Planning;
+
+namespace LadlePS.Tests.Oracles;
+
+public sealed class ReferenceCaseTests
+{
+    [SharedFact]
+    public void OptimalProvesTheKnownOptimum() => Assert.All(
+        ReferenceCase.Shared().Where(known => known.Set != "tight"),
+        known => Judge.AssertProven(known.Optimum!.Value, Judge.Solve(new PlanRequest(known.Heats, known.Plant))));
+
+    // How soon these are proven is a matter for the benchmarks.
+    [SharedFact]
+    public void ClaimsHoldWhereverTheTightCasesAreCutShort() => Assert.All(
+        ReferenceCase.Shared().Where(known => known.Set == "tight"),
+        known => Judge.AssertClaimsHold(
+            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = TimeSpan.FromSeconds(0.5) }),
+            known.Optimum!.Value));
+
+    [SharedFact]
+    public void ThreeStepPlansEveryCaseWithoutReheating() => Assert.All(
+        ReferenceCase.Shared().Where(known => known.Set != "reheat"),
+        known => Judge.AssertClaimsHold(
+            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { Algorithm = LadleAlgorithm.ThreeStep }),
+            known.Optimum!.Value));
+}
