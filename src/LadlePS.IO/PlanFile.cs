@@ -42,13 +42,21 @@ internal static class PlanFile
 
     private static Plant? SharedPlant(List<SavedPlan> files)
     {
-        (SavedPlan File, Plant? Plant)[] plants =
-            [.. files.Select(file => (file, plant: file.Header.ReadPlant())).Where(pair => pair.plant is not null)];
-        SavedPlan[] kinds = [.. plants.GroupBy(pair => Fingerprint.Of(pair.Plant!)).Select(kind => kind.First().File)];
-        return kinds.Length < 2 ? plants.FirstOrDefault().Plant : throw new LadleException(
-            ErrorId.InvalidPlant,
-            $"{kinds[0].Source} and {kinds[1].Source} were planned under different rules. Import them one at a "
-            + "time, or name the plant to judge them by with -Plant.");
+        Plant? shared = null;
+        foreach (SavedPlan file in files)
+        {
+            Plant? plant = file.Header.ReadPlant();
+            shared ??= plant;
+            if (plant is not null && !plant.SameAs(shared!))
+            {
+                throw new LadleException(
+                    ErrorId.InvalidPlan,
+                    $"{file.Source} was planned for another plant than the files before it. Import them one at a "
+                    + "time, or name the plant to judge them by with -Plant.");
+            }
+        }
+
+        return shared;
     }
 
     // The fleet of a later plan is what the earlier ones left behind, so only the first plan's describes the start.

@@ -23,7 +23,6 @@ internal sealed class JobList(Html html, WallClock clock, Plant plant)
     {
         ILookup<string, string> needed = jobs.SelectMany(job => job.Parts).ToLookup(part => part, Names.Comparer);
         IEnumerable<string> parts = plant.Components.Select(part => part.Name).Where(needed.Contains)
-            .Union(needed.Select(part => part.Key), Names.Comparer)
             .Select(part => $"{Words.Whole(needed[part].Count())} × {part}");
         return jobs.Count == 0 ? "None." : $"{Words.Count(jobs.Count, "job")}. Parts: {string.Join(", ", parts)}.";
     }

@@ -1,3 +1,5 @@
+using LadlePS.Solving;
+
 namespace LadlePS.IO.Report;
 
 /// <summary>How many ladles something holds, over time.</summary>
@@ -14,10 +16,7 @@ internal sealed class Occupancy
         {
             long at = started < starts.Length && starts[started] < ends[ended] ? starts[started++] : ends[ended++];
             Steps.Add((at, started - ended));
-            if (started - ended > Most)
-            {
-                (MostAt, Most) = Steps[Steps.Count - 1];
-            }
+            Most = Math.Max(Most, started - ended);
         }
     }
 
@@ -25,12 +24,10 @@ internal sealed class Occupancy
 
     public int Most { get; }
 
-    public long MostAt { get; }
-
     /// <summary>The ladles that heats tie up under any plan: away, or in the turnaround that no gap can skip.</summary>
     public static Occupancy TiedUp(IEnumerable<Turn> turns, Plant plant)
     {
-        long turnaround = plant.BufferSeconds + plant.Components.Where(part => part.Life == 1).Sum(part => part.Seconds);
+        long turnaround = new RepairRules(plant).ShortestGap;
         return new Occupancy([.. turns.Select(turn => (turn.Heat.Leaves, turn.Heat.Returns + turnaround))]);
     }
 

@@ -15,13 +15,14 @@ internal static class ReportPage
         using var output = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
         var html = new Html(output, cancel);
         var analysis = PlanAnalysis.Of(plan);
+        var bounds = new ScheduleBounds(analysis.Timeline, plan.Plant);
         Turn[] turns = Turn.AllOf(analysis);
         string period = turns.Length > 0 ? Words.Period(turns[0].Row.Start, turns.Max(turn => turn.Row.End)) : "";
         string title = period.Length > 0 ? "Ladle plan: " + period : "Ladle plan";
         html.Line($"<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'><title>{title}</title>");
         html.Line($"<meta name='viewport' content='width=device-width, initial-scale=1'>");
         output.Write($"<style>\n{StyleSheet()}</style></head><body><main>\n");
-        WriteVerdict(html, new Verdict(plan, analysis, turns), title, analysis.Summary);
+        WriteVerdict(html, new PlainVerdict(plan, analysis, bounds), title, analysis.Summary);
         var tables = new Tables(html, plan, analysis);
         if (turns.Length > 0)
         {
@@ -31,7 +32,7 @@ internal static class ReportPage
                 tables.WriteFaults();
             }
 
-            WriteCharts(html, plan.Plant, turns, new WallClock(analysis.Timeline));
+            WriteCharts(html, plan.Plant, turns, bounds, new WallClock(analysis.Timeline));
             tables.WriteLadles();
         }
 
@@ -45,7 +46,7 @@ internal static class ReportPage
         return reader.ReadToEnd();
     }
 
-    private static void WriteVerdict(Html html, Verdict verdict, string title, PlanSummary summary)
+    private static void WriteVerdict(Html html, PlainVerdict verdict, string title, PlanSummary summary)
     {
         html.Write($"<header class='verdict {summary.Status}'><p class='title'>{title}</p>");
         if (summary.Heats == 0)
@@ -58,7 +59,7 @@ internal static class ReportPage
         html.Line($"<p>{verdict.Proof}</p><p>{verdict.Peak}</p></header>");
     }
 
-    private static void WriteCharts(Html html, Plant plant, Turn[] turns, WallClock clock)
+    private static void WriteCharts(Html html, Plant plant, Turn[] turns, ScheduleBounds bounds, WallClock clock)
     {
         Turn[] drawn = [.. turns.Take(MostDrawn)];
         if (drawn.Length < turns.Length)
@@ -69,7 +70,7 @@ internal static class ReportPage
 
         double margin = GanttChart.Margin(drawn);
         WriteGantt(html, Sheet.Cut(drawn, clock, margin), new Symbols(plant, drawn), clock);
-        UseChart.Draw(html, turns, plant, Sheet.Spanning(turns, clock, margin), clock);
+        UseChart.Draw(html, turns, plant, bounds, Sheet.Spanning(turns, clock, margin));
         new JobList(html, clock, plant).Write(RepairJob.InTimeOrder(drawn.Select(turn => turn.Job)));
     }
 

@@ -18,7 +18,6 @@ internal sealed class Symbols
         "m0-4.3l4.3 4.3l-4.3 4.3l-4.3-4.3zm0 1.8l-2.5 2.5l2.5 2.5l2.5-2.5z",
     ];
 
-    private const string UnknownShape = "m-3-4l3 3l3-3l1 1l-3 3l3 3l-1 1l-3-3l-3 3l-1-1l3-3l-3-3z";
     private const string Grey = "#CDD3DA";
 
     private readonly Dictionary<string, string> _fills = new(Names.Comparer);
@@ -51,8 +50,7 @@ internal sealed class Symbols
     public string FillOf(string caster) =>
         _fills.TryGetValue(caster, out string? fill) ? fill : _casters.Length == 0 ? Colours[0] : Grey;
 
-    public string ShapeOf(string component) =>
-        _shapes.TryGetValue(component, out string? shape) ? shape : UnknownShape;
+    public string ShapeOf(string component) => _shapes[component];
 
     public void WritePatterns(Html html)
     {

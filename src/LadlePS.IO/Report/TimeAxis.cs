@@ -11,6 +11,8 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
     private const double HourLabel = 34;
     private const double DayLabel = 66;
 
+    public WallClock Clock => clock;
+
     public long From => from;
 
     public long To => to;

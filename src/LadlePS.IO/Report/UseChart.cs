@@ -1,3 +1,5 @@
+using LadlePS.Plans;
+
 namespace LadlePS.IO.Report;
 
 /// <summary>Draws the ladles in use over the whole plan, and marks the peak.</summary>
@@ -6,7 +8,7 @@ internal static class UseChart
     private const double Top = TimeAxis.Height + 16;
     private const double Bottom = Top + 110;
 
-    public static void Draw(Html html, IReadOnlyList<Turn> turns, Plant plant, TimeAxis axis, WallClock clock)
+    public static void Draw(Html html, IReadOnlyList<Turn> turns, Plant plant, ScheduleBounds bounds, TimeAxis axis)
     {
         var tiedUp = Occupancy.TiedUp(turns, plant);
         var inService = Occupancy.InService(turns);
@@ -27,11 +29,17 @@ internal static class UseChart
             html.Write($"<text class='level' x='{axis.Left - 8}' y='{Y(count) + 3.5}'>{count}</text>");
         }
 
-        double x = axis.X(tiedUp.MostAt);
+        MarkPeak(html, bounds.Peak.GetValueOrDefault(), bounds.PeakHeats.Count, axis);
+        html.Line($"</svg></figure></section>");
+    }
+
+    private static void MarkPeak(Html html, long peak, int heats, TimeAxis axis)
+    {
+        double x = axis.X(peak);
         bool early = x < TimeAxis.Width / 2;
         html.Write($"<path class='peak' d='M{x} {Top - 13}V{Bottom}'/><text class='peak' y='{Top - 5}' ");
         html.Write($"x='{x + (early ? 5 : -5)}' text-anchor='{(early ? "start" : "end")}'>");
-        html.Line($"Peak of {tiedUp.Most}: {Words.Moment(clock.At(tiedUp.MostAt))}</text></svg></figure></section>");
+        html.Write($"Peak of {heats}: {Words.Moment(axis.Clock.At(peak))}</text>");
     }
 
     // Each pixel shows the most that it covers, so a short peak survives in a plan of years.

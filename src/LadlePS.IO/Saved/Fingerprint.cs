@@ -25,17 +25,8 @@ internal sealed class Fingerprint : ICells
         print.Add(report.LadlesLowerBound);
         print.Add(report.WaitLowerBound);
         print.Time(report.ReplannedFrom is DateTime from ? new ClockTime(from) : null);
-        return print.ToString();
+        return $"{print._hash:x16}";
     }
-
-    public static string Of(Plant plant)
-    {
-        var print = new Fingerprint();
-        print.Add(plant);
-        return print.ToString();
-    }
-
-    public override string ToString() => $"{_hash:x16}";
 
     public void Text(string text)
     {

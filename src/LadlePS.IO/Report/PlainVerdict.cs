@@ -3,7 +3,7 @@ using LadlePS.Plans;
 namespace LadlePS.IO.Report;
 
 /// <summary>The report's opening sentences. Each claims no more than the plan's status and bounds show.</summary>
-internal sealed class Verdict(Plan plan, PlanAnalysis analysis, IReadOnlyList<Turn> turns)
+internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBounds bounds)
 {
     private const int MostNamed = 16;
 
@@ -37,19 +37,10 @@ internal sealed class Verdict(Plan plan, PlanAnalysis analysis, IReadOnlyList<Tu
         _ => $"It keeps every rule, but is not proven best. {Bounds}",
     };
 
-    public string Peak
-    {
-        get
-        {
-            var tiedUp = Occupancy.TiedUp(turns, plan.Plant);
-            DateTime at = new WallClock(analysis.Timeline).At(tiedUp.MostAt);
-            string moment = $"on {Words.Day(at)} at {Words.Time(at)}";
-            string peak = tiedUp.Most == 1
-                ? "No two heats need a ladle at the same time."
-                : $"The peak is {moment}, when {Words.Whole(tiedUp.Most)} heats each tie up a ladle ({PeakHeats}).";
-            return $"{peak} {Forces(tiedUp.Most)}".TrimEnd();
-        }
-    }
+    public string Peak => analysis.PeakHeats.Count > 1 && _summary.PeakTime is DateTime at
+        ? $"The peak is on {Words.Day(at)} at {Words.Time(at)}, when {Words.Whole(analysis.PeakHeats.Count)} heats "
+            + $"each tie up a ladle ({PeakHeats}). {Forces(analysis.PeakHeats.Count)}"
+        : $"No two heats need a ladle at the same time. {Forces(1)}".TrimEnd();
 
     private string PeakHeats
     {
@@ -87,8 +78,7 @@ internal sealed class Verdict(Plan plan, PlanAnalysis analysis, IReadOnlyList<Tu
 
     private string Cause(int needed)
     {
-        List<IGrouping<string, Turn>> types = [.. turns.GroupBy(turn => turn.Row.LadleType, Names.Comparer)];
-        if (types.Sum(type => Occupancy.TiedUp(type, plan.Plant).Most) >= needed)
+        if (bounds.Ladles >= needed)
         {
             return "ladle types share no ladles and each has a peak of its own";
         }
@@ -96,7 +86,7 @@ internal sealed class Verdict(Plan plan, PlanAnalysis analysis, IReadOnlyList<Tu
         (bool Applies, string Rule)[] rules =
         [
             (plan.Plant.Components.Any(part => part.Life > 1), "the time that repairs take"),
-            (types.Count > 1, "the separate ladle types"),
+            (plan.Rows.Any(row => !Names.Same(row.LadleType, plan.Rows[0].LadleType)), "the separate ladle types"),
             (plan.Plant.RepairStands is not null, "the limit on repair stands"),
             (plan.Fleet.Count > 0, "the state of the fleet"),
             (plan.Report?.ReplannedFrom is not null, "the heats that had begun"),
