@@ -8,7 +8,7 @@ namespace LadlePS.Benchmarks;
 /// <summary>The time to a proven optimum, against the faster of two general solvers.</summary>
 internal static class ProofSection
 {
-    private const int PeerLimitSeconds = 15;
+    private const int PeerLimitSeconds = 20;
     private const double RepeatForSeconds = 0.3;
 
     public static void Run(Cases cases)

@@ -11,14 +11,17 @@ namespace LadlePS.Peers.Flow;
 internal sealed record FlowSolver(string Name, string Backend, string Settings)
 {
     // The relaxation is nearly tight, so both solvers are several times faster than by default when they go
-    // straight to it and leave out probing.
+    // straight to it and leave out presolving and cuts.
     public static FlowSolver Scip { get; } = new(
-        "SCIP", "SCIP", "propagating/probing/maxprerounds = 0\npresolving/maxrestarts = 0\n");
+        "SCIP",
+        "SCIP",
+        "presolving/maxrounds = 0\npresolving/maxrestarts = 0\n"
+        + "separating/maxroundsroot = 0\nseparating/maxrounds = 0\n");
 
     public static FlowSolver CpSat { get; } = new(
         "CP-SAT",
         "CP_SAT",
-        "num_workers:1 linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000 "
+        "num_workers:1 linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000 cut_level:0 "
         + "cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0 search_branching:LP_SEARCH");
 
     /// <returns>

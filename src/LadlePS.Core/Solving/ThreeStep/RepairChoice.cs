@@ -43,7 +43,8 @@ internal sealed class RepairChoice
         foreach (int repairs in _byPreference)
         {
             // Steps (1) to (3). Unlike the paper's step (3), and like its constraint 5, this allows an exact fit.
-            if ((repairs & due) != due || _rules.GapFor(repairs) > gap)
+            // A part of the best set so far cannot pay off more.
+            if ((repairs & due) != due || _rules.GapFor(repairs) > gap || (repairs & ~best) == 0)
             {
                 continue;
             }
