@@ -18,17 +18,13 @@ internal sealed class StandCheck(Findings findings, int stands)
         LadleAssignment row = trip.Row;
         long? start = findings.RepairStart(row);
         int? stand = row.RepairStand >= 1 && row.RepairStand <= stands ? row.RepairStand : null;
-        if (start is null || stand is null)
-        {
-            string fault = start is null ? "have no RepairStart"
-                : row.RepairStand is int other ? $"are on stand {Wording.Number(other)}"
-                : "have no RepairStand";
-            findings.AddForJob(PlanRule.RepairStand, row, $"{fault}, but the plant has only {Stands}.");
-        }
-
         if (start is long from)
         {
             _jobs.Add(new Job(row, row.Ladle, stand, from, from + trip.Repairs.Seconds));
+        }
+        else
+        {
+            findings.AddForJob(PlanRule.RepairStand, row, $"have no RepairStart, but the plant has only {Stands}.");
         }
     }
 
@@ -75,6 +71,11 @@ internal sealed class StandCheck(Findings findings, int stands)
         {
             string fault = $"{start}, which makes {Wording.Count(atOnce, "job")} at once on {Stands}.";
             findings.AddForJob(PlanRule.StandBusy, job.Row, fault);
+        }
+        else if (job.Stand is null)
+        {
+            string fault = job.Row.RepairStand is int stand ? $"are on stand {Wording.Number(stand)}" : "have no RepairStand";
+            findings.AddForJob(PlanRule.RepairStand, job.Row, $"{fault}, but the plant has only {Stands}.");
         }
     }
 

@@ -4,6 +4,7 @@ namespace LadlePS;
 internal sealed class PlantClock
 {
     private readonly TimeZoneInfo? _zone;
+    private readonly bool _hasHeats;
 
     // The heats' times that have an offset, in order of instant and in order of clock time; null without any.
     private readonly ClockTime[]? _byInstant;
@@ -12,7 +13,7 @@ internal sealed class PlantClock
     public PlantClock(TimeZoneInfo? zone, IReadOnlyList<Heat> heats)
     {
         _zone = zone;
-        HasHeats = heats.Count > 0;
+        _hasHeats = heats.Count > 0;
         foreach (Heat heat in heats)
         {
             if (heat.StartTime.Offset is not null || heat.EndTime.Offset is not null)
@@ -22,8 +23,6 @@ internal sealed class PlantClock
             }
         }
     }
-
-    private bool HasHeats { get; }
 
     /// <summary>
     /// Gives a time without an offset the zone's, or else the nearest heat's. A repeated time is taken as the later
@@ -39,7 +38,7 @@ internal sealed class PlantClock
 
         if (_byClock is null)
         {
-            return HasHeats ? new ClockTime(time.Clock) : time;
+            return _hasHeats ? new ClockTime(time.Clock) : time;
         }
 
         return time.Offset is null
@@ -61,13 +60,26 @@ internal sealed class PlantClock
         return ZoneOffset(near.Seconds) == near.Offset ? ZoneOffset(instant) : near.Offset;
     }
 
+    /// <summary>Of times that share an offset with both their neighbours none is needed, which leaves very few.</summary>
     private static (ClockTime[] ByInstant, ClockTime[] ByClock) Marks(IReadOnlyList<Heat> heats)
     {
+        ClockTime[] times = [.. heats.Select(heat => heat.StartTime), .. heats.Select(heat => heat.EndTime)];
+        times = Array.FindAll(times, time => time.Offset is not null);
+        if (Array.TrueForAll(times, time => time.Offset == times[0].Offset))
+        {
+            return ([times[0]], [times[0]]);
+        }
+
+        // An offset is less than a day, so this orders by instant and then by offset.
+        const long Span = 2 * 24 * 3600;
+        long[] keys = [.. times.Select(time => (time.Seconds * Span) + (long)time.Offset!.Value.TotalSeconds)];
+        Array.Sort(keys, times);
         ClockTime[] marks =
-            [.. heats.SelectMany(heat => new[] { heat.StartTime, heat.EndTime }).Where(time => time.Offset is not null)];
-        return (
-            [.. marks.OrderBy(mark => mark.Seconds).ThenBy(mark => mark.Clock)],
-            [.. marks.OrderBy(mark => mark.Clock).ThenByDescending(mark => mark.Seconds)]);
+        [
+            .. times.Where((time, i) =>
+                i == 0 || i == times.Length - 1 || times[i - 1].Offset != time.Offset || times[i + 1].Offset != time.Offset),
+        ];
+        return (marks, [.. marks.OrderBy(mark => mark.Clock).ThenByDescending(mark => mark.Seconds)]);
     }
 
     private static ClockTime Nearest(ClockTime[] marks, long target, Func<ClockTime, long> key)

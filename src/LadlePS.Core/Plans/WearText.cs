@@ -89,10 +89,14 @@ internal static class WearText
     public static IEnumerable<string> ComponentNames(string text) =>
         Parts(text).Where(part => part.Heats is not null).Select(part => part.Name);
 
+    // People also type commas between components. A name may hold one, so they count only between two counts.
     private static IEnumerable<(string Name, int? Heats)> Parts(string text) =>
-        text.Split(';').Where(part => part.Trim().Length > 0).Select(part => part.Split(['='], 2)).Select(pair => (
-            pair[0].Trim(),
-            pair.Length == 2 && int.TryParse(pair[1].Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int heats)
-                ? heats
-                : (int?)null));
+        from entry in text.Split(';')
+        from part in entry.IndexOf('=') < entry.LastIndexOf('=') ? entry.Split(',') : [entry]
+        where part.Trim().Length > 0
+        let pair = part.Split(['='], 2)
+        select (pair[0].Trim(), pair.Length == 2 ? Count(pair[1]) : null);
+
+    private static int? Count(string text) =>
+        int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int heats) ? heats : null;
 }
