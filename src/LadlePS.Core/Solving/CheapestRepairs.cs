@@ -18,17 +18,35 @@ internal static class CheapestRepairs
     /// The repairs before each heat. Where nothing fits, as in a log with impossible overlaps, what is due is
     /// repaired all the same; <see cref="Fit"/> tells.
     /// </returns>
-    public static int[] For(RepairRules rules, long[] gaps, int[]? wear)
+    public static int[] For(RepairRules rules, long[] gaps, int[]? wear, CancellationToken cancellation = default)
     {
         int first = wear is null ? 1 : 0;
         int[] deadlines = new int[rules.Lives.Length];
         for (int c = 0; c < deadlines.Length; c++)
         {
-            int left = wear is null ? rules.Lives[c] : rules.Lives[c] == 1 ? 0 : rules.Lives[c] - wear[c];
-            deadlines[c] = Math.Min(Math.Max(left, 0), gaps.Length);
+            deadlines[c] = Math.Min(rules.LifeLeft(c, wear), gaps.Length);
         }
 
-        return EachAsLateAsPossible(rules, gaps, first, deadlines) ?? Search(rules, gaps, first, deadlines);
+        return EachAsLateAsPossible(rules, gaps, first, deadlines) ?? Search(rules, gaps, first, deadlines, cancellation);
+    }
+
+    /// <summary>Whether each component is replaced before its life is out.</summary>
+    public static bool Suffice(RepairRules rules, int[] repairs, int[]? wear)
+    {
+        for (int c = 0; c < rules.Lives.Length; c++)
+        {
+            int left = rules.LifeLeft(c, wear);
+            foreach (int made in repairs)
+            {
+                left = ((made & (1 << c)) != 0 ? rules.Lives[c] : left) - 1;
+                if (left < 0)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     public static bool Fit(RepairRules rules, long[] gaps, int[] repairs, bool isNew)
@@ -72,12 +90,13 @@ internal static class CheapestRepairs
         return Fit(rules, gaps, repairs, first == 1) ? repairs : null;
     }
 
-    private static int[] Search(RepairRules rules, long[] gaps, int first, int[] deadlines)
+    private static int[] Search(RepairRules rules, long[] gaps, int first, int[] deadlines, CancellationToken cancellation)
     {
         var choices = new List<Choice> { new(null, 0, deadlines, 0, 0) };
         int roomy = 0;
         for (int gap = first; gap < gaps.Length; gap++)
         {
+            cancellation.ThrowIfCancellationRequested();
             while (roomy <= gap || (roomy < gaps.Length && gaps[roomy] < rules.FullGap))
             {
                 roomy++;

@@ -15,6 +15,38 @@ internal static class Ordering
         return order;
     }
 
+    public static long[] Sorted(long[] values)
+    {
+        int[] order = By(values);
+        long[] sorted = new long[values.Length];
+        for (int i = 0; i < order.Length; i++)
+        {
+            sorted[i] = values[order[i]];
+        }
+
+        return sorted;
+    }
+
+    /// <summary>The first index of a sorted array whose value is at least this; its length if there is none.</summary>
+    public static int FirstAtLeast(long[] sorted, long value)
+    {
+        int low = 0;
+        for (int high = sorted.Length; low < high;)
+        {
+            int middle = (low + high) / 2;
+            if (sorted[middle] < value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+
     // Times come nearly in order, and then this is close to linear.
     private static void MergeSort(long[] keys, int[] order, int[] spare, int from, int to)
     {

@@ -56,6 +56,10 @@ internal sealed class RepairRules
     /// <summary>In thousandths of the plant's unit.</summary>
     public long Cost(int repairs) => _costs[repairs];
 
+    /// <summary>The heats that a component can still serve on a ladle with this wear, or on a new one for null.</summary>
+    public int LifeLeft(int component, int[]? wear) =>
+        wear is null ? Lives[component] : Lives[component] == 1 ? 0 : Math.Max(Lives[component] - wear[component], 0);
+
     public long GapFor(int repairs) => _seconds[repairs] + Buffer;
 
     public long Waiting(long gap) => Math.Min(gap, Reheat);

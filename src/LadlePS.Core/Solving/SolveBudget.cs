@@ -7,7 +7,12 @@ internal sealed class SolveBudget(TimeSpan limit, CancellationToken cancellation
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
 
+    public CancellationToken Cancellation => cancellation;
+
     public TimeSpan Elapsed => _clock.Elapsed;
+
+    /// <summary>A budget that starts now, with a share of this one's whole limit.</summary>
+    public SolveBudget Anew(double share) => new(TimeSpan.FromTicks((long)(Math.Min(limit.Ticks, long.MaxValue / 2) * share)), cancellation);
 
     /// <summary>True once the time is up. Throws when the solve was cancelled.</summary>
     public bool IsSpent()

@@ -1,0 +1,54 @@
+using System.Globalization;
+using LadlePS.Plans;
+
+namespace LadlePS.Planning;
+
+/// <summary>Names the ladles from outside the fleet L01, L02... in order of first use, around the names in use.</summary>
+internal sealed class LadleNames
+{
+    private readonly HashSet<string> _taken = new(Names.Comparer);
+    private readonly Dictionary<string, string?> _provisional = new(StringComparer.Ordinal);
+    private int _number;
+
+    public LadleNames(IReadOnlyList<LadleState> atHand, IReadOnlyList<LadleState> fleet)
+    {
+        for (int i = 0; i < atHand.Count + fleet.Count; i++)
+        {
+            _taken.Add((i < atHand.Count ? atHand[i] : fleet[i - atHand.Count]).Ladle);
+        }
+    }
+
+    /// <summary>A previous plan's name for an outside ladle goes to the first path that asks for it.</summary>
+    public string Keep(string name, bool inFleet) => _taken.Add(name) || inFleet ? name : Provisional();
+
+    /// <summary>A stand-in until <see cref="NameTheRest"/>.</summary>
+    public string Provisional()
+    {
+        string name = "\0" + _provisional.Count.ToString(CultureInfo.InvariantCulture);
+        _provisional[name] = null;
+        return name;
+    }
+
+    public void NameTheRest(Placement[] inOrderOfStart)
+    {
+        foreach (Placement placement in inOrderOfStart)
+        {
+            if (_provisional.TryGetValue(placement.Ladle, out string? name))
+            {
+                placement.Ladle = name ?? (_provisional[placement.Ladle] = Next());
+            }
+        }
+    }
+
+    private string Next()
+    {
+        string name;
+        do
+        {
+            name = "L" + (++_number).ToString("00", CultureInfo.InvariantCulture);
+        }
+        while (!_taken.Add(name));
+
+        return name;
+    }
+}

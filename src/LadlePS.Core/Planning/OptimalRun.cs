@@ -1,0 +1,157 @@
+using LadlePS.Solving;
+using LadlePS.Solving.Optimal;
+using LadlePS.Solving.ThreeStep;
+
+namespace LadlePS.Planning;
+
+/// <summary>
+/// Runs the optimal solver on all ladle types in turns, then settles what the objective leaves open: the heats moved,
+/// the repairs and the stands.
+/// </summary>
+internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, SolveBudget budget, IMessages messages)
+{
+    public const string OutOfTime = "The time limit cut the search short; a larger -TimeLimitSeconds may do better.";
+
+    private const string OutOfRoom =
+        "The search has reached its limit on memory; planning a shorter stretch at a time may do better.";
+
+    private const string ShortOfStands =
+        "The bounds leave the repair stands aside, and no plan that meets them was found to fit the stands.";
+
+    /// <summary>The share of the time that the proof may take when stands or a previous plan need some too.</summary>
+    private const double ShareForProof = 0.7;
+
+    private readonly List<TypeProblem> _types = shop.Problems();
+    private readonly List<OptimalSolver> _solvers = [];
+    private SolveProgress? _shown;
+
+    public Outcome Solve()
+    {
+        SolveBudget forProof = shop.Previous is null && shop.Plant.RepairStands is null ? budget : budget.Anew(ShareForProof);
+        bool proven = true;
+        foreach (TypeProblem type in _types)
+        {
+            _solvers.Add(Begin(type, forProof));
+            proven &= _solvers[_solvers.Count - 1].IsProven;
+        }
+
+        ShowProgress();
+        bool inTime = proven || Search(forProof);
+        var results = new TypeResult[_types.Count];
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = new TypeResult(_types[i], Settle(_types[i], _solvers[i]));
+        }
+
+        if (shop.Plant.RepairStands is not null)
+        {
+            results = new StandRun(shop, _solvers.ConvertAll(solver => solver.Space), budget).Fit(results);
+        }
+
+        return new Outcome(results)
+        {
+            Bound = BoundFor(results),
+            Shortcoming = !inTime || budget.IsSpent() ? OutOfTime : proven || _solvers.TrueForAll(solver => solver.IsProven) ? ShortOfStands : OutOfRoom,
+        };
+    }
+
+    private OptimalSolver Begin(TypeProblem type, SolveBudget forProof)
+    {
+        var solver = new OptimalSolver(type.Problem, forProof);
+        Describe(type, solver, "First pass");
+        if (type.Former?.AsBefore(budget) is Solution before)
+        {
+            solver.Offer(before);
+        }
+
+        if (!solver.IsProven && type.Problem.Fleet.Length == 0)
+        {
+            // On a clock of its own, so that no time limit leaves the result worse than ThreeStep's under the same limit.
+            solver.Offer(Solution.Of(type.Problem, ThreeStepSolver.Solve(type.Problem, budget.Anew(1), new MessageLog())));
+        }
+
+        return solver;
+    }
+
+    /// <returns>False if the time ran out.</returns>
+    private bool Search(SolveBudget forProof)
+    {
+        List<OptimalSolver> open = _solvers.FindAll(solver => !solver.IsProven);
+        while (open.Count > 0 && !forProof.IsSpent())
+        {
+            open.RemoveAll(solver => !solver.Step() || solver.IsProven);
+            ShowProgress();
+        }
+
+        for (int i = 0; i < _types.Count; i++)
+        {
+            Describe(_types[i], _solvers[i], "Search");
+        }
+
+        return open.Count == 0;
+    }
+
+    private Solution Settle(TypeProblem type, OptimalSolver solver)
+    {
+        if (type.Former is null)
+        {
+            return solver.Best.WithCheapestRepairs(budget);
+        }
+
+        return type.Former.AsBefore(budget) is Solution before && before.Score <= solver.Best.Score
+            ? before
+            : EquallyGood.WithFewestMoves(solver.Space, solver.Best, type.Former, budget).WithCheapestRepairs(budget);
+    }
+
+    /// <summary>
+    /// A solver's bounds hold for plans with its own numbers of ladles. They add up over the types only if no type could
+    /// give up a ladle for another to use.
+    /// </summary>
+    private Score? BoundFor(TypeResult[] results)
+    {
+        Score total = default;
+        for (int i = 0; i < results.Length; i++)
+        {
+            Score bound = _solvers[i].Bound;
+            if (!results[i].Solution.Score.HasLadlesOf(results.Length == 1 ? _solvers[i].Best.Score : bound))
+            {
+                return null;
+            }
+
+            total = total.Plus(bound);
+        }
+
+        return total;
+    }
+
+    private void ShowProgress()
+    {
+        if (progress is null)
+        {
+            return;
+        }
+
+        Score best = new(0, shop.Previous?.FrozenLadles ?? 0, shop.Previous?.FrozenWait ?? 0);
+        Score bound = best;
+        foreach (OptimalSolver solver in _solvers)
+        {
+            best = best.Plus(solver.Best.Score);
+            bound = bound.Plus(solver.Bound);
+        }
+
+        var now = new SolveProgress(best.Ladles, best.Wait, bound.Ladles, bound.Wait);
+        if (_shown is null || now != _shown)
+        {
+            progress(_shown = now);
+        }
+    }
+
+    private void Describe(TypeProblem type, OptimalSolver solver, string stage)
+    {
+        Score best = solver.Best.Score;
+        string verdict = solver.IsProven ? "proven best" : "not proven";
+        messages.Verbose(
+            type.Label + stage + ": " + Wording.Count(best.Ladles, "ladle") + " and " + Wording.Span(best.Wait) + " of waiting, " + verdict + ".");
+        Tune.Log(solver.Stats);
+    }
+}

@@ -1,0 +1,51 @@
+using LadlePS.Plans;
+using LadlePS.Solving;
+
+namespace LadlePS.Planning;
+
+/// <summary>The result of a run over all ladle types.</summary>
+internal sealed record Outcome(TypeResult[] Types)
+{
+    /// <summary>What the solvers showed about the open heats; null leaves it to what the schedule alone shows.</summary>
+    public Score? Bound { get; init; }
+
+    /// <summary>Why there may be no proof, and what would help; null where that needs no warning.</summary>
+    public string? Shortcoming { get; init; }
+
+    public Score Score
+    {
+        get
+        {
+            Score total = default;
+            foreach (TypeResult type in Types)
+            {
+                total = total.Plus(type.Solution.Score);
+            }
+
+            return total;
+        }
+    }
+
+    public SolveReport Report(LadleAlgorithm algorithm, Shop shop, LadleAssignment[] rows, TimeSpan elapsed)
+    {
+        Score score = Score;
+        int ladles = score.Ladles + (shop.Previous?.FrozenLadles ?? 0);
+        long wait = 0;
+        foreach (LadleAssignment row in rows)
+        {
+            wait += row.WaitSeconds;
+        }
+
+        (bool proven, int ladlesBound, long waitBound) = Bound is Score bound
+            ? (score <= bound, ladles - score.Ladles + bound.Ladles, wait - score.Wait + bound.Wait)
+            : FromSchedule(shop, ladles, wait);
+        return new SolveReport(algorithm, proven, ladlesBound, waitBound, elapsed.TotalSeconds, shop.Previous?.From?.Clock);
+    }
+
+    private static (bool, int, long) FromSchedule(Shop shop, int ladles, long wait)
+    {
+        var bounds = new ScheduleBounds(shop.Timeline, shop.Plant);
+        long waitBound = bounds.Wait(ladles);
+        return (shop.Fleet.Count == 0 && ladles == bounds.Ladles && wait == waitBound, bounds.Ladles, waitBound);
+    }
+}

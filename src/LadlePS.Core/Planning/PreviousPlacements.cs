@@ -1,0 +1,99 @@
+using LadlePS.Plans;
+using LadlePS.Solving.Optimal.Beam;
+using LadlePS.Solving.Stands;
+
+namespace LadlePS.Planning;
+
+/// <summary>What a previous plan decided for the heats of today's timeline. The first of them are frozen.</summary>
+/// <param name="placements">For each heat of the timeline; null for one that is new.</param>
+/// <param name="frozen">The checked rows of the heats that have begun.</param>
+internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<LadleAssignment> frozen, ClockTime? from)
+{
+    private readonly HashSet<string> _served = new(frozen.Select(row => row.Ladle), Names.Comparer);
+
+    public ClockTime? From { get; } = from;
+
+    public int FrozenLadles => _served.Count;
+
+    public long FrozenWait { get; } = frozen.Sum(row => row.WaitSeconds);
+
+    /// <summary>The stands as the fleet and the frozen repairs leave them.</summary>
+    public required StandBook FrozenStands { get; init; }
+
+    private long Now => From?.Seconds ?? long.MinValue;
+
+    public bool IsFrozen(int place) => place < frozen.Count;
+
+    public bool HasServed(string ladle) => _served.Contains(ladle);
+
+    /// <summary>A placement for each heat of the timeline, of which the frozen ones are filled in.</summary>
+    public Placement[] Frozen()
+    {
+        var all = new Placement[placements.Length];
+        Array.Copy(placements, all, frozen.Count);
+        return all;
+    }
+
+    /// <summary>Numbers the former ladles of a type's heats, adding those from outside its fleet to its names.</summary>
+    public FormerLadles FormerLadles(TypeProblem type, Shop shop)
+    {
+        var numbers = new Dictionary<string, int>(Names.Comparer) { [""] = Ladle.Unnamed };
+        foreach (LadleState ladle in shop.AtHand.Concat(shop.Fleet))
+        {
+            numbers[ladle.Ladle] = type.LadleNames.IndexOf(ladle.Ladle);
+        }
+
+        int Number(string name)
+        {
+            if (!numbers.TryGetValue(name, out int number))
+            {
+                number = numbers[name] = type.LadleNames.Count;
+                type.LadleNames.Add(name);
+            }
+
+            return number;
+        }
+
+        return new FormerLadles(
+            type.Problem,
+            Array.ConvertAll(type.Places, place => Number(placements[place]?.Ladle ?? "")),
+            Array.ConvertAll(type.Places, place => placements[place]?.Repairs ?? 0));
+    }
+
+    /// <summary>Asks that a job stay where it was, or else not be put in the past.</summary>
+    public JobWindow WithWishes(int place, JobWindow window) => window with { Former = JobOf(placements[place]), Now = Now };
+
+    /// <summary>Where stands are no limit: as before if that still fits, or else as soon as may be from now on.</summary>
+    public long RepairStart(int place, JobWindow window)
+    {
+        long latest = window.Until - window.Seconds;
+        return placements[place]?.RepairStart is long before && before >= window.From && before <= latest
+            ? before
+            : Math.Max(window.From, Math.Min(Now, latest));
+    }
+
+    /// <summary>The rules let a gap's repairs start when the ladle was back, which may be before the crew hears of them.</summary>
+    public void WarnOfRepairsInThePast(LadleAssignment[] rows, IMessages messages)
+    {
+        string[] late = Enumerable.Range(frozen.Count, rows.Length - frozen.Count)
+            .Where(place => rows[place].RepairStartTime?.Seconds < Now && !WasPlanned(rows[place]))
+            .Select(place => $"{rows[place].Repairs} on ladle '{rows[place].Ladle}' at {rows[place].RepairStartTime}")
+            .ToArray();
+        if (late.Length > 0)
+        {
+            messages.Warning(
+                $"The new plan needs repairs to have begun before -From ({From}) that the previous plan did not have: "
+                + $"{Wording.Series(late)}. Check with the crew that they can be done in time.");
+        }
+    }
+
+    public static RepairJob? JobOf(Placement? placement) => placement is { RepairStart: long start, RepairStand: int stand }
+        ? new RepairJob(0, stand - 1, start, start, null)
+        : null;
+
+    /// <summary>Whether the previous plan had these repairs, if not more, as the next ones on this ladle.</summary>
+    private bool WasPlanned(LadleAssignment row) =>
+        placements.Skip(frozen.Count).FirstOrDefault(placement => Names.Same(placement?.Ladle ?? "", row.Ladle)) is Placement next
+        && next.RepairStart <= row.RepairStartTime?.Seconds
+        && (RepairText.Parse(row.Repairs, row.Owner!.Plant) & ~next.Repairs) == 0;
+}

@@ -1,0 +1,64 @@
+using LadlePS.Plans;
+using LadlePS.Solving;
+
+namespace LadlePS.Planning;
+
+/// <summary>What is to be planned: the heats still open, split by ladle type, and the ladles at hand for them.</summary>
+internal sealed record Shop(Plant Plant, IReadOnlyList<Heat> Heats, Timeline Timeline, IReadOnlyList<LadleState> Fleet)
+{
+    /// <summary>The fleet as it is when the open heats begin, with the ladles that frozen heats took into service.</summary>
+    public IReadOnlyList<LadleState> AtHand { get; init; } = Fleet;
+
+    public PreviousPlacements? Previous { get; init; }
+
+    public static Shop Of(PlanRequest request, IMessages messages) => new(
+        request.Plant,
+        request.Heats,
+        Timeline.Of(request.Heats, request.Plant, messages),
+        Fleets.Validate(request.Fleet ?? [], request.Plant));
+
+    /// <summary>A problem for each ladle type, in order of first heat.</summary>
+    public List<TypeProblem> Problems()
+    {
+        var rules = new RepairRules(Plant);
+        var byType = new Dictionary<string, List<int>>(StringComparer.Ordinal);
+        var inOrder = new List<List<int>>();
+        for (int place = 0; place < Timeline.Heats.Length; place++)
+        {
+            if (Previous?.IsFrozen(place) == true)
+            {
+                continue;
+            }
+
+            string type = Timeline.Heats[place].Heat.LadleType;
+            if (!byType.TryGetValue(type, out List<int>? places))
+            {
+                inOrder.Add(byType[type] = places = []);
+            }
+
+            places.Add(place);
+        }
+
+        var problems = new List<TypeProblem>();
+        foreach (List<int> places in inOrder)
+        {
+            problems.Add(new TypeProblem(this, rules, places, onlyType: inOrder.Count == 1));
+        }
+
+        return problems;
+    }
+
+    /// <summary>The one place where ladle paths become a plan's rows.</summary>
+    public LadleAssignment[] Rows(Outcome outcome)
+    {
+        Placement[] placements = Previous?.Frozen() ?? new Placement[Timeline.Heats.Length];
+        var names = new LadleNames(AtHand, Fleet);
+        foreach (TypeResult result in outcome.Types)
+        {
+            result.Place(placements, names, Previous);
+        }
+
+        names.NameTheRest(placements);
+        return PlanBuilder.Rows(Timeline, placements, Plant, Fleet);
+    }
+}

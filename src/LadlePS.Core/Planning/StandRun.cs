@@ -1,0 +1,74 @@
+using LadlePS.Solving;
+using LadlePS.Solving.Optimal.Beam;
+using LadlePS.Solving.Stands;
+
+namespace LadlePS.Planning;
+
+/// <summary>Gives every repair a stand. The stands are the one thing that ladle types share.</summary>
+internal sealed class StandRun(Shop shop, List<SearchSpace> spaces, SolveBudget budget)
+{
+    private readonly StandBook _taken = shop.Previous?.FrozenStands ?? Plans.FleetStands.Book(shop.Fleet, shop.Plant, shop.Timeline);
+
+    /// <param name="unlimited">The best plans known without the limit.</param>
+    public TypeResult[] Fit(TypeResult[] unlimited)
+    {
+        if (Timetabled(unlimited) is TypeResult[] asTheyAre)
+        {
+            return asTheyAre;
+        }
+
+        // One type after another: the first has the stands to itself, so each gets to be first once.
+        TypeResult[]? best = AsBefore(unlimited);
+        Score goal = ScoreOf(unlimited);
+        for (int first = 0; first < unlimited.Length && (best is null || (ScoreOf(best) > goal && !budget.IsSpent())); first++)
+        {
+            TypeResult[] found = Searched(unlimited, first);
+            best = best is null || ScoreOf(found) < ScoreOf(best) ? found : best;
+        }
+
+        return Timetabled(Array.ConvertAll(best!, Cheapest)) ?? Timetabled(best!) ?? best!;
+    }
+
+    private static Score ScoreOf(TypeResult[] results) => new Outcome(results).Score;
+
+    private TypeResult Cheapest(TypeResult result) => result with { Solution = result.Solution.WithCheapestRepairs(budget) };
+
+    private TypeResult[]? AsBefore(TypeResult[] unlimited)
+    {
+        Solution?[] before = Array.ConvertAll(unlimited, result => result.Type.Former?.Unchanged());
+        return Array.TrueForAll(before, solution => solution?.IsValid() == true)
+            ? Timetabled(unlimited.Select((result, i) => result with { Solution = before[i]! }).ToArray())
+            : null;
+    }
+
+    private TypeResult[] Searched(TypeResult[] unlimited, int first)
+    {
+        StandBook book = _taken.Copy();
+        var results = new TypeResult[unlimited.Length];
+        for (int turn = 0; turn < results.Length; turn++)
+        {
+            int i = (first + turn) % results.Length;
+            TypeProblem type = unlimited[i].Type;
+            StandPlan plan = StandSearch.Plan(spaces[i] with { Former = type.Former }, unlimited[i].Solution, book, budget);
+            results[i] = new TypeResult(type, plan.Solution, plan.Jobs);
+        }
+
+        return results;
+    }
+
+    /// <returns>Null if no timetable is found for the repairs as they are.</returns>
+    private TypeResult[]? Timetabled(TypeResult[] results)
+    {
+        JobWindow[] windows = results.SelectMany(result => result.Type.Places.Select((place, heat) =>
+        {
+            JobWindow window = StandPlan.Window(result.Solution, heat);
+            return shop.Previous?.WithWishes(place, window) ?? window;
+        })).ToArray();
+        budget.ThrowIfCancelled();
+        RepairJob?[] jobs = Timetable.Of(windows, _taken, out bool complete);
+        int next = 0;
+        return complete
+            ? Array.ConvertAll(results, result => result with { Jobs = Array.ConvertAll(result.Type.Places, _ => jobs[next++]) })
+            : null;
+    }
+}

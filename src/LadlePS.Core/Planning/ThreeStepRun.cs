@@ -1,0 +1,43 @@
+using LadlePS.Solving;
+using LadlePS.Solving.ThreeStep;
+
+namespace LadlePS.Planning;
+
+/// <summary>Runs the paper's algorithm on each ladle type.</summary>
+internal static class ThreeStepRun
+{
+    public static void RefuseShopRules(PlanRequest request)
+    {
+        string? rule = request.PreviousPlan is not null ? "a previous plan (-PreviousPlan)"
+            : request.Fleet?.Count > 0 ? "a fleet (-Fleet)"
+            : request.Plant.RepairStands is not null ? "the plant's RepairStands"
+            : request.Plant.ReheatMinutes is not null ? "the plant's ReheatMinutes"
+            : null;
+        if (rule is not null)
+        {
+            throw new LadleException(
+                ErrorId.UnsupportedRule,
+                $"ThreeStep cannot plan with {rule}: the paper's algorithm has no such rule. "
+                + "Use -Algorithm Optimal, or leave the rule out.");
+        }
+    }
+
+    public static Outcome Solve(Shop shop, SolveBudget budget, IMessages messages)
+    {
+        var results = new List<TypeResult>();
+        bool anyCut = false;
+        foreach (TypeProblem type in shop.Problems())
+        {
+            if (type.Type.Length > 0)
+            {
+                messages.Verbose($"{type.Label}{Wording.Count(type.Problem.Count, "heat")}.");
+            }
+
+            IReadOnlyList<LadlePath> paths = ThreeStepSolver.Solve(type.Problem, budget, messages, out bool cut);
+            results.Add(new TypeResult(type, Solution.Of(type.Problem, paths)));
+            anyCut |= cut;
+        }
+
+        return new Outcome(results.ToArray()) { Shortcoming = anyCut ? OptimalRun.OutOfTime : null };
+    }
+}

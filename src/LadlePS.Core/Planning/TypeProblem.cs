@@ -1,0 +1,62 @@
+using LadlePS.Plans;
+using LadlePS.Solving;
+using LadlePS.Solving.Optimal.Beam;
+
+namespace LadlePS.Planning;
+
+/// <summary>One ladle type's problem, and how its numbers map back to the timeline and to the ladles' names.</summary>
+internal sealed class TypeProblem
+{
+    public TypeProblem(Shop shop, RepairRules rules, List<int> places, bool onlyType)
+    {
+        TimedHeat[] heats = shop.Timeline.Heats;
+        Type = heats[places[0]].Heat.LadleType;
+        long[] leaves = new long[places.Count];
+        for (int i = 0; i < leaves.Length; i++)
+        {
+            leaves[i] = heats[places[i]].Leaves;
+        }
+
+        Places = Ordering.By(leaves);
+        long[] returns = new long[leaves.Length];
+        for (int i = 0; i < leaves.Length; i++)
+        {
+            Places[i] = places[Places[i]];
+            leaves[i] = heats[Places[i]].Leaves;
+            returns[i] = heats[Places[i]].Returns;
+        }
+
+        Problem = new Problem(rules, leaves, returns, shop.AtHand.Count == 0 ? null : FleetOf(shop, onlyType));
+        Former = shop.Previous?.FormerLadles(this, shop);
+    }
+
+    public string Type { get; }
+
+    public Problem Problem { get; }
+
+    /// <summary>For each heat of the problem, its place in the timeline.</summary>
+    public int[] Places { get; }
+
+    /// <summary>The names of the problem's fleet, then those of the previous plan's ladles from outside it.</summary>
+    public List<string> LadleNames { get; } = [];
+
+    public FormerLadles? Former { get; }
+
+    /// <summary>Begins a verbose line.</summary>
+    public string Label => Type.Length == 0 ? "" : $"Ladle type '{Type}': ";
+
+    private FleetLadle[] FleetOf(Shop shop, bool onlyType)
+    {
+        // Where all heats are of one type, a ladle that names none can only be meant for them.
+        LadleState[] ladles = shop.AtHand
+            .Where(ladle => Names.Same(ladle.LadleType, Type)
+                || (onlyType && ladle.LadleType.Length == 0 && shop.Previous?.HasServed(ladle.Ladle) != true))
+            .ToArray();
+        LadleNames.AddRange(ladles.Select(ladle => ladle.Ladle));
+        return Array.ConvertAll(ladles, ladle => new FleetLadle(
+            shop.Timeline.ToInstant(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'"),
+            WearText.Parse(ladle.Wear, shop.Plant),
+            ladle.HeatsLeft ?? int.MaxValue,
+            Counted: shop.Previous?.HasServed(ladle.Ladle) == true));
+    }
+}

@@ -1,0 +1,34 @@
+using LadlePS.Plans;
+using LadlePS.Solving;
+using LadlePS.Solving.Stands;
+
+namespace LadlePS.Planning;
+
+/// <summary>What was decided for one ladle type.</summary>
+/// <param name="Jobs">Where stands are limited, the job before each heat.</param>
+internal sealed record TypeResult(TypeProblem Type, Solution Solution, RepairJob?[]? Jobs = null)
+{
+    /// <summary>Fills in the placements of this type's heats.</summary>
+    public void Place(Placement[] placements, LadleNames names, PreviousPlacements? previous)
+    {
+        List<LadlePath> paths = Solution.Paths();
+        int[]? former = Type.Former?.NamesOf(paths);
+        for (int index = 0; index < paths.Count; index++)
+        {
+            LadlePath path = paths[index];
+            int known = former?[index] ?? path.FleetIndex;
+            string name = known < 0 ? names.Provisional() : names.Keep(Type.LadleNames[known], known < Type.Problem.Fleet.Length);
+            foreach (int heat in path.Heats)
+            {
+                RepairJob? job = Jobs?[heat];
+                placements[Type.Places[heat]] = new Placement
+                {
+                    Ladle = name,
+                    Repairs = Solution.Repairs[heat],
+                    RepairStart = job?.Start ?? previous?.RepairStart(Type.Places[heat], StandPlan.Window(Solution, heat)),
+                    RepairStand = job?.Stand + 1,
+                };
+            }
+        }
+    }
+}

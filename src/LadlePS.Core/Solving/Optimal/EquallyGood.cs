@@ -1,0 +1,55 @@
+using LadlePS.Solving.Optimal.Beam;
+
+namespace LadlePS.Solving.Optimal;
+
+/// <summary>
+/// Looks among the plans that score as well as a given one for the plan that a search space prefers: one that fits the
+/// repair stands, or moves fewer heats. These searches are heuristic; no proof rests on them.
+/// </summary>
+internal static class EquallyGood
+{
+    /// <summary>Heats x ladles x width of the widest pass, which keeps it to about a second.</summary>
+    private const long Effort = 1_000_000;
+    private const int Widest = 1024;
+
+    /// <summary>The last states of ever wider passes: first where ladles start and retire as in the plan, then anywhere.</summary>
+    public static IEnumerable<FleetState> Candidates(SearchSpace space, Solution plan, SolveBudget budget)
+    {
+        SearchSpace near = space with { Corridor = Corridor.Around(plan) };
+        foreach (int width in Widths(plan))
+        {
+            foreach (SearchSpace within in new[] { near, space })
+            {
+                if (new BeamSearch(within, budget).Uniform(width, plan.Score) is FleetState found)
+                {
+                    yield return found;
+                }
+            }
+        }
+    }
+
+    public static IEnumerable<int> Widths(Solution plan)
+    {
+        long size = (long)plan.Problem.Count * (plan.Score.Ladles + plan.Problem.Fleet.Length);
+        for (int width = 4; width <= Widest && (width == 4 || width * size <= Effort); width *= 4)
+        {
+            yield return width;
+        }
+    }
+
+    public static Solution WithFewestMoves(SearchSpace space, Solution plan, FormerLadles former, SolveBudget budget)
+    {
+        int moves = former.Moves(plan);
+        using IEnumerator<FleetState> found = Candidates(space with { Former = former }, plan, budget).GetEnumerator();
+        while (moves > 0 && found.MoveNext())
+        {
+            Solution other = found.Current.LastStep!.ToSolution(plan.Problem);
+            if (former.Moves(other) < moves || other.Score < plan.Score)
+            {
+                (plan, moves) = (other, former.Moves(other));
+            }
+        }
+
+        return plan;
+    }
+}

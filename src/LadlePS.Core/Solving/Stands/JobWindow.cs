@@ -1,0 +1,11 @@
+namespace LadlePS.Solving.Stands;
+
+/// <summary>A repair job of some length that must lie between two times.</summary>
+internal sealed record JobWindow(long From, long Until, long Seconds)
+{
+    /// <summary>Where an earlier plan had it; it stays there if it can.</summary>
+    public RepairJob? Former { get; init; }
+
+    /// <summary>It starts before this only if it must.</summary>
+    public long Now { get; init; } = long.MinValue;
+}

@@ -1,0 +1,19 @@
+namespace LadlePS.Solving.Stands;
+
+/// <summary>A gap's repairs on a stand, at the head of a list of the jobs that were placed before it.</summary>
+internal sealed class RepairJob(int heat, int stand, long start, long end, RepairJob? before)
+{
+    public int Heat { get; } = heat;
+
+    /// <summary>Counted from 0.</summary>
+    public int Stand { get; } = stand;
+
+    public long Start { get; } = start;
+
+    public long End { get; } = end;
+
+    public RepairJob? Before { get; } = before;
+
+    /// <summary>No job in the list ends later.</summary>
+    public long LatestEnd { get; } = Math.Max(end, before?.LatestEnd ?? end);
+}

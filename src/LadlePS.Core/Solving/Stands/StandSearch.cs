@@ -1,0 +1,48 @@
+using LadlePS.Solving.Optimal;
+using LadlePS.Solving.Optimal.Beam;
+
+namespace LadlePS.Solving.Stands;
+
+/// <summary>
+/// Plans one ladle type when its best plan does not fit the stands: a beam search that places each repair job as it
+/// goes, and so moves repairs and heats before it takes another ladle. A new ladle needs no stand, so it cannot fail.
+/// </summary>
+internal static class StandSearch
+{
+    private const int FirstWidth = 16;
+
+    /// <param name="unlimited">The best plan known without the limit.</param>
+    /// <param name="book">The jobs that are in the way; this type's are added.</param>
+    public static StandPlan Plan(SearchSpace space, Solution unlimited, StandBook book, SolveBudget budget)
+    {
+        space = space.WithStands(book);
+        FleetState best = new BeamSearch(space, budget).Adaptive(FirstWidth, Score.Worst)!;
+        foreach (FleetState found in Candidates(space, unlimited, budget, () => best.Bound))
+        {
+            int order = Score.Compare(found.Bound, best.Bound);
+            best = order < 0 || (order == 0 && found.Moves < best.Moves) ? found : best;
+            if (best.Bound <= unlimited.Score && best.Moves == 0)
+            {
+                break;
+            }
+        }
+
+        return StandPlan.Of(best, space.Problem).BookTrimmed(book, budget);
+    }
+
+    private static IEnumerable<FleetState> Candidates(SearchSpace space, Solution unlimited, SolveBudget budget, Func<Score> best)
+    {
+        foreach (FleetState found in EquallyGood.Candidates(space, unlimited, budget))
+        {
+            yield return found;
+        }
+
+        foreach (int width in EquallyGood.Widths(unlimited).TakeWhile(_ => best() > unlimited.Score))
+        {
+            if (new BeamSearch(space, budget).Uniform(width, best()) is FleetState found)
+            {
+                yield return found;
+            }
+        }
+    }
+}

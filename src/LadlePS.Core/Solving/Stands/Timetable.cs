@@ -1,0 +1,66 @@
+namespace LadlePS.Solving.Stands;
+
+/// <summary>
+/// Puts given repair jobs on the stands: in order of deadline, each as early as it can start. A job that finds no place
+/// goes earlier in the order of the next attempt. This is a heuristic, and may miss a timetable that exists.
+/// </summary>
+internal static class Timetable
+{
+    private const int Attempts = 40;
+    private const int MostPlacements = 400_000;
+
+    /// <returns>Each job's place, or null for one that has no length or found none. The book does not change.</returns>
+    public static RepairJob?[] Of(IReadOnlyList<JobWindow> jobs, StandBook book, out bool complete)
+    {
+        long[] urgency = jobs.Select(job => job.Until).ToArray();
+        int attempts = Math.Max(Math.Min(Attempts, MostPlacements / (jobs.Count + 1)), 2);
+        RepairJob?[] best = [];
+        int fewestLeft = int.MaxValue;
+        for (int attempt = 0; attempt < attempts && fewestLeft > 0; attempt++)
+        {
+            RepairJob?[] placed = Attempt(jobs, Ordering.By(urgency), book.Copy(), asWished: attempt < attempts / 2);
+            int[] left = Enumerable.Range(0, jobs.Count).Where(job => placed[job] is null && jobs[job].Seconds > 0).ToArray();
+            foreach (int job in left)
+            {
+                urgency[job] -= jobs[job].Seconds;
+            }
+
+            if (left.Length < fewestLeft)
+            {
+                (best, fewestLeft) = (placed, left.Length);
+            }
+        }
+
+        complete = fewestLeft == 0;
+        return best;
+    }
+
+    private static RepairJob?[] Attempt(IReadOnlyList<JobWindow> jobs, int[] order, StandBook book, bool asWished)
+    {
+        var placed = new RepairJob?[jobs.Count];
+        foreach (int index in order.Where(index => asWished && CanStay(jobs[index], book)))
+        {
+            RepairJob former = jobs[index].Former!;
+            placed[index] = new RepairJob(index, former.Stand, former.Start, former.Start + jobs[index].Seconds, null);
+            book.Book(placed[index]);
+        }
+
+        foreach (int index in order.Where(index => placed[index] is null))
+        {
+            JobWindow job = jobs[index];
+            if ((asWished && job.Now > job.From && book.TryPlace(index, job.Now, job.Until, job.Seconds, ref placed[index]))
+                || book.TryPlace(index, job.From, job.Until, job.Seconds, ref placed[index]))
+            {
+                book.Book(placed[index]);
+            }
+        }
+
+        return placed;
+    }
+
+    private static bool CanStay(JobWindow job, StandBook book) =>
+        job is { Seconds: > 0, Former: RepairJob former }
+        && former.Stand >= 0 && former.Stand < book.Stands
+        && former.Start >= job.From && former.Start + job.Seconds <= job.Until
+        && book.EarliestStart(former.Stand, former.Start, job.Seconds) == former.Start;
+}
