@@ -32,7 +32,8 @@ internal sealed class Cases(string[] namePrefixes)
         Plant paper = Plant.Default;
         Plant slow = ShopGenerator.SlowRepairs;
         var reheating = new Plant(new PlantSettings { ReheatMinutes = 150 });
-        IReadOnlyList<Heat> simulated = PaperGenerator.Generate(100, 15, ScheduleDensity.Medium, seed, ShopGenerator.Origin);
+        IReadOnlyList<Heat> simulated =
+            PaperGenerator.Generate(100, 15, ScheduleDensity.Medium, seed, ShopGenerator.Origin);
         return
         [
             new($"sim-100-{seed}", "day", simulated, paper),

@@ -12,7 +12,7 @@ internal static class GrowthSection
     private static readonly (string Name, Func<int, IReadOnlyList<Heat>> Generate)[] Kinds =
     [
         ("Casting sequences", heats => ShopGenerator.Sequences(heats, seed: 1)),
-        ("The paper's, medium", heats => PaperGenerator.Generate(heats, 15, ScheduleDensity.Medium, 1, ShopGenerator.Origin)),
+        ("The paper's", heats => PaperGenerator.Generate(heats, 15, ScheduleDensity.Medium, 1, ShopGenerator.Origin)),
     ];
 
     public static void Run()
@@ -21,7 +21,7 @@ internal static class GrowthSection
             "Growth",
             "Warm medians of the whole solve on generated schedules and the default plant. Memory is all that a solve "
             + "allocates, which is more than it holds at any time. Steps are against the row above.");
-        Markdown.Table(3, "Schedule", "Algorithm", "Proven", "Heats", "Time", "Step", "Memory", "Step");
+        Markdown.Table(["Schedule", "Algorithm", "Proven"], ["Heats", "Time", "Step", "Memory", "Step"]);
         foreach ((string name, Func<int, IReadOnlyList<Heat>> generate) in Kinds)
         {
             foreach (LadleAlgorithm algorithm in Enum.GetValues<LadleAlgorithm>())

@@ -7,12 +7,12 @@ internal static class Markdown
 
     public static void Note(string text) => Console.WriteLine($"\n{text}");
 
-    /// <summary>Begins a table whose first columns are text and whose others are figures.</summary>
-    public static void Table(int textColumns, params string[] headers)
+    /// <summary>Begins a table with columns of text and then columns of figures.</summary>
+    public static void Table(string[] texts, string[] figures)
     {
         Console.WriteLine();
-        Row(headers);
-        Console.WriteLine($"|{string.Concat(headers.Select((_, column) => column < textColumns ? "---|" : "--:|"))}");
+        Row([.. texts, .. figures]);
+        Console.WriteLine($"|{string.Concat(texts.Select(_ => "---|").Concat(figures.Select(_ => "--:|")))}");
     }
 
     public static void Row(params IEnumerable<object> cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
@@ -25,5 +25,6 @@ internal static class Markdown
 
     public static string Minutes(long seconds) => $"{seconds / 60.0:N0}";
 
-    private static string Figure(double value) => value < 10 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:N0}";
+    private static string Figure(double value) =>
+        value < 10 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:N0}";
 }

@@ -40,7 +40,7 @@ internal static class ProcessSection
                 $"PowerShell {RunShell("\"$($PSVersionTable.PSVersion)\"", day, plan)}, from start to exit, with the "
                 + $"module's import. Medians of {Rounds} rounds, in each of which the pipelines run in turn.");
             string log = LongLog(folder);
-            Markdown.Table(2, "Heats", "Pipeline", "Time", "Ratio", "Peak memory", "Ratio");
+            Markdown.Table(["Heats", "Pipeline"], ["Time", "Ratio", "Peak memory", "Ratio"]);
             Compare(day, plan);
             Compare(log, plan);
         }
@@ -75,7 +75,9 @@ internal static class ProcessSection
         {
             File.Delete(plan);
             double time = Measure.Seconds(() => RunShell(script, schedule, plan));
-            return File.ReadLines(plan).Count() == lines ? time : throw new InvalidOperationException("Rows are missing.");
+            return File.ReadLines(plan).Count() == lines
+                ? time
+                : throw new InvalidOperationException($"Rows are missing after: {script}");
         });
         for (int i = 0; i < Pipelines.Length; i++)
         {

@@ -20,11 +20,10 @@ internal static class ProofSection
             + $"{PeerLimitSeconds} s.");
         ReferenceCase[] chosen = cases.Of("day", "week", "tight", "public", "reheat");
         WarmUp(chosen);
-        Markdown.Table(3, "Case", "Set", "Result", "Heats", "Optimum found", "Proven", "Peer", "Peer's time", "Ratio");
+        Markdown.Table(["Case", "Set", "Result"], ["Heats", "Optimum found", "Proven", "Peer", "Peer's time", "Ratio"]);
         Race[] races = [.. chosen.Select(RunRace)];
 
-        Markdown.Table(
-            1, "Set", "Cases", "Optimal", "Proven", "Latest find", "Ours", "Peer", "Ratio", "Lowest ratio");
+        Markdown.Table(["Set"], ["Cases", "Optimal", "Proven", "Latest find", "Ours", "Peer", "Ratio", "Lowest ratio"]);
         foreach (IGrouping<string, Race> set in races.GroupBy(race => race.Case.Set))
         {
             Markdown.Row(

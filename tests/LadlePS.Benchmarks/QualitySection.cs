@@ -16,7 +16,7 @@ internal static class QualitySection
             "Sums over each set. First in, first out takes the ladle that has been back longest, takes a new one only "
             + "when none can be made ready, and replaces a part when its life has run out.");
         ReferenceCase[] chosen = cases.Of("day", "tight", "week", "public");
-        Markdown.Table(2, "Set", "Planner", "Ladles", "Waiting, min", "Against Optimal", "Slide plates");
+        Markdown.Table(["Set", "Planner"], ["Ladles", "Waiting, min", "Against Optimal", "Slide plates"]);
         foreach (IGrouping<string, ReferenceCase> set in chosen.GroupBy(
             known => known.Heats.Count > LongLogHeats ? known.Name : known.Set))
         {

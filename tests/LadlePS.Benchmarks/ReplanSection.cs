@@ -18,7 +18,11 @@ internal static class ReplanSection
             + "may also rewrite heats that have begun, which no shop could follow.");
         ReferenceCase[] chosen = [.. cases.Of("day", "week").Where(known => Casters(known).Count() > 1)];
         Markdown.Table(
-            1, "Case", "Heats to come", "Moved by replanning", "Moved afresh", "Of those, begun", "Ladles, replanned / afresh", "Waiting, replanned / afresh");
+            ["Case"],
+            [
+                "Heats to come", "Moved by replanning", "Moved afresh",
+                "Of those, begun", "Ladles, replanned / afresh", "Waiting, replanned / afresh",
+            ]);
         var all = new List<Delay>();
         foreach (ReferenceCase known in chosen)
         {
@@ -34,7 +38,8 @@ internal static class ReplanSection
         }
     }
 
-    private static IEnumerable<string> Casters(ReferenceCase known) => known.Heats.Select(heat => heat.Caster).Distinct();
+    private static IEnumerable<string> Casters(ReferenceCase known) =>
+        known.Heats.Select(heat => heat.Caster).Distinct();
 
     private static void Print(string name, Delay[] delays) => Markdown.Row(
         name,
@@ -95,5 +100,6 @@ internal static class ReplanSection
             : throw new InvalidOperationException("The ladles could not be paired.");
     }
 
-    private sealed record Delay(int ToCome, int Moved, int MovedAfresh, int BegunMovedAfresh, Score Replanned, Score Afresh);
+    private sealed record Delay(
+        int ToCome, int Moved, int MovedAfresh, int BegunMovedAfresh, Score Replanned, Score Afresh);
 }

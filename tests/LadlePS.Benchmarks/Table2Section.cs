@@ -26,12 +26,24 @@ internal static class Table2Section
 
     public static void Run()
     {
-        Markdown.Heading("The paper's Table 2", $"ThreeStep on {Schedules} generated schedules a row, seeds 1 to {Schedules}.");
-        (PaperRow Paper, Trial[] Trials)[] rows =
-            [.. Paper.Select(row => (row, Enumerable.Range(1, Schedules).Select(seed => Trial.Run(row, seed)).ToArray()))];
+        Markdown.Heading(
+            "The paper's Table 2", $"ThreeStep on {Schedules} generated schedules a row, seeds 1 to {Schedules}.");
+        (PaperRow Paper, Trial[] Trials)[] rows = [.. Paper.Select(
+            row => (row, Enumerable.Range(1, Schedules).Select(seed => Trial.Run(row, seed)).ToArray()))];
+        PrintLadles(rows);
+        PrintWaiting(rows);
+        Trial[] all = [.. rows.SelectMany(row => row.Trials)];
+        Markdown.Note($"The optimum is proven on {all.Count(trial => trial.IsProven)} of {all.Length} schedules.");
+    }
 
+    private static void PrintLadles((PaperRow Paper, Trial[] Trials)[] rows)
+    {
         Markdown.Table(
-            3, "Heats", "Ladles", "Gaps", "Paper's density", "Ours", "Paper's ladle %", "Ours", "At the bound", "At the bound without sand", "At the optimum");
+            ["Heats", "Ladles", "Gaps"],
+            [
+                "Paper's density", "Ours", "Paper's ladle %", "Ours",
+                "At the bound", "At the bound without sand", "At the optimum",
+            ]);
         foreach ((PaperRow paper, Trial[] trials) in rows)
         {
             Markdown.Row(
@@ -41,14 +53,21 @@ internal static class Table2Section
                 $"{paper.Density:0.000}",
                 $"{trials.Average(trial => trial.Density):0.000}",
                 $">{paper.LadlePercent}",
-                Percent(trials, trial => trial.Plan.Ladles < paper.Ladles || trial.Plan.Ladles == trial.BareBound.Ladles),
+                Percent(trials, trial => trial.SucceedsAsInPaper(paper.Ladles)),
                 Percent(trials, trial => trial.Plan.Ladles == trial.Bound.Ladles),
                 Percent(trials, trial => trial.Plan.Ladles == trial.BareBound.Ladles),
                 Percent(trials, trial => trial.Plan.Ladles == trial.Optimum.Ladles));
         }
+    }
 
+    private static void PrintWaiting((PaperRow Paper, Trial[] Trials)[] rows)
+    {
         Markdown.Table(
-            3, "Heats", "Ladles", "Gaps", "Paper's interval %", "Against the bound", "Against the bound without sand", "Against the optimum", "Plans that are optimal, %");
+            ["Heats", "Ladles", "Gaps"],
+            [
+                "Paper's interval %", "Against the bound", "Against the bound without sand",
+                "Against the optimum", "Plans that are optimal, %",
+            ]);
         foreach ((PaperRow paper, Trial[] trials) in rows)
         {
             Markdown.Row(
@@ -61,9 +80,6 @@ internal static class Table2Section
                 $"{trials.Average(trial => trial.IntervalPercent(trial.Optimum)):0.0}",
                 Percent(trials, trial => trial.Plan == trial.Optimum));
         }
-
-        Trial[] all = [.. rows.SelectMany(row => row.Trials)];
-        Markdown.Note($"The optimum is proven on {all.Count(trial => trial.IsProven)} of {all.Length} schedules.");
     }
 
     private static int Percent(Trial[] trials, Func<Trial, bool> holds) => 100 * trials.Count(holds) / trials.Length;
@@ -93,6 +109,10 @@ internal static class Table2Section
                 Score.Of(optimal),
                 optimal.Report!.Proven);
         }
+
+        // Section 4.2.2: "the number of ladles has been optimized or can not be optimized".
+        public bool SucceedsAsInPaper(int generatedLadles) =>
+            Plan.Ladles < generatedLadles || Plan.Ladles == BareBound.Ladles;
 
         // (Ti0 - Ti2) / (Ti0 - Ti1) of section 4.2.2. A ladle too many can wait less than the best; that earns nothing.
         public double IntervalPercent(Score best) => GeneratedWait == best.WaitSeconds

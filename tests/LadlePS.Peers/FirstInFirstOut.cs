@@ -16,7 +16,8 @@ internal static class FirstInFirstOut
         foreach (Trip trip in rules.Trips(heats))
         {
             Ladle? ladle = ladles
-                .Where(ladle => ladle.Type == trip.LadleType && rules.Fits(rules.Due(ladle.Wear), trip.Leaves - ladle.Back))
+                .Where(ladle => ladle.Type == trip.LadleType)
+                .Where(ladle => rules.Fits(rules.Due(ladle.Wear), trip.Leaves - ladle.Back))
                 .MinBy(ladle => ladle.Back);
             if (ladle is null)
             {

@@ -5,11 +5,12 @@ namespace LadlePS.Peers;
 
 /// <summary>A schedule and a plant to measure on.</summary>
 /// <param name="Optimum">What another solver proved, where that is known.</param>
-internal sealed record ReferenceCase(string Name, string Set, IReadOnlyList<Heat> Heats, Plant Plant, Score? Optimum = null)
+internal sealed record ReferenceCase(
+    string Name, string Set, IReadOnlyList<Heat> Heats, Plant Plant, Score? Optimum = null)
 {
     public static string Folder { get; } = Path.Combine(Repository.Shared, "cases");
 
-    /// <summary>The cases beside the checkout. One without a recorded optimum is known to meet its sweep bound.</summary>
+    /// <summary>The cases beside the checkout. One without a recorded optimum meets its sweep bound.</summary>
     public static IEnumerable<ReferenceCase> Shared()
     {
         string[][] table = [.. File.ReadLines(Path.Combine(Folder, "optima.csv")).Select(line => line.Split(','))];
@@ -21,7 +22,10 @@ internal sealed record ReferenceCase(string Name, string Set, IReadOnlyList<Heat
                 row["Case"],
                 row["Set"],
                 ScheduleReader.ReadFiles(
-                    [Path.Combine(Folder, row["Case"] + ".csv")], new ReadOptions(), new MessageLog(), CancellationToken.None),
+                    [Path.Combine(Folder, row["Case"] + ".csv")],
+                    new ReadOptions(),
+                    new MessageLog(),
+                    CancellationToken.None),
                 PlantReader.ReadFile(Path.Combine(Folder, "plants", row["Plant"] + ".json")),
                 new Score(ladles, ladles, long.Parse(row[prefix + "WaitSeconds"], CultureInfo.InvariantCulture)));
         }

@@ -46,7 +46,8 @@ internal sealed class BruteForce
     public static double CheapestRepairs(Plan plan, IEnumerable<LadleAssignment>? frozen = null)
     {
         var rules = new ShopRules(plan.Plant);
-        Dictionary<string, int?> kept = (frozen ?? []).ToDictionary(row => row.HeatId, row => (int?)rules.RepairsOf(row));
+        Dictionary<string, int?> kept =
+            (frozen ?? []).ToDictionary(row => row.HeatId, row => (int?)rules.RepairsOf(row));
         return plan.Rows.GroupBy(row => row.Ladle, row => row.Heat).Sum(path => rules.Trips(path)
             .Aggregate(
                 Tour.Begin(rules, plan.Fleet.SingleOrDefault(state => state.Ladle == path.Key)),

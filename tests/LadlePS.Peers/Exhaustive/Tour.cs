@@ -42,7 +42,9 @@ internal sealed class Tour
         {
             long wait = Wait + (_back is long back ? _rules.Waiting(trip.Leaves - back) : 0);
             History[] histories = _heatsLeft > 0 ? [.. Merge(Histories.SelectMany(Extend))] : [];
-            longer = histories.Length > 0 ? new Tour(_rules, trip.Back, _heatsLeft - 1, Heats + 1, wait, histories) : null;
+            longer = histories.Length > 0
+                ? new Tour(_rules, trip.Back, _heatsLeft - 1, Heats + 1, wait, histories)
+                : null;
             _longer[trip.Heat.HeatId] = longer;
         }
 

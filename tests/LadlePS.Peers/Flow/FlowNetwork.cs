@@ -36,7 +36,7 @@ internal sealed class FlowNetwork
             _chainAhead[heat] = _soonAfter[heat].Select(next => _chainAhead[next] + 1).DefaultIfEmpty().Max();
         }
 
-        int[] fresh = [.. Enumerable.Range(0, trips.Length).Select(heat => Node(heat, ShopRules.Serve(rules.NoWear, 0)))];
+        int[] fresh = [.. trips.Select((_, heat) => Node(heat, ShopRules.Serve(rules.NoWear, 0)))];
         for (int heat = 0; heat < trips.Length; heat++)
         {
             Arcs.Add(new Arc(Source, fresh[heat], heat, 0));

@@ -64,14 +64,15 @@ internal sealed record FlowSolver(string Name, string Backend, string Settings)
             clock.Stop();
             if (status != Solver.ResultStatus.INFEASIBLE)
             {
-                return status == Solver.ResultStatus.OPTIMAL
-                    ? (ladles, flows.Zip(network.Arcs, (flow, arc) => (long)Math.Round(flow.SolutionValue()) * arc.Wait).Sum())
-                    : null;
+                return status == Solver.ResultStatus.OPTIMAL ? (ladles, Wait(network, flows)) : null;
             }
         }
 
         return null;
     }
+
+    private static long Wait(FlowNetwork network, Variable[] flows) =>
+        flows.Zip(network.Arcs, (flow, arc) => (long)Math.Round(flow.SolutionValue()) * arc.Wait).Sum();
 
     private static Variable[] AddModel(Solver solver, FlowNetwork network, int ladles)
     {
@@ -79,7 +80,7 @@ internal sealed record FlowSolver(string Name, string Backend, string Settings)
         Constraint[] servedOnce = [.. Enumerable.Range(0, network.Heats).Select(_ => solver.MakeConstraint(1, 1))];
         Constraint[] retiring = [.. Enumerable.Range(0, network.Nodes).Select(_ => solver.MakeConstraint(0, ladles))];
         Objective waiting = solver.Objective();
-        long unit = (long)network.Arcs.Aggregate(BigInteger.Zero, (gcd, arc) => BigInteger.GreatestCommonDivisor(gcd, arc.Wait));
+        long unit = (long)network.Arcs.Select(arc => (BigInteger)arc.Wait).Aggregate(BigInteger.GreatestCommonDivisor);
         var flows = new List<Variable>();
         foreach (FlowNetwork.Arc arc in network.Arcs)
         {

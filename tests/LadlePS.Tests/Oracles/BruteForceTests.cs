@@ -63,7 +63,7 @@ public sealed class BruteForceTests
             DateTime from = before.Rows[random.Between(0, before.Rows.Count - 1)].Start;
             LadleAssignment[] frozen = [.. before.Rows.Where(row => row.Start < from)];
             Heat[] heats = [.. shop.Heats.Select(heat => Delayed(heat, from, random))];
-            PlanRequest request = shop.Request with { Heats = heats, PreviousPlan = before, From = new ClockTime(from) };
+            var request = shop.Request with { Heats = heats, PreviousPlan = before, From = new ClockTime(from) };
             if (new BruteForce(heats, shop.Plant, shop.Fleet, frozen).Best is not Score optimum)
             {
                 Assert.Equal(ErrorId.FrozenHeatsClash, Assert.Throws<LadleException>(() => Judge.Solve(request)).Id);

@@ -37,7 +37,7 @@ internal static class Judge
         Assert.Equal((optimum.Ladles, optimum.WaitSeconds), (plan.Report.LadlesLowerBound, plan.Report.WaitLowerBound));
     }
 
-    /// <summary>The plan's proof and bounds hold against plans that are known to exist, of which the first is best.</summary>
+    /// <summary>The plan's proof and bounds hold against plans known to exist. The first is the best.</summary>
     public static void AssertClaimsHold(Plan plan, params Score[] known)
     {
         Score score = Score.Of(plan);

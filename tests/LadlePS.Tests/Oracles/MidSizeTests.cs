@@ -27,7 +27,7 @@ public sealed class MidSizeTests
     }
 
     [Fact]
-    public void OptimalIsNeverWorseThanThreeStepNorThatBetterThanTheSweep() => Judge.EachShop(150, (10, 30), Types, shop =>
+    public void OptimalLiesBetweenThreeStepAndTheSweep() => Judge.EachShop(150, (10, 30), Types, shop =>
     {
         Score optimal = Score.Of(Judge.Solve(shop.Request));
         Plan threeStep = Judge.Solve(shop.Request with { Algorithm = LadleAlgorithm.ThreeStep });

@@ -36,7 +36,7 @@ public sealed class PeerTests
     [Theory]
     [InlineData(ShopFeatures.None)]
     [InlineData(ShopFeatures.Reheating | ShopFeatures.Types)]
-    public void BothFlowSolversAgreeWithBruteForce(ShopFeatures features) => Judge.EachShop(60, (6, 9), features, shop =>
+    public void FlowAgreesWithBruteForce(ShopFeatures features) => Judge.EachShop(60, (6, 9), features, shop =>
         Assert.All(
             [FlowSolver.Scip, FlowSolver.CpSat],
             solver => Assert.Equal(
@@ -47,7 +47,8 @@ public sealed class PeerTests
     public void FirstInFirstOutTakesTheLadleThatIsBackLongest()
     {
         Plan plan = FirstInFirstOut.Dispatch(Make.Heats((0, 30), (5, 40), (50, 80), (55, 70), (90, 99)), Plate);
-        Assert.Equal(["L01", "L02", "L01", "L02", "L02 Plate"], plan.Rows.Select(row => $"{row.Ladle} {row.Repairs}".Trim()));
+        Assert.Equal(
+            ["L01", "L02", "L01", "L02", "L02 Plate"], plan.Rows.Select(row => $"{row.Ladle} {row.Repairs}".Trim()));
     }
 
     [Fact]

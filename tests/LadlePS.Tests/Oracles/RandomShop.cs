@@ -1,3 +1,4 @@
+using LadlePS.Peers;
 using LadlePS.Planning;
 using LadlePS.Simulation;
 
@@ -14,18 +15,18 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
     public static RandomShop Draw(int seed, int heats, ShopFeatures features = ShopFeatures.None)
     {
         var random = new SeededRandom(seed);
-        PlantSettings settings = DrawPlant(random, features);
+        var plant = new Plant(DrawPlant(random, features));
         int types = features.HasFlag(ShopFeatures.Types) ? 2 : 1;
         int fleet = features.HasFlag(ShopFeatures.Fleet) ? random.Between(1, 3) : 0;
         return new RandomShop(
             seed,
-            DrawHeats(random, heats, settings, types),
-            new Plant(settings),
+            DrawHeats(random, heats, plant, types),
+            plant,
             [.. Enumerable.Range(1, fleet).Select(number => new LadleState(
                 $"L{number * 2:D2}",
                 types == 1 ? "" : $"Type{random.Between(1, types)}",
                 Make.At(random.Between(-12, 10)),
-                string.Join(';', settings.Components
+                string.Join(';', plant.Components
                     .Where(part => part.Life > 1)
                     .Select(part => $"{part.Name}={random.Between(0, part.Life)}")),
                 features.HasFlag(ShopFeatures.Linings) && random.Between(0, 3) > 0 ? random.Between(0, 4) : null))]);
@@ -39,7 +40,8 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
             string.Join(", ", Plant.Components.Select(part => $"{part} {part.Minutes} min life {part.Life}")),
             string.Join(", ", Plant.FromCasterMinutes.Concat(Plant.ToFurnaceMinutes)),
             .. Fleet.Select(ladle => $"{ladle} {ladle.LadleType} {ladle.ReadyTime} {ladle.Wear} {ladle.HeatsLeft}"),
-            .. Heats.Select(heat => $"{heat} {heat.StartTime} {heat.EndTime} {heat.Furnace} {heat.Caster} {heat.Grade}"),
+            .. Heats.Select(
+                heat => $"{heat} {heat.StartTime} {heat.EndTime} {heat.Furnace} {heat.Caster} {heat.Grade}"),
         ]);
 
     private static PlantSettings DrawPlant(SeededRandom random, ShopFeatures features)
@@ -69,9 +71,9 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
     }
 
     // Heats follow each other in a few lanes, mostly with too little time between them for every repair.
-    private static Heat[] DrawHeats(SeededRandom random, int count, PlantSettings plant, int types)
+    private static Heat[] DrawHeats(SeededRandom random, int count, Plant plant, int types)
     {
-        int shortest = (int)(plant.Components.Where(part => part.Life == 1).Sum(part => part.Minutes) + plant.BufferMinutes);
+        int shortest = (int)(new ShopRules(plant).ShortestGap / 60);
         int spread = random.Between(1, 6);
         int seconds = random.Between(0, 4) / 4;
         int[] lanes = [.. Enumerable.Range(0, random.Between(1, 2 + (count / 8))).Select(_ => random.Between(0, 8))];

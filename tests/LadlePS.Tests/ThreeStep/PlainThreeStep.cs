@@ -109,7 +109,8 @@ internal sealed class PlainThreeStep(Problem problem)
         .ThenByDescending(LongestFirst, StringComparer.Ordinal);
 
     private string LongestFirst(int repairs) =>
-        string.Concat(Parts(repairs).Select(c => _rules.Seconds(1 << c)).OrderDescending().Select(time => $"{time:D9}"));
+        string.Concat(
+            Parts(repairs).Select(c => _rules.Seconds(1 << c)).OrderDescending().Select(time => $"{time:D9}"));
 
     private IEnumerable<Ladle> Available(Ladle[] ladles) =>
         ladles.Where(ladle => !ladle.Stopped).OrderBy(Back).ThenBy(ladle => ladle.Heats[^1]);

@@ -1,5 +1,7 @@
 using System.Numerics;
 using LadlePS.Peers;
+using LadlePS.Planning;
+using LadlePS.Simulation;
 using LadlePS.Solving;
 using LadlePS.Solving.ThreeStep;
 using LadlePS.Tests.Oracles;
@@ -65,7 +67,8 @@ public sealed class ThreeStepTests
     public void DebtIsExactForEightLongLives()
     {
         int[] lives = [999_983, 999_979, 999_961, 999_959, 999_953, 999_931, 999_917, 999_907];
-        var debt = new RepairDebt(new RepairRules(Make.Plant([.. lives.Select(life => new Component($"P{life}", 1, life))])));
+        Plant plant = Make.Plant([.. lives.Select(life => new Component($"P{life}", 1, life))]);
+        var debt = new RepairDebt(new RepairRules(plant));
         int[] almostDue = [.. lives.Select(life => life - 1)];
         Assert.Equal(debt.OfSeconds(8 * 60), debt.Of(lives, 255));
         Assert.True(debt.Of(almostDue, 1) - debt.Of(almostDue, 2) > BigInteger.Zero);
@@ -106,7 +109,8 @@ public sealed class ThreeStepTests
             .Concat(Enumerable.Range(0, 3).Select(
                 seed => ProblemOf(ShopGenerator.SlowRepairs, ShopGenerator.Sequences(120, seed, casters: 2))));
         Assert.All(problems, problem => Assert.Equal(
-            Text(new PlainThreeStep(problem).Solve()), Text(ThreeStepSolver.Solve(problem, NoLimit, new MessageLog()))));
+            Text(new PlainThreeStep(problem).Solve()),
+            Text(ThreeStepSolver.Solve(problem, NoLimit, new MessageLog()))));
     }
 
     [Fact]
@@ -116,6 +120,15 @@ public sealed class ThreeStepTests
         var noTime = new SolveBudget(TimeSpan.Zero, CancellationToken.None);
         Assert.Equal(Forward(problem), Text(ThreeStepSolver.Solve(problem, noTime, new MessageLog(), out bool wasCut)));
         Assert.True(wasCut);
+    }
+
+    [Fact]
+    public void WithNoTimeItStillPlansHundredsOfLadles()
+    {
+        IReadOnlyList<Heat> heats = PaperGenerator.Generate(1500, 500, ScheduleDensity.Dense, 1, Make.Origin);
+        Plan plan = Judge.Solve(
+            new PlanRequest(heats, Plant.Default) { Algorithm = LadleAlgorithm.ThreeStep, TimeLimit = TimeSpan.Zero });
+        Assert.InRange(Score.Of(plan).Ladles, 300, 500);
     }
 
     [Fact]
@@ -130,7 +143,8 @@ public sealed class ThreeStepTests
     public void NoHeatsNeedNoLadles() =>
         Assert.Empty(ThreeStepSolver.Solve(ProblemOf(Plant.Default, []), NoLimit, new MessageLog()));
 
-    private static RepairChoice Choice(Plant plant) => new(new RepairRules(plant), new RepairDebt(new RepairRules(plant)));
+    private static RepairChoice Choice(Plant plant) =>
+        new(new RepairRules(plant), new RepairDebt(new RepairRules(plant)));
 
     private static Problem ProblemOf(Plant plant, Heat[] heats)
     {
