@@ -128,7 +128,7 @@ public sealed class ThreeStepTests
         IReadOnlyList<Heat> heats = PaperGenerator.Generate(1500, 500, ScheduleDensity.Dense, 1, Make.Origin);
         Plan plan = Judge.Solve(
             new PlanRequest(heats, Plant.Default) { Algorithm = LadleAlgorithm.ThreeStep, TimeLimit = TimeSpan.Zero });
-        Assert.InRange(Score.Of(plan).Ladles, 300, 500);
+        Assert.InRange(plan.Rows.DistinctBy(row => row.Ladle).Count(), 300, 500);
     }
 
     [Fact]
