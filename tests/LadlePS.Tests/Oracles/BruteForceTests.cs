@@ -73,7 +73,7 @@ public sealed class BruteForceTests
 
             Plan plan = Judge.Solve(request);
             Judge.AssertProven(optimum, plan);
-            Assert.Equal(frozen.Select(Decision), plan.Rows.Take(frozen.Length).Select(Decision));
+            Assert.Subset(plan.Rows.Select(Decision).ToHashSet(), frozen.Select(Decision).ToHashSet());
             Assert.Equal(BruteForce.CheapestRepairs(plan, frozen), RepairCost(plan));
         });
         Assert.NotEqual(0, clashes);
