@@ -150,17 +150,18 @@ internal sealed class LadleCheck
 
     private void ReportRepairTime(Trip trip, long back, long start)
     {
+        long deadline = trip.Leaves - _plant.BufferSeconds;
         string fault = start < back
             ? $"start at {Show(start)}, but the ladle is not back until {Show(back)}."
-            : $"end at {Show(start + trip.Repairs.Seconds)}, but must end by {Show(trip.Leaves - _plant.BufferSeconds)}.";
+            : $"end at {Show(start + trip.Repairs.Seconds)}, but must end by {Show(deadline)}.";
         _findings.AddForJob(PlanRule.RepairTime, trip.Row, fault, start < back ? Previous : null);
     }
 
     private void ReportUnknown(Trip trip) => _findings.Add(
         PlanRule.UnknownRepair,
         trip.Row,
-        $"The repairs before heat '{trip.Row.HeatId}' name {Wording.List(trip.Repairs.Unknown)}, but the plant has only "
-        + $"{Wording.List(_plant.Components.Select(c => c.Name))}. If the plan is for another plant, give it with -Plant.");
+        $"The repairs before heat '{trip.Row.HeatId}' name {Wording.List(trip.Repairs.Unknown)}, but the plant has "
+        + $"only {_plant.ComponentNames}. If the plan is for another plant, give it with -Plant.");
 
     private void ReportWornOut(LadleAssignment row, Component component) => _findings.Add(
         PlanRule.WornOut,
@@ -178,7 +179,8 @@ internal sealed class LadleCheck
     {
         static string Of(string type) => type.Length == 0 ? "of no type" : $"of type '{type}'";
         string source = _typeSetter is null ? "in the fleet" : $"for heat '{_typeSetter.HeatId}'";
-        string message = $"Heat '{row.HeatId}' needs a ladle {Of(needed)}, but ladle '{row.Ladle}' is {Of(type)} {source}.";
+        string message =
+            $"Heat '{row.HeatId}' needs a ladle {Of(needed)}, but ladle '{row.Ladle}' is {Of(type)} {source}.";
         _findings.Add(PlanRule.LadleType, row, message, _typeSetter);
     }
 

@@ -99,5 +99,5 @@ internal static class PlanChecker
         rows.OrderBy(row => row.Heat.StartTime.Seconds);
 
     private static List<PlanViolation> InOrderOfTime(List<PlanViolation> violations) =>
-        [.. violations.OrderBy(violation => violation.Time).ThenBy(violation => violation.HeatId, StringComparer.Ordinal)];
+        [.. violations.OrderBy(found => found.Time).ThenBy(found => found.HeatId, StringComparer.Ordinal)];
 }

@@ -86,7 +86,10 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
         + $"and on ladle '{row.Ladle}' at {row.Heat.StartTime}.");
 
     private void ReportMissing(Heat heat) => findings.Violations.Add(new PlanViolation(
-        PlanRule.MissingHeat, heat, "", $"Heat '{heat.HeatId}' at {heat.StartTime} is in the schedule but not in the plan."));
+        PlanRule.MissingHeat,
+        heat,
+        "",
+        $"Heat '{heat.HeatId}' at {heat.StartTime} is in the schedule but not in the plan."));
 
     private void ReportExtras(HashSet<string> scheduled)
     {

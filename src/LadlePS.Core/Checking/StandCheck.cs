@@ -74,7 +74,9 @@ internal sealed class StandCheck(Findings findings, int stands)
         }
         else if (job.Stand is null)
         {
-            string fault = job.Row.RepairStand is int stand ? $"are on stand {Wording.Number(stand)}" : "have no RepairStand";
+            string fault = job.Row.RepairStand is int stand
+                ? $"are on stand {Wording.Number(stand)}"
+                : "have no RepairStand";
             findings.AddForJob(PlanRule.RepairStand, job.Row, $"{fault}, but the plant has only {Stands}.");
         }
     }

@@ -47,4 +47,6 @@ public sealed class LadleState
     internal int TurnsBefore { get; init; }
 
     public override string ToString() => Ladle;
+
+    internal int? HeatsLeftAfter(long heats) => HeatsLeft is int left ? (int)Math.Max(left - heats, 0) : null;
 }

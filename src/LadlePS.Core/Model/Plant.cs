@@ -53,11 +53,20 @@ public sealed class Plant
 
     internal long? ReheatSeconds => ReheatMinutes is double minutes ? Duration.ToSeconds(minutes) : null;
 
+    /// <summary>For messages.</summary>
+    internal string ComponentNames => Wording.List(Components.Select(component => component.Name));
+
     internal long FromCasterSeconds(Heat heat) =>
-        FromCasterMinutes.Count == 0 ? 0 : Transfer(FromCasterMinutes, nameof(FromCasterMinutes), "caster", heat.Caster, heat);
+        Transfer(FromCasterMinutes, nameof(FromCasterMinutes), "caster", heat.Caster, heat);
 
     internal long ToFurnaceSeconds(Heat heat) =>
-        ToFurnaceMinutes.Count == 0 ? 0 : Transfer(ToFurnaceMinutes, nameof(ToFurnaceMinutes), "furnace", heat.Furnace, heat);
+        Transfer(ToFurnaceMinutes, nameof(ToFurnaceMinutes), "furnace", heat.Furnace, heat);
+
+    /// <summary>When the ladle leaves for a heat whose offsets are settled.</summary>
+    internal long Leaves(Heat heat) => heat.StartTime.Seconds - ToFurnaceSeconds(heat);
+
+    /// <summary>When the ladle is back from a heat whose offsets are settled.</summary>
+    internal long Returns(Heat heat) => heat.EndTime.Seconds + FromCasterSeconds(heat);
 
     /// <summary>The heat's own type, or else that of its grade; empty where the plant has no types.</summary>
     internal string LadleTypeOf(Heat heat) => _grades is null ? heat.LadleType : _grades.TypeOf(heat);
@@ -88,16 +97,6 @@ public sealed class Plant
         && SameMap(ToFurnaceMinutes, other.ToFurnaceMinutes, (a, b) => a == b)
         && SameMap(LadleTypes, other.LadleTypes, (a, b) => new HashSet<string>(a, Names.Comparer).SetEquals(b)));
 
-    private static bool SameMap<T>(
-        IReadOnlyDictionary<string, T> map, IReadOnlyDictionary<string, T> other, Func<T, T, bool> same) =>
-        map.Count == other.Count && map.All(entry => other.TryGetValue(entry.Key, out T? value) && same(entry.Value, value));
-
-    private static long Transfer(
-        IReadOnlyDictionary<string, double> map, string setting, string field, string value, Heat heat) =>
-        map.TryGetValue(value, out double minutes) || map.TryGetValue(AnyOther, out minutes)
-            ? Duration.ToSeconds(minutes)
-            : throw Unmapped(heat, field, value, setting, map.Keys);
-
     internal static LadleException Unmapped(
         Heat heat, string field, string value, string setting, IEnumerable<string> known)
     {
@@ -107,6 +106,18 @@ public sealed class Plant
         return new LadleException(
             ErrorId.UnmappedValue, $"Heat '{heat.HeatId}' {cause}, or add a '{AnyOther}' entry for all others.");
     }
+
+    private static bool SameMap<T>(
+        IReadOnlyDictionary<string, T> map, IReadOnlyDictionary<string, T> other, Func<T, T, bool> same) =>
+        map.Count == other.Count
+        && map.All(entry => other.TryGetValue(entry.Key, out T? value) && same(entry.Value, value));
+
+    private static long Transfer(
+        IReadOnlyDictionary<string, double> map, string setting, string field, string value, Heat heat) =>
+        map.Count == 0 ? 0
+        : map.TryGetValue(value, out double minutes) || map.TryGetValue(AnyOther, out minutes)
+            ? Duration.ToSeconds(minutes)
+            : throw Unmapped(heat, field, value, setting, map.Keys);
 
     private static ReadOnlyDictionary<string, T> Freeze<T>(IReadOnlyDictionary<string, T>? map)
     {

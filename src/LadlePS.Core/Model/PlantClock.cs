@@ -47,10 +47,12 @@ internal sealed class PlantClock
     }
 
     /// <summary>An instant on the clock that the heats around it show.</summary>
-    public ClockTime Show(long instant) => ClockTime.Of(instant, _byInstant is null ? ZoneOffset(instant) : Shown(instant));
+    public ClockTime Show(long instant) =>
+        ClockTime.Of(instant, _byInstant is null ? ZoneOffset(instant) : Shown(instant));
 
     /// <summary>An instant on the clock that <see cref="Settle"/> reads, for a time that may lose its offset.</summary>
-    public ClockTime ShowInZone(long instant) => _zone is null ? Show(instant) : ClockTime.Of(instant, ZoneOffset(instant));
+    public ClockTime ShowInZone(long instant) =>
+        _zone is null ? Show(instant) : ClockTime.Of(instant, ZoneOffset(instant));
 
     private TimeSpan? ZoneOffset(long instant) => _zone is null ? null : TimeZones.OffsetAt(_zone, instant);
 
@@ -60,7 +62,7 @@ internal sealed class PlantClock
         return ZoneOffset(near.Seconds) == near.Offset ? ZoneOffset(instant) : near.Offset;
     }
 
-    /// <summary>Of times that share an offset with both their neighbours none is needed, which leaves very few.</summary>
+    /// <summary>The times next to a change of offset, which are very few. The others decide nothing.</summary>
     private static (ClockTime[] ByInstant, ClockTime[] ByClock) Marks(IReadOnlyList<Heat> heats)
     {
         ClockTime[] times = [.. heats.Select(heat => heat.StartTime), .. heats.Select(heat => heat.EndTime)];
@@ -74,11 +76,8 @@ internal sealed class PlantClock
         const long Span = 2 * 24 * 3600;
         long[] keys = [.. times.Select(time => (time.Seconds * Span) + (long)time.Offset!.Value.TotalSeconds)];
         Array.Sort(keys, times);
-        ClockTime[] marks =
-        [
-            .. times.Where((time, i) =>
-                i == 0 || i == times.Length - 1 || times[i - 1].Offset != time.Offset || times[i + 1].Offset != time.Offset),
-        ];
+        bool Differs(int i, int other) => other < 0 || other == times.Length || times[other].Offset != times[i].Offset;
+        ClockTime[] marks = [.. times.Where((_, i) => Differs(i, i - 1) || Differs(i, i + 1))];
         return (marks, [.. marks.OrderBy(mark => mark.Clock).ThenByDescending(mark => mark.Seconds)]);
     }
 

@@ -13,13 +13,18 @@ internal static class EarlierService
     /// <summary>The ladles whose earlier turns were cut off, and not just moved to another ladle by an edit.</summary>
     public static IEnumerable<LadleState> CutOff(RecordedPlan plan)
     {
-        int[] late = [.. plan.Ladles.Select(ladle => ladle[0]).Where(i => plan.Rows[i] is { Turn: > 1, Gap: not null, Wear: not null })];
+        int[] late =
+        [
+            .. plan.Ladles.Select(ladle => ladle[0])
+                .Where(i => plan.Rows[i] is { Turn: > 1, Gap: not null, Wear: not null }),
+        ];
         if (late.Length == 0 || NoTurnIsMissing(plan.Rows))
         {
             return [];
         }
 
-        var returns = new HashSet<(int?, long?)>(plan.Rows.Select((row, i) => (row.Turn, (long?)plan.Heats[i].Returns)));
+        var returns = new HashSet<(int?, long?)>(
+            plan.Rows.Select((row, i) => (row.Turn, (long?)plan.Heats[i].Returns)));
         return late.Where(i => !returns.Contains((plan.Rows[i].Turn - 1, plan.Heats[i].Leaves - plan.Rows[i].Gap)))
             .Select(i => Before(plan, i));
     }
@@ -29,27 +34,36 @@ internal static class EarlierService
     {
         int repairs = RepairText.Parse(row.Repairs ?? "", plant);
         int[] wear = WearText.Stated(row.Wear ?? "", plant);
-        return WearText.Format(
-            [.. plant.Components.Select((part, c) => (repairs & (1 << c)) != 0 ? part.Life : Math.Max(wear[c] - 1, 0))], plant);
+        int Before(Component part, int c) => (repairs & (1 << c)) != 0 ? part.Life : Math.Max(wear[c] - 1, 0);
+        return WearText.Format([.. plant.Components.Select(Before)], plant);
     }
 
+    // In a whole plan, however it is edited, there are no more third turns than second ones.
     private static bool NoTurnIsMissing(RecordedRow[] rows)
     {
-        var counts = rows.GroupBy(row => row.Turn ?? 1).ToDictionary(turn => turn.Key, turn => turn.Count());
-        return counts.All(turn => turn.Key <= 1 || (counts.TryGetValue(turn.Key - 1, out int before) && before >= turn.Value));
+        ILookup<int, RecordedRow> turns = rows.ToLookup(row => row.Turn ?? 1);
+        return turns.All(turn => turn.Key <= 1 || turns[turn.Key - 1].Count() >= turn.Count());
     }
 
     private static LadleState Before(RecordedPlan plan, int first)
     {
         (RecordedRow row, TimedHeat heat) = (plan.Rows[first], plan.Heats[first]);
-        var rules = new Solving.RepairRules(plan.Plant);
-        long needed = rules.GapFor(RepairText.Parse(row.Repairs ?? "", plan.Plant) | rules.EveryGap);
-        long ready = heat.Leaves - row.Gap
-            ?? Math.Min(heat.Leaves - needed, row.RepairStart is ClockTime start ? RecordedTimes.RepairStart(start, null, heat, plan) : heat.Leaves);
-        return new LadleState(row.Ladle, heat.Heat.LadleType, plan.Timeline.Clock.ShowInZone(ready), WearBefore(row, plan.Plant))
+        long ready = row.Gap is long gap ? heat.Leaves - gap : LatestReturn(row, heat, plan);
+        ClockTime readyAt = plan.Timeline.Clock.ShowInZone(ready);
+        return new LadleState(row.Ladle, heat.Heat.LadleType, readyAt, WearBefore(row, plan.Plant))
         {
             IsImplied = true,
             TurnsBefore = (row.Turn ?? 1) - 1,
         };
+    }
+
+    /// <summary>A ladle whose waiting is not stated was at least back in time for its repairs.</summary>
+    private static long LatestReturn(RecordedRow row, TimedHeat heat, RecordedPlan plan)
+    {
+        var rules = new Solving.RepairRules(plan.Plant);
+        long latest = heat.Leaves - rules.GapFor(RepairText.Parse(row.Repairs ?? "", plan.Plant) | rules.EveryGap);
+        return row.RepairStart is ClockTime start
+            ? Math.Min(latest, RecordedTimes.RepairStarts(start, null, heat, plan)[0])
+            : latest;
     }
 }

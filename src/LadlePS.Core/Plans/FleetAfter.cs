@@ -20,7 +20,8 @@ internal static class FleetAfter
         string[] names = [.. incoming.Keys.Union(served.Select(ladle => ladle.Key), Names.Comparer)];
         if (names.Length == 0 && plan.Rows.Count > 0)
         {
-            messages.Warning($"No ladle is in service before {at}: the first heat starts at {plan.Rows[0].Heat.StartTime}.");
+            messages.Warning(
+                $"No ladle is in service before {at}: the first heat starts at {plan.Rows[0].Heat.StartTime}.");
         }
 
         return
@@ -45,22 +46,23 @@ internal static class FleetAfter
         }
     }
 
-    private static LadleState State(LadleState? before, LadleAssignment[] rows, string stands, Plant plant, PlantClock clock)
+    private static LadleState State(
+        LadleState? before, LadleAssignment[] rows, string stands, Plant plant, PlantClock clock)
     {
         if (rows.Length == 0)
         {
-            return new LadleState(before!.Ladle, before.LadleType, before.ReadyTime, before.Wear, before.HeatsLeft, stands);
+            return new(before!.Ladle, before.LadleType, before.ReadyTime, before.Wear, before.HeatsLeft, stands);
         }
 
         // A jump in Turn shows heats that were filtered out; they wore the lining all the same.
-        int heats = 1 + rows.Zip(rows.Skip(1), (row, next) => Math.Max(next.Turn - row.Turn, 1)).Sum();
+        long heats = 1 + rows.Zip(rows.Skip(1), (row, next) => Math.Max((long)next.Turn - row.Turn, 1)).Sum();
         LadleAssignment last = rows[rows.Length - 1];
         return new LadleState(
             before?.Ladle ?? last.Ladle,
             last.LadleType,
-            clock.ShowInZone(new TimedHeat(last.Heat, 0, plant).Returns),
+            clock.ShowInZone(plant.Returns(last.Heat)),
             WearText.Format(Wear(before, rows, plant), plant),
-            before?.HeatsLeft is int left ? Math.Max(left - heats, 0) : null,
+            before?.HeatsLeftAfter(heats),
             stands);
     }
 
@@ -94,7 +96,8 @@ internal static class FleetAfter
         IEnumerable<(string Ladle, int Stand, long Until)> earlier =
             from ladle in plan.Fleet
             from busy in StandsText.Parse(ladle.StandsBusyUntil, ladle.Ladle)
-            select (ladle.Ladle, busy.Stand, clock.Settle(busy.Until, $"StandsBusyUntil of ladle '{ladle.Ladle}'").Seconds);
+            let until = clock.Settle(busy.Until, $"StandsBusyUntil of ladle '{ladle.Ladle}'")
+            select (ladle.Ladle, busy.Stand, until.Seconds);
         IEnumerable<(string Ladle, int Stand, long Until)> jobs =
             from row in begun
             where row is { RepairStand: not null, RepairStartTime: not null, RepairSeconds: > 0 }

@@ -11,6 +11,9 @@ internal static class Fleets
     public static IReadOnlyList<LadleState> After(Plan plan, ClockTime? at, IMessages messages) =>
         FleetAfter.Of(plan, at, messages);
 
+    public static LadleState[] InOrder(IEnumerable<LadleState> fleet) =>
+        [.. fleet.OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
+
     /// <summary>The same ladles in the same states, in any order.</summary>
     public static bool Same(IReadOnlyList<LadleState> fleet, IReadOnlyList<LadleState> other, Plant plant)
     {
@@ -25,7 +28,7 @@ internal static class Fleets
 
     private static LadleState[] Validated(IReadOnlyList<LadleState> fleet, Plant plant)
     {
-        LadleState[] sorted = [.. fleet.OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
+        LadleState[] sorted = InOrder(fleet);
         var names = new HashSet<string>(Names.Comparer);
         foreach (LadleState ladle in sorted)
         {

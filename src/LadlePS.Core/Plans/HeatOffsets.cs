@@ -1,6 +1,6 @@
 namespace LadlePS.Plans;
 
-/// <summary>Gives all of a schedule's times an offset from UTC, unless none has one and the plant has no zone.</summary>
+/// <summary>Gives every time of a schedule an offset, unless none has one and the plant has no zone.</summary>
 internal static class HeatOffsets
 {
     /// <returns>A new array, parallel to the heats.</returns>

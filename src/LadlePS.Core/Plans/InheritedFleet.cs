@@ -8,7 +8,8 @@ internal static class InheritedFleet
 {
     public static IReadOnlyList<LadleState> Of(IReadOnlyList<LadleAssignment> rows)
     {
-        Plan[] owners = [.. rows.Select(row => row.Owner).OfType<Plan>().Distinct().OrderBy(plan => Start(plan.Rows[0]))];
+        Plan[] owners =
+            [.. rows.Select(row => row.Owner).OfType<Plan>().Distinct().OrderBy(plan => Start(plan.Rows[0]))];
         if (owners.All(owner => owner.Fleet.Count == 0))
         {
             return [];
@@ -23,7 +24,8 @@ internal static class InheritedFleet
         var fleet = new Dictionary<string, LadleState>(Names.Comparer);
         foreach (Plan owner in owners)
         {
-            var used = new HashSet<string>(owner.Rows.Where(row => Start(row) <= lastStart).Select(row => row.Ladle), Names.Comparer);
+            var used = new HashSet<string>(
+                owner.Rows.Where(row => Start(row) <= lastStart).Select(row => row.Ladle), Names.Comparer);
             foreach (LadleState ladle in owner.Fleet)
             {
                 string stands = busyStands[ladle.Ladle].FirstOrDefault() ?? "";
@@ -46,7 +48,7 @@ internal static class InheritedFleet
             }
         }
 
-        return [.. fleet.Values.OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
+        return Fleets.InOrder(fleet.Values);
     }
 
     private static long Start(LadleAssignment row) => row.Heat.StartTime.Seconds;
@@ -58,13 +60,13 @@ internal static class InheritedFleet
             return Changed(ladle, ladle.ReadyTime, ladle.Wear, 0, stands);
         }
 
-        long ready = new TimedHeat(first.Heat, 0, plant).Leaves - first.WaitSeconds - first.ColdSeconds;
+        long ready = plant.Leaves(first.Heat) - first.WaitSeconds - first.ColdSeconds;
         string wear = EarlierService.WearBefore(RecordedRow.Of(first), plant);
         return Changed(ladle, ClockTime.Of(ready, first.Heat.StartTime.Offset), wear, first.Turn - 1, stands);
     }
 
     private static LadleState Changed(LadleState ladle, ClockTime ready, string wear, int heats, string stands) =>
-        new(ladle.Ladle, ladle.LadleType, ready, wear, ladle.HeatsLeft is int left ? Math.Max(left - heats, 0) : null, stands)
+        new(ladle.Ladle, ladle.LadleType, ready, wear, ladle.HeatsLeftAfter(heats), stands)
         {
             IsImplied = ladle.IsImplied,
         };

@@ -30,11 +30,13 @@ internal sealed class LadlePairing
     public static int MostHeatsKept(IEnumerable<(string Ladle, string Other)> heats)
     {
         var partners = new Dictionary<string, int>(Names.Comparer);
-        int Number(string name) => partners.TryGetValue(name, out int number) ? number : partners[name] = partners.Count;
+        int Number(string name) =>
+            partners.TryGetValue(name, out int number) ? number : partners[name] = partners.Count;
         Dictionary<int, long>[] costs =
         [
             .. heats.GroupBy(heat => heat.Ladle, heat => Number(heat.Other), Names.Comparer)
-                .Select(ladle => ladle.GroupBy(other => other).ToDictionary(other => other.Key, other => -other.LongCount())),
+                .Select(ladle => ladle.GroupBy(other => other))
+                .Select(shares => shares.ToDictionary(share => share.Key, share => -share.LongCount())),
         ];
         var pairing = new LadlePairing(costs, partners.Count);
         for (int ladle = 0; ladle < costs.Length; ladle++)

@@ -6,7 +6,7 @@ namespace LadlePS.Plans;
 /// </summary>
 internal static class OtherPlant
 {
-    /// <summary>What shows that the rows are not for the plant that they are read under; null if nothing does.</summary>
+    /// <summary>What shows that the rows were made under other rules; null if nothing does.</summary>
     public static string? Sign(RecordedPlan plan)
     {
         var seen = new HashSet<(string?, long?, string?)>();
@@ -73,7 +73,8 @@ internal static class OtherPlant
 
         // Transfers shorten every gap after a caster or before a furnace.
         bool transfers = 2 * steps.Count(step => step.Missing > 0) > steps.Length
-            || steps.GroupBy(step => step.Caster, Names.Comparer).Concat(steps.GroupBy(step => step.Furnace, Names.Comparer))
+            || steps.GroupBy(step => step.Caster, Names.Comparer)
+                .Concat(steps.GroupBy(step => step.Furnace, Names.Comparer))
                 .Any(group => group.Count() > 1 && group.All(step => step.Missing > 0));
         return transfers ? "their WaitMinutes are less than the time between heats, as with transfer times" : null;
     }

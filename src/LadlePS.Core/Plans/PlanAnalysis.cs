@@ -32,7 +32,8 @@ internal sealed class PlanAnalysis
     public Timeline Timeline { get; }
 
     /// <summary>Parallel to the timeline's heats.</summary>
-    public IReadOnlyList<LadleAssignment> Rows => field ??= PlanBuilder.Rows(Timeline, _placements, _plan.Plant, _plan.Fleet);
+    public IReadOnlyList<LadleAssignment> Rows =>
+        field ??= PlanBuilder.Rows(Timeline, _placements, _plan.Plant, _plan.Fleet);
 
     public IReadOnlyList<PlanViolation> Violations => field ??= PlanChecker.Check(_plan);
 
@@ -60,7 +61,10 @@ internal sealed class PlanAnalysis
         int ladles = Rows.Select(row => row.Ladle).Where(name => name.Length > 0).Distinct(Names.Comparer).Count();
         SolveReport? report = Violations.Count == 0 ? _plan.Report : null;
         var verdict = new Verdict(
-            ladles, totals.Wait, report?.LadlesLowerBound ?? Bounds.Ladles, report?.WaitLowerBound ?? Bounds.Wait(ladles));
+            ladles,
+            totals.Wait,
+            report?.LadlesLowerBound ?? Bounds.Ladles,
+            report?.WaitLowerBound ?? Bounds.Wait(ladles));
         (PlanStatus status, string reason) = verdict.On(_plan, Violations);
         return new PlanSummary
         {

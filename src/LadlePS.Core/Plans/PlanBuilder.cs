@@ -42,7 +42,7 @@ internal sealed class PlanBuilder
 
     private void Enlist(LadleState state) => _ladles[state.Ladle] = new Ladle(WearText.Parse(state.Wear, _plant))
     {
-        Back = _timeline.ToInstant(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'"),
+        Back = _timeline.ReadyAt(state),
         Turns = state.TurnsBefore,
     };
 

@@ -8,11 +8,10 @@ internal static class PlanComparer
         Dictionary<string, LadleAssignment> rows = ById(plan);
         Dictionary<string, LadleAssignment> others = ById(against);
         RequireSameHeats(rows, others);
-        (LadleAssignment Row, LadleAssignment Other)[] pairs = [.. rows.Select(row => (row.Value, others[row.Key]))];
+        Pair[] pairs = [.. rows.Select(row => new Pair(row.Value, others[row.Key]))];
         PlanSummary summary = PlanAnalysis.Of(plan).Summary;
         PlanSummary otherSummary = PlanAnalysis.Of(against).Summary;
-        int retimed = pairs.Count(pair =>
-            !pair.Row.Heat.StartTime.Matches(pair.Other.Heat.StartTime) || !pair.Row.Heat.EndTime.Matches(pair.Other.Heat.EndTime));
+        int retimed = pairs.Count(pair => !pair.HasSameTimes);
         string?[] notes =
         [
             Caution(summary, "The plan"),
@@ -20,14 +19,16 @@ internal static class PlanComparer
             retimed > 0 ? $"The plans differ in the times of {Wording.Count(retimed, "heat")}." : null,
             plan.Plant.SameAs(against.Plant) ? null : "The plans are for different plants; -Plant judges both by one.",
         ];
-        return new PlanComparison(summary, otherSummary, HeatsMoved(pairs, plan, against), string.Join(" ", notes.OfType<string>()));
+        string note = string.Join(" ", notes.OfType<string>());
+        return new PlanComparison(summary, otherSummary, HeatsMoved(pairs, plan, against), note);
     }
 
     private static Dictionary<string, LadleAssignment> ById(Plan plan) =>
         plan.Rows.GroupBy(row => row.HeatId, StringComparer.Ordinal)
             .ToDictionary(heat => heat.Key, heat => heat.First(), StringComparer.Ordinal);
 
-    private static void RequireSameHeats(Dictionary<string, LadleAssignment> rows, Dictionary<string, LadleAssignment> others)
+    private static void RequireSameHeats(
+        Dictionary<string, LadleAssignment> rows, Dictionary<string, LadleAssignment> others)
     {
         string[] extra = [.. rows.Keys.Where(id => !others.ContainsKey(id)).OrderBy(id => id, NaturalOrder.Comparer)];
         string[] missing = [.. others.Keys.Where(id => !rows.ContainsKey(id)).OrderBy(id => id, NaturalOrder.Comparer)];
@@ -46,15 +47,24 @@ internal static class PlanComparer
         ? $"{which} is invalid, so its figures and the savings are not to be relied on. {summary.Reason}"
         : null;
 
-    private static int HeatsMoved((LadleAssignment Row, LadleAssignment Other)[] pairs, Plan plan, Plan against)
+    private static int HeatsMoved(Pair[] pairs, Plan plan, Plan against)
     {
         // A ladle of both fleets is one real ladle. Any other name is only a label, and may stand for any other.
         var real = new HashSet<string>(plan.Fleet.Select(ladle => ladle.Ladle), Names.Comparer);
         real.IntersectWith(against.Fleet.Select(ladle => ladle.Ladle));
-        int stayed = pairs.Count(pair =>
-            (pair.Row.Ladle.Length == 0 || real.Contains(pair.Row.Ladle)) && Names.Same(pair.Row.Ladle, pair.Other.Ladle));
         bool IsLabel(LadleAssignment row) => row.Ladle.Length > 0 && !real.Contains(row.Ladle);
-        return pairs.Length - stayed - LadlePairing.MostHeatsKept(
-            pairs.Where(pair => IsLabel(pair.Row) && IsLabel(pair.Other)).Select(pair => (pair.Row.Ladle, pair.Other.Ladle)));
+        int byName = pairs.Count(pair => !IsLabel(pair.Row) && Names.Same(pair.Row.Ladle, pair.Other.Ladle));
+        int byPairing = LadlePairing.MostHeatsKept(
+            from pair in pairs
+            where IsLabel(pair.Row) && IsLabel(pair.Other)
+            select (pair.Row.Ladle, pair.Other.Ladle));
+        return pairs.Length - byName - byPairing;
+    }
+
+    /// <summary>One heat in both plans.</summary>
+    private sealed record Pair(LadleAssignment Row, LadleAssignment Other)
+    {
+        public bool HasSameTimes =>
+            Row.Heat.StartTime.Matches(Other.Heat.StartTime) && Row.Heat.EndTime.Matches(Other.Heat.EndTime);
     }
 }

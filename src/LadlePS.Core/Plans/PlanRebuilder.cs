@@ -10,7 +10,7 @@ internal static class PlanRebuilder
     {
         if (implyFleet)
         {
-            fleet = [.. Join(fleet, EarlierService.FleetLadles(recorded)).OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
+            fleet = Join(fleet, EarlierService.FleetLadles(recorded));
         }
 
         // An excerpt goes on counting from its first rows, but only a fleet is held against it.
@@ -30,10 +30,11 @@ internal static class PlanRebuilder
     private static LadleState[] Join(IReadOnlyList<LadleState> fleet, IEnumerable<LadleState> more)
     {
         var names = new HashSet<string>(fleet.Select(ladle => ladle.Ladle), Names.Comparer);
-        return [.. fleet, .. more.Where(ladle => !names.Contains(ladle.Ladle))];
+        return Fleets.InOrder(fleet.Concat(more.Where(ladle => !names.Contains(ladle.Ladle))));
     }
 
-    private static LadleAssignment Merge(LadleAssignment fresh, RecordedRow record, bool keepFigures, bool unknownRepairs)
+    private static LadleAssignment Merge(
+        LadleAssignment fresh, RecordedRow record, bool keepFigures, bool unknownRepairs)
     {
         RecordedRow? figures = keepFigures ? record : null;
 

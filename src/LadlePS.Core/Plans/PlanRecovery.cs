@@ -21,17 +21,20 @@ internal static class PlanRecovery
         }
 
         IReadOnlyList<LadleState> given = Fleets.Validate(fleet ?? [], recorded.Plant);
-        return PlanRebuilder.Rebuild(recorded, given, implyFleet: fleet is null, keepFigures: sign is not null, messages);
+        return PlanRebuilder.Rebuild(
+            recorded, given, implyFleet: fleet is null, keepFigures: sign is not null, messages);
     }
 
-    /// <summary>The plan itself, with its proof, for exactly all of its rows; otherwise a plan without a proof.</summary>
+    /// <summary>For exactly all rows of a plan, that plan with its proof; otherwise one without a proof.</summary>
     /// <param name="plant">Null for the plant that the rows were made for.</param>
     /// <param name="fleet">Null for the fleet that the rows were made for.</param>
     public static Plan FromAssignments(
         IReadOnlyList<LadleAssignment> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
     {
         Plan? whole = WholeOf(rows);
-        return whole is not null && plant is null && fleet is null ? whole : Regroup(rows, whole, plant, fleet, messages);
+        return whole is not null && plant is null && fleet is null
+            ? whole
+            : Regroup(rows, whole, plant, fleet, messages);
     }
 
     private static Plan? WholeOf(IReadOnlyList<LadleAssignment> rows)
@@ -53,7 +56,11 @@ internal static class PlanRecovery
     }
 
     private static Plan Regroup(
-        IReadOnlyList<LadleAssignment> rows, Plan? whole, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
+        IReadOnlyList<LadleAssignment> rows,
+        Plan? whole,
+        Plant? plant,
+        IReadOnlyList<LadleState>? fleet,
+        IMessages messages)
     {
         Plant[] plants = [.. rows.Select(row => row.Owner?.Plant).OfType<Plant>().Distinct()];
         plant ??= Common(plants);

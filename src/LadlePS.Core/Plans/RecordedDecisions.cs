@@ -1,4 +1,6 @@
+using LadlePS.Planning;
 using LadlePS.Solving;
+using LadlePS.Solving.Stands;
 
 namespace LadlePS.Plans;
 
@@ -51,7 +53,13 @@ internal sealed class RecordedDecisions
         }
 
         decisions.TellOfRepairs(messages);
-        UnrecordedStands.Fill(plan, decisions._placements, decisions._backs, fleet, messages);
+        if (plan.Plant.RepairStands is not null)
+        {
+            JobWindow?[] windows = [.. Enumerable.Range(0, plan.Rows.Length).Select(decisions.Window)];
+            StandBook book = FleetStands.Book(fleet, plan.Plant, plan.Timeline);
+            new RecordedStands(plan, decisions._placements, windows, book).Complete(messages);
+        }
+
         return decisions._placements;
     }
 
@@ -73,7 +81,7 @@ internal sealed class RecordedDecisions
 
     private void FindReturns(int[] ladle, LadleState? state)
     {
-        long? back = state is null ? null : _plan.Timeline.ToInstant(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'");
+        long? back = state is null ? null : _plan.Timeline.ReadyAt(state);
         foreach (int i in ladle)
         {
             _backs[i] = back;
@@ -81,7 +89,7 @@ internal sealed class RecordedDecisions
         }
     }
 
-    /// <summary>Gives each run of rows without recorded repairs the cheapest, from the wear that it starts with.</summary>
+    /// <summary>Gives each run of rows without recorded repairs the cheapest for the wear before it.</summary>
     private void FillRepairs(int[] ladle, int[]? wear)
     {
         for (int from = 0, to; from < ladle.Length; from = to)
@@ -103,7 +111,12 @@ internal sealed class RecordedDecisions
         }
     }
 
-    private long Gap(int i) => _plan.Heats[i].Leaves - _backs[i] ?? 0;
+    private long Gap(int i) => (_plan.Heats[i].Leaves - _backs[i]) ?? 0;
+
+    /// <summary>Null where there is no gap, or one too short for its repairs.</summary>
+    private JobWindow? Window(int i) => _backs[i] is long back && Gap(i) >= _rules.GapFor(_placements[i].Repairs)
+        ? new JobWindow(back, _plan.Heats[i].Leaves - _rules.Buffer, _rules.Seconds(_placements[i].Repairs))
+        : null;
 
     private long? RepairStart(int i, bool keep)
     {
@@ -114,7 +127,7 @@ internal sealed class RecordedDecisions
         }
 
         // An edit that changes a gap leaves the old start behind. Where no stand is booked, it can simply be moved.
-        long start = RecordedTimes.RepairStart(stated, _backs[i], _plan.Heats[i], _plan);
+        long start = RecordedTimes.RepairStarts(stated, _backs[i], _plan.Heats[i], _plan)[0];
         bool fits = start >= _backs[i] && start + _rules.GapFor(_placements[i].Repairs) <= _plan.Heats[i].Leaves;
         bool isStale = _backs[i] is not null && row.Gap is long gap && gap != Math.Max(Gap(i), 0);
         return !keep && !fits && isStale && _plan.Plant.RepairStands is null ? null : start;
@@ -123,11 +136,13 @@ internal sealed class RecordedDecisions
     private void TellOfRepairs(IMessages messages)
     {
         int filled = _plan.Rows.Count(row => row.Repairs is null);
+        bool needsRepairs = _rules.EveryGap != 0 && _plan.Ladles.Any(ladle => ladle.Length > 1);
         if (filled > 0)
         {
-            messages.Verbose($"No repairs are recorded for {Wording.Count(filled, "heat")}: the cheapest that fit are filled in.");
+            messages.Verbose(
+                $"No repairs are recorded for {Wording.Count(filled, "heat")}: the cheapest that fit are filled in.");
         }
-        else if (_rules.EveryGap != 0 && _plan.Ladles.Any(ladle => ladle.Length > 1) && _plan.Rows.All(row => row.Repairs is ""))
+        else if (needsRepairs && _plan.Rows.All(row => row.Repairs is ""))
         {
             messages.Warning(
                 "Repairs is empty in every row, which means that nothing was repaired. "

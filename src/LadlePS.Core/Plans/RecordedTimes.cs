@@ -22,7 +22,8 @@ internal static class RecordedTimes
 
         Heat[] settled = HeatOffsets.Settle(given, zone, new MessageLog());
         Heat[][] readings = [.. given.Select(heat => HeatOffsets.Readings(heat, zone))];
-        foreach (IGrouping<string, int> ladle in Enumerable.Range(0, rows.Count).GroupBy(i => rows[i].Ladle, Names.Comparer))
+        foreach (IGrouping<string, int> ladle in
+            Enumerable.Range(0, rows.Count).GroupBy(i => rows[i].Ladle, Names.Comparer))
         {
             if (ladle.Key.Length > 0 && ladle.Any(i => readings[i].Length > 1))
             {
@@ -34,17 +35,23 @@ internal static class RecordedTimes
         return settled;
     }
 
-    /// <summary>The instant of a row's RepairStart. Of two readings, one in the gap before its heat is preferred.</summary>
+    /// <summary>
+    /// The likeliest instants of a row's RepairStart: the ladle's return, or else those in the gap, or else any.
+    /// </summary>
     /// <param name="back">When the ladle returns before the heat; null for a new ladle.</param>
-    public static long RepairStart(ClockTime start, long? back, TimedHeat heat, RecordedPlan plan)
+    public static long[] RepairStarts(ClockTime start, long? back, TimedHeat heat, RecordedPlan plan)
     {
-        long[] readings = [.. Readings(start, back, heat, plan).Select(reading => reading.Seconds)];
-        return readings.OrderBy(at => at == back ? 0 : at >= back && at <= heat.Leaves ? 1 : 2).First();
+        ClockTime[] readings = Readings(start, back, heat, plan);
+        return readings.Length == 1 ? [readings[0].Seconds] :
+        [
+            .. readings.Select(reading => reading.Seconds).Distinct()
+                .GroupBy(at => at == back ? 0 : at >= back && at <= heat.Leaves ? 1 : 2)
+                .OrderBy(rank => rank.Key).First(),
+        ];
     }
 
     private static ClockTime[] Readings(ClockTime start, long? back, TimedHeat heat, RecordedPlan plan)
     {
-        PlantClock clock = plan.Timeline.Clock;
         TimeSpan? offset = heat.Heat.StartTime.Offset;
         if (start.Offset is not null || offset is null)
         {
@@ -58,32 +65,31 @@ internal static class RecordedTimes
                 : throw TimeZones.Skipped(zone, start, $"RepairStart of heat '{heat.Heat.HeatId}'");
         }
 
+        // The heats show offsets of their own, which may change within the gap.
         var own = new ClockTime(start.Clock, offset);
-        return [new(start.Clock, clock.Show(own.Seconds).Offset), own, new(start.Clock, clock.Show(back ?? heat.Start).Offset)];
+        ClockTime AsAt(long instant) => new(start.Clock, plan.Timeline.ToClock(instant).Offset);
+        return [AsAt(own.Seconds), own, AsAt(back ?? heat.Start)];
     }
 
     /// <summary>In order of start, and of Turn among heats that start in one repeated hour.</summary>
-    private static int[] InTurn(IEnumerable<int> ladle, IReadOnlyList<RecordedRow> rows, Heat[] settled, TimeZoneInfo zone)
+    private static int[] InTurn(
+        IEnumerable<int> ladle, IReadOnlyList<RecordedRow> rows, Heat[] settled, TimeZoneInfo zone)
     {
-        int[] order = [.. ladle.OrderBy(i => settled[i].StartTime.Seconds).ThenBy(i => rows[i].Heat.HeatId, StringComparer.Ordinal)];
-        int[] places =
-            [.. Enumerable.Range(0, order.Length).Where(at => TimeZones.Readings(zone, rows[order[at]].Heat.StartTime).Length > 1)];
-        int[] byTurn = [.. places.Select(at => order[at]).OrderBy(i => rows[i].Heat.Start.Date).ThenBy(i => rows[i].Turn)];
-        for (int k = 0; k < places.Length; k++)
-        {
-            order[places[k]] = byTurn[k];
-        }
-
-        return order;
+        bool IsRepeated(int i) => TimeZones.Readings(zone, rows[i].Heat.StartTime).Length > 1;
+        int[] order =
+            [.. ladle.OrderBy(i => settled[i].StartTime.Seconds).ThenBy(i => settled[i].HeatId, StringComparer.Ordinal)];
+        var byTurn = new Queue<int>(order.Where(IsRepeated).OrderBy(i => (settled[i].Start.Date, rows[i].Turn)));
+        return [.. order.Select(i => IsRepeated(i) ? byTurn.Dequeue() : i)];
     }
 
-    private static void Follow(int[] ladle, IReadOnlyList<RecordedRow> rows, Heat[][] readings, Heat[] settled, Plant plant)
+    private static void Follow(
+        int[] ladle, IReadOnlyList<RecordedRow> rows, Heat[][] readings, Heat[] settled, Plant plant)
     {
         Heat[] best = RepeatedHour.Cheapest([.. ladle.Select(i => readings[i])], (turn, before, heat) =>
         {
             RecordedRow row = rows[ladle[turn]];
             Heat likely = settled[ladle[turn]];
-            long? gap = before is null ? null : new TimedHeat(heat, 0, plant).Leaves - new TimedHeat(before, 0, plant).Returns;
+            long? gap = before is null ? null : plant.Leaves(heat) - plant.Returns(before);
             return (gap < (row.RepairSeconds ?? 0) + plant.BufferSeconds ? Impossible : 0)
                 + (gap - row.Gap is not (null or 0) ? AgainstStatedGap : 0)
                 + (heat.StartTime.Matches(likely.StartTime) ? 0 : AgainstNeighbours)

@@ -1,6 +1,6 @@
 namespace LadlePS.Plans;
 
-/// <summary>A set of repairs as users see it, <c>Sand+SlidePlate</c>, and as a mask whose bit c is component c.</summary>
+/// <summary>Repairs as users see them, <c>Sand+SlidePlate</c>, and as a mask whose bit c is component c.</summary>
 internal static class RepairText
 {
     public static string Format(int repairs, Plant plant)

@@ -68,9 +68,11 @@ internal static class RepeatedHour
         }
 
         var chosen = new Heat[readings.Length];
-        for (int i = readings.Length - 1, pick = Array.IndexOf(totals, totals.Min()); i >= 0; pick = cameFrom[i--][pick])
+        int pick = Array.IndexOf(totals, totals.Min());
+        for (int i = readings.Length - 1; i >= 0; i--)
         {
             chosen[i] = readings[i][pick];
+            pick = cameFrom[i][pick];
         }
 
         return chosen;
@@ -102,7 +104,8 @@ internal static class RepeatedHour
     /// <summary>Splits the heats into runs whose ids can be taken to rise with time; at worst, runs of one.</summary>
     private static IEnumerable<int[]> Runs(int[] around, Heat[][] readings)
     {
-        int[] byId = [.. around.OrderBy(i => readings[i][0].HeatId, NaturalOrder.Comparer).ThenBy(i => readings[i][0].Start)];
+        int[] byId =
+            [.. around.OrderBy(i => readings[i][0].HeatId, NaturalOrder.Comparer).ThenBy(i => readings[i][0].Start)];
         return CanRise(byId, readings)
             ? [byId]
             : byId.GroupBy(i => readings[i][0].Furnace, Names.Comparer).SelectMany(furnace =>

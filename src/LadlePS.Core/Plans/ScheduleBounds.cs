@@ -23,8 +23,8 @@ internal sealed class ScheduleBounds
         }
 
         Peak = heats.Length == 0 ? null : byLeaving[new SweepBound(ProblemOf(byLeaving)).PeakHeat].Leaves;
-        PeakHeats =
-            [.. heats.Where(heat => heat.Leaves <= Peak && Peak < heat.Returns + _rules.ShortestGap).Select(heat => heat.Heat)];
+        bool TiesUpALadle(TimedHeat heat) => heat.Leaves <= Peak && Peak < heat.Returns + _rules.ShortestGap;
+        PeakHeats = [.. heats.Where(TiesUpALadle).Select(heat => heat.Heat)];
     }
 
     public int Ladles { get; }

@@ -15,10 +15,15 @@ internal static class StandsText
         string.Join(";", stands.Select(entry => $"{Wording.Number(entry.Stand)}={entry.Until}{OffsetOf(entry.Until)}"));
 
     public static (int Stand, ClockTime Until)[] Parse(string text, string ladle = "") =>
-        [.. text.Split(';').Where(part => part.Trim().Length > 0).Select(part => ParseEntry(part) ?? throw new LadleException(
-            ErrorId.InvalidFleet,
-            $"StandsBusyUntil{(ladle.Length > 0 ? $" of ladle '{ladle}'" : "")} is '{text}'. Write each stand's number "
-            + "and the time when it is free, like '1=2026-03-16 23:40:00;2=2026-03-16 23:55:00', or leave it empty."))];
+    [
+        .. text.Split(';').Where(entry => entry.Trim().Length > 0)
+            .Select(entry => ParseEntry(entry) ?? throw Unreadable(text, ladle)),
+    ];
+
+    private static LadleException Unreadable(string text, string ladle) => new(
+        ErrorId.InvalidFleet,
+        $"StandsBusyUntil{(ladle.Length > 0 ? $" of ladle '{ladle}'" : "")} is '{text}'. Write each stand's number "
+        + "and the time when it is free, like '1=2026-03-16 23:40:00;2=2026-03-16 23:55:00', or leave it empty.");
 
     private static (int Stand, ClockTime Until)? ParseEntry(string entry)
     {

@@ -13,8 +13,8 @@ internal sealed class TimedHeat(Heat heat, int source, Plant plant)
     public long End { get; } = heat.EndTime.Seconds;
 
     /// <summary>When its ladle leaves for the furnace.</summary>
-    public long Leaves { get; } = heat.StartTime.Seconds - plant.ToFurnaceSeconds(heat);
+    public long Leaves { get; } = plant.Leaves(heat);
 
     /// <summary>When its ladle is back from the caster.</summary>
-    public long Returns { get; } = heat.EndTime.Seconds + plant.FromCasterSeconds(heat);
+    public long Returns { get; } = plant.Returns(heat);
 }

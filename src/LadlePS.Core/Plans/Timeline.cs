@@ -72,6 +72,8 @@ internal sealed class Timeline
         return Clock.Settle(time, what).Seconds;
     }
 
+    public long ReadyAt(LadleState ladle) => ToInstant(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'");
+
     public ClockTime ToClock(long instant) => Clock.Show(instant);
 
     private static Heat[] Typed(Heat[] heats, Plant plant)

@@ -1,6 +1,6 @@
 namespace LadlePS.Plans;
 
-/// <summary>A plan's ladles and waiting beside their lower bounds, and what may be said of it. Times are seconds.</summary>
+/// <summary>A plan's ladles and seconds of waiting beside their lower bounds, and what may be said of it.</summary>
 internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long WaitBound)
 {
     public static string WhyInvalid(IReadOnlyList<PlanViolation> violations) => violations.Count == 1

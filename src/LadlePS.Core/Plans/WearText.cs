@@ -72,7 +72,7 @@ internal static class WearText
 
             if (plant.IndexOfComponent(name) < 0)
             {
-                return $"The plant has no component '{name}', only {Wording.List(plant.Components.Select(c => c.Name))}. "
+                return $"The plant has no component '{name}', only {plant.ComponentNames}. "
                     + "Correct the name, or give the right plant with -Plant.";
             }
 

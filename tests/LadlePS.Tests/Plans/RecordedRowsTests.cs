@@ -174,6 +174,26 @@ public class RecordedRowsTests
         }
     }
 
+    [Theory]
+    [InlineData(4, false, "", "A place was found for each")]
+    [InlineData(3, false, "RepairStand", "No place was found for 1 of them")]
+    [InlineData(4, true, "StandBusy", "No place was found for 1 of them")]
+    public void JobsWithoutAStandGetOneOrMakeThePlanInvalid(double gap, bool timed, string broken, string words)
+    {
+        RecordedRow[] log = [.. Chain("A", gap), .. Chain("B", gap)];
+        Plan plan = Recover(timed ? Exported(Built(log).Rows) : log, new Plant(new() { RepairStands = 1 }));
+        Assert.Equal(broken, string.Concat(PlanChecker.Check(plan).Select(violation => violation.Rule)));
+        Assert.Contains(words, Assert.Single(_log.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AStandThatTheFleetHoldsIsWaitedFor()
+    {
+        LadleState[] fleet = [Ladle("Other", 99, stands: "1=2026-03-16 07:05:00")];
+        Plan plan = Recover(Chain("L", 20), new Plant(new() { RepairStands = 1 }), fleet);
+        Assert.Equal((Make.At(65).Clock, 1), (plan.Rows[1].RepairStart, plan.Rows[1].RepairStand));
+    }
+
     private Plan Recover(RecordedRow[] rows, Plant? plant = null, LadleState[]? fleet = null) =>
         PlanRecovery.FromRecords(rows, plant, fleet, _log);
 }
