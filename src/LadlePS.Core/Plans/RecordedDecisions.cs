@@ -1,4 +1,3 @@
-using LadlePS.Planning;
 using LadlePS.Solving;
 using LadlePS.Solving.Stands;
 

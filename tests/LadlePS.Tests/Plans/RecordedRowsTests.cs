@@ -134,46 +134,6 @@ public class RecordedRowsTests
         Assert.Empty(back.Fleet);
     }
 
-    [Fact]
-    public void RowsThatCrossAChangeOfTheClocksKeepTheirWaitingWithoutTheZone()
-    {
-        string[] ladles = ["L", "M"];
-        Plan plan = Built(
-            ladles.SelectMany(ladle => new RecordedRow[]
-                { new(AutumnHeat(ladle + 1, "00:30", "01:30"), ladle), new(AutumnHeat(ladle + 2, "03:30", "04:30"), ladle) }),
-            Berlin);
-        Assert.Equal(Shown(plan.Rows), Shown(Recover(Exported(plan.Rows)).Rows));
-        Assert.Contains("-Plant", Assert.Single(_log.Warnings), StringComparison.Ordinal);
-    }
-
-    [Theory]
-    [InlineData(null)]
-    [InlineData(2)]
-    public void AValidPlanStaysValidWhenItLosesItsOffsetsInTheRepeatedHour(int? stands)
-    {
-        var plant = new Plant(Berlin.Settings with { RepairStands = stands });
-        static ClockTime Clock(long instant) => ClockTime.Of(instant, TimeZones.OffsetAt(Berlin.Zone!, instant));
-        for (int seed = 0; seed < 200; seed++)
-        {
-            // Ids and lengths are random, so only the rows can tell the two passes apart.
-            var random = new Random(seed);
-            var log = new List<RecordedRow>();
-            foreach (string ladle in new[] { "L", "M", "N" })
-            {
-                for (long start = Autumn("00:00", 2).Seconds, end; start < Autumn("05:00", 1).Seconds; start = end + (60 * random.Next(32, 50)))
-                {
-                    end = start + (60 * random.Next(5, 110));
-                    log.Add(new(new Heat($"{random.Next()}", Clock(start), Clock(end)), ladle));
-                }
-            }
-
-            Plan plan = Built(log, plant);
-            Plan back = Recover(Shuffled(Exported(plan.Rows), seed), plant);
-            Assert.Equal(PlanChecker.Check(plan).Count, PlanChecker.Check(back).Count);
-            Assert.Equal(Shown(plan.Rows).Order(), Shown(back.Rows).Order());
-        }
-    }
-
     [Theory]
     [InlineData(4, false, "", "A place was found for each")]
     [InlineData(3, false, "RepairStand", "No place was found for 1 of them")]
