@@ -1,8 +1,68 @@
+using LadlePS.IO.Reading.Columns;
+using LadlePS.IO.Reading.Rows;
+using LadlePS.IO.Reading.Times;
+
 namespace LadlePS.IO.Reading;
 
+/// <summary>Reads a fleet. Only Ladle and ReadyAt must be there; whether it suits the plant is checked later.</summary>
 internal static class FleetReader
 {
-    public static IReadOnlyList<LadleState> ReadFile(string path, ReadOptions options, IMessages messages, CancellationToken cancellation) => throw new NotImplementedException();
+    public static IReadOnlyList<LadleState> ReadFile(
+        string path, ReadOptions options, IMessages messages, CancellationToken cancellation) =>
+        Read(options, messages, (session, read) => session.ReadFiles([path], read), cancellation);
 
-    public static IReadOnlyList<LadleState> ReadRecords(IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records, ReadOptions options, IMessages messages, CancellationToken cancellation, string? source = null) => throw new NotImplementedException();
+    /// <summary><paramref name="source"/> names the JSON file that the records are from; null stands for the pipeline.</summary>
+    public static IReadOnlyList<LadleState> ReadRecords(
+        IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records,
+        ReadOptions options,
+        IMessages messages,
+        CancellationToken cancellation,
+        string? source = null) =>
+        Read(options, messages, (session, read) => session.ReadRecords(records, source, read), cancellation);
+
+    private static List<LadleState> Read(
+        ReadOptions options, IMessages messages, Action<ReadSession, Action<RowReader>> open, CancellationToken cancellation)
+    {
+        var session = new ReadSession(TableKind.Fleet, options, messages, cancellation);
+        var fleet = new List<LadleState>();
+        open(session, row => ReadTable(row, fleet));
+        session.BadRows.Report(session);
+        return fleet;
+    }
+
+    private static void ReadTable(RowReader row, List<LadleState> fleet)
+    {
+        var cells = new CellReader(row);
+        var times = new TimeReader(row);
+        TimeColumn readyAt = times.Add(Field.ReadyAt);
+        (int ladle, int type, int wear) = (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
+        (int heatsLeft, int stands) = (row.ColumnOf(Field.HeatsLeft), row.ColumnOf(Field.StandsBusyUntil));
+        WarnOfUnknownColumns(row);
+        while (row.MoveNext())
+        {
+            var state = new LadleState(
+                cells.Key(ladle),
+                readyAt: times.ReadDated(readyAt).GetValueOrDefault(),
+                ladleType: cells.Text(type),
+                wear: cells.Text(wear),
+                heatsLeft: cells.WholeNumber(heatsLeft),
+                standsBusyUntil: cells.Text(stands));
+            if (!row.IsBad)
+            {
+                fleet.Add(state);
+            }
+        }
+    }
+
+    // A mistyped Wear or HeatsLeft would quietly turn worn ladles into new ones.
+    private static void WarnOfUnknownColumns(RowReader row)
+    {
+        Header header = row.Table.Header;
+        if (header.UnknownNames.Any() && !(header.Has(Field.Wear) && header.Has(Field.HeatsLeft)))
+        {
+            row.Session.Messages.Warning(
+                $"In {row.Table.Source}, these columns were not used: {Quote.Names(header.UnknownNames)}. A fleet has " +
+                "Ladle, ReadyAt, LadleType, HeatsLeft and Wear, which is written like SlidePlate=3;Nozzle=6.");
+        }
+    }
 }

@@ -13,6 +13,8 @@ internal static class Limits
 
     public static LadleException TooLarge(string what) => Exceeded($"{what} is larger than {Megabytes} MB");
 
+    public static LadleException TooWide() => Exceeded("A row has more than 16,384 columns");
+
     public static LadleException Exceeded(string fact) =>
         new(ErrorId.LimitExceeded, $"{fact}, which is the limit. Export a shorter period, or fewer columns.");
 }

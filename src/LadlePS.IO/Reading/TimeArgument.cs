@@ -1,6 +1,29 @@
+using System.Globalization;
+using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Times;
+
 namespace LadlePS.IO.Reading;
 
+/// <summary>Reads one time that stands alone, such as the value of -From, by the rules for a table's cell.</summary>
 internal static class TimeArgument
 {
-    public static ClockTime Read(object value, string what, IMessages messages) => throw new NotImplementedException();
+    /// <summary>A date without a time of day stands for its midnight.</summary>
+    public static ClockTime Read(object value, string what, IMessages messages, CultureInfo? culture = null)
+    {
+        var options = new ReadOptions { Culture = culture };
+        WrittenTime? time = new TimeCells(options).Read(Row.Cell(value));
+        DateOrder order = default;
+        if (time is { IsOpen: true, LacksYear: false })
+        {
+            var evidence = new DateEvidence(options);
+            evidence.Add(time, () => Quote.Value(value));
+            order = evidence.Decide(what, messages);
+        }
+
+        return time is { HasDate: true, LacksYear: false } && time.DateIn(order) is DateTime date
+            ? new ClockTime(date + time.Clock.GetValueOrDefault(), time.Offset)
+            : throw new LadleException(
+                ErrorId.InvalidTime,
+                $"{what} needs a whole date, and {Quote.Value(value)} is none. Write it like 2026-03-16 06:00.");
+    }
 }

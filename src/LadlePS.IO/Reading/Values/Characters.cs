@@ -13,7 +13,7 @@ internal static class Characters
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
-    public static bool HasDigit(string text) => text.Any(char.IsDigit);
+    public static bool HasDigit(string text) => (text.Length > 0 && IsDigit(text[0])) || text.Any(char.IsDigit);
 
     public static bool IsAscii(string text)
     {

@@ -1,0 +1,97 @@
+using LadlePS.IO.Reading.Columns;
+using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
+using Members = System.Collections.Generic.List<System.Collections.Generic.KeyValuePair<string, object?>>;
+
+namespace LadlePS.IO.Reading.Json;
+
+/// <summary>Finds the table in JSON: an array, one object a line, a lone object, or an array inside an object.</summary>
+internal static class JsonTable
+{
+    // Only under such a name does an empty array say that there are no rows. {"errors": []} says nothing of the kind.
+    private static readonly string[] ListNames =
+        ["heats", "schedule", "assignments", "fleet", "ladles", "data", "rows", "items", "records", "results", "value"];
+
+    public static Table? Open(string text, string source, ReadSession session)
+    {
+        List<object?> roots = JsonValues.Parse(text, source, session.Cancellation);
+        Table? table = roots.Count == 1 && roots[0] is Members root
+            ? FromObject(root, source, session)
+            : FromList(roots.TrueForAll(value => value is List<object?>) && !IsGrid(roots)
+                ? roots.SelectMany(list => (List<object?>)list!).ToList()
+                : roots, source, session);
+        table?.IsVerbatim = true;
+        return table;
+    }
+
+    private static Table? FromObject(Members root, string source, ReadSession session)
+    {
+        if (JsonValues.IsPlan(root) && JsonValues.Member(root, "Assignments") is List<object?> assignments)
+        {
+            return session.Kind == TableKind.Fleet
+                ? throw new LadleException(
+                    ErrorId.InvalidFleet,
+                    $"{source} is a plan. For the fleet that it leaves, use Import-LadlePlan | Get-LadleFleet.")
+                : FromList(assignments, source, session);
+        }
+
+        var lists = Lists(root, "").ToList();
+        var fitting = lists.FindAll(list => Fits(list.Items, session));
+        if (fitting.Count > 1)
+        {
+            throw new LadleException(
+                ErrorId.AmbiguousWorksheet,
+                $"{source} has more than one list that could be the {session.Kind.Noun}: " +
+                $"{Quote.Names(fitting.Select(list => list.Path))}. Pipe in one of them from ConvertFrom-Json.");
+        }
+
+        // With no list that fits, the longest list of objects has the columns that the error should show.
+        var (path, items) = fitting.Count == 1 ? fitting[0]
+            : Fits([root], session) && !lists.Exists(list => IsListName(list.Path)) ? default
+            : lists.Where(list => list.Items.Count == 0 ? IsListName(list.Path) : list.Items[0] is Members)
+                .OrderByDescending(list => list.Items.Count).FirstOrDefault();
+        return items is null ? FromList([root], source, session) : FromList(items, $"{source}, list '{path}'", session);
+    }
+
+    private static bool IsListName(string path) => ListNames.Contains(Vocabulary.Fold(path.Split('.').Last()));
+
+    private static IEnumerable<(string Path, List<object?> Items)> Lists(Members members, string prefix) =>
+        members.SelectMany(member => member.Value switch
+        {
+            List<object?> items => [(prefix + member.Key, WithColumns(items, members))],
+            Members inner => Lists(inner, $"{prefix}{member.Key}."),
+            _ => [],
+        });
+
+    // { "columns": [...], "data": [[...], [...]] }
+    private static List<object?> WithColumns(List<object?> items, Members siblings) =>
+        items.Count > 0 && items[0] is List<object?> && JsonValues.Member(siblings, "columns") is List<object?> columns
+            ? [columns, .. items]
+            : items;
+
+    private static bool IsGrid(List<object?> items) =>
+        items.Count > 0 && items.TrueForAll(item => item is List<object?> { Count: > 0 } cells && cells[0] is not (Members or List<object?>));
+
+    private static IEnumerable<Row> Grid(List<object?> items) =>
+        items.Select((item, i) => new Row(i + 1, ((List<object?>)item!).Select(Row.Cell).ToArray()));
+
+    private static bool Fits(List<object?> items, ReadSession session) => IsGrid(items)
+        ? new HeaderSearch(Grid(items), session.Kind, session.Options).IsFound
+        : session.Kind.Fits(new RecordTable(items.OfType<Members>().Take(Limits.RowsAboveHeader), session).Header);
+
+    private static Table? FromList(List<object?> items, string source, ReadSession session)
+    {
+        if (IsGrid(items))
+        {
+            return new HeaderSearch(Grid(items), session.Kind, session.Options).ToTable(source, "item", Grid(items));
+        }
+
+        int stray = items.FindIndex(item => item is not Members);
+        return stray < 0
+            ? new RecordTable(items.Cast<Members>(), session).ToTable(source, "item", session.Kind)
+            : throw new LadleException(
+                ErrorId.InvalidRows,
+                $"In {source}, item {stray + 1} is {Quote.Value(items[stray])}. " +
+                $"Each {session.Kind.RowNoun} must be an object with named values.");
+    }
+}

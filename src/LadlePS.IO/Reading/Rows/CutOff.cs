@@ -1,0 +1,80 @@
+using System.Text;
+using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
+
+namespace LadlePS.IO.Reading.Rows;
+
+/// <summary>
+/// Judges a last line that has no line break by the rows above it. Many programs end a file so, but so does a copy
+/// that stopped, and "8:00:00" without its "PM" still reads as a time.
+/// </summary>
+internal static class CutOff
+{
+    private const int RowsCompared = 1000;
+    private const string Remedy = "The file seems cut off. Copy it again; if it is whole, end it with a line break.";
+
+    public static void Check(RowReader reader)
+    {
+        Row last = reader.Current;
+        List<Row> others = reader.DataRows().Where(row => row.Number < last.Number).Take(RowsCompared).ToList();
+        int column = last.Cells.Length - 1;
+        int usualWidth = others.Count == 0 ? reader.Table.Header.Names.Length : others.Min(row => row.Cells.Length);
+        if (last.Cells.Length < Math.Min(usualWidth, reader.Table.Header.Names.Length))
+        {
+            reader.Fail($"has only {last.Cells.Length} of {usualWidth} cells. {Remedy}");
+        }
+
+        if (others.Count == 0 || !reader.IsUsed(column))
+        {
+            return;
+        }
+
+        string text = last.TextAt(column);
+        List<string> above = others.ConvertAll(row => row.TextAt(column));
+        if (text.Length > 0 && IsCutFigure(text, above, reader.Session.Kind.TimeColumns(reader.Table.Header).Contains(column)))
+        {
+            reader.FailOnValue(column, $"is shorter than the values above it. {Remedy}");
+        }
+        else if (above.TrueForAll(value => value.Length > text.Length)
+            && (text.Length == 0 || above.Exists(value => value.StartsWith(text, StringComparison.Ordinal)))
+            && (above.Count > 2 || text.Length > 0))
+        {
+            reader.WarnOnce(column, "The file ends here without a line break. Check that it was not cut off.");
+        }
+    }
+
+    private static bool IsCutFigure(string text, List<string> above, bool isTime)
+    {
+        if (!isTime)
+        {
+            return false;
+        }
+
+        if (Numbers.Read(text) is not double number)
+        {
+            // Seconds, AM or PM, or an offset that every other row has is missing here. So may a last digit be.
+            string shape = Shape(text);
+            return above.Select(Shape).All(other => other.Length > shape.Length && other.StartsWith(shape, StringComparison.Ordinal));
+        }
+
+        // A duration that lost a digit is far too small. A serial that lost some falls off the whole minutes or days.
+        List<double> numbers = above.ConvertAll(value => Numbers.Read(value) ?? 0);
+        bool isShort = above.TrueForAll(value => value.Length > text.Length);
+        bool hasFixedLength = above.Count > 1 && above.TrueForAll(value => value.Length == above[0].Length) && above.Exists(value => value.EndsWith("0", StringComparison.Ordinal));
+        return isShort && (number < numbers.Min() / 2 || (number > 10_000 && (hasFixedLength || !IsWholeMinute(number) || number % 1 == 0)));
+    }
+
+    private static bool IsWholeMinute(double serial) => Math.Abs(serial * 1440 - Math.Round(serial * 1440)) < 1.0 / 120;
+
+    // Each run of digits becomes 9 and each run of letters a.
+    private static string Shape(string text)
+    {
+        var shape = new StringBuilder();
+        foreach (char c in Characters.Plain(text).Select(c => char.IsDigit(c) ? '9' : char.IsLetter(c) ? 'a' : c))
+        {
+            _ = shape.Length > 0 && shape[shape.Length - 1] == c ? shape : shape.Append(c);
+        }
+
+        return shape.ToString();
+    }
+}

@@ -1,0 +1,155 @@
+using LadlePS.IO.Reading.Columns;
+using LadlePS.IO.Reading.Times;
+
+namespace LadlePS.IO.Reading.Rows;
+
+/// <summary>Makes a heat of the current row of a schedule or a plan.</summary>
+internal sealed class HeatReader
+{
+    private const long Hour = 3600;
+    private const double LongestDuration = 1e8;
+
+    private readonly RowReader _row;
+    private readonly int _id;
+    private readonly int _furnace;
+    private readonly int _caster;
+    private readonly int _grade;
+    private readonly int _ladleType;
+    private readonly int _duration;
+    private readonly TimeColumn _start;
+    private readonly TimeColumn? _end;
+    private RunningDay? _days;
+    private Durations? _durations;
+
+    public HeatReader(RowReader row)
+    {
+        _row = row;
+        Cells = new CellReader(row);
+        Times = new TimeReader(row);
+        Header header = row.Table.Header;
+        _id = row.ColumnOf(Field.HeatId);
+        _start = Times.Add(Field.Start, Field.StartDate, Field.StartOffset);
+        _end = header.Has(Field.End) || !header.Has(Field.Duration) ? Times.Add(Field.End, Field.EndDate, Field.EndOffset) : null;
+        _duration = _end is null ? row.ColumnOf(Field.Duration) : Header.None;
+        (_furnace, _caster) = (row.ColumnOf(Field.Furnace), row.ColumnOf(Field.Caster));
+        (_grade, _ladleType) = (row.ColumnOf(Field.Grade), row.ColumnOf(Field.LadleType));
+        if (header.IsVague(Field.HeatId))
+        {
+            WarnOfVagueId();
+        }
+    }
+
+    public CellReader Cells { get; }
+
+    public TimeReader Times { get; }
+
+    /// <summary>Null for a bad row.</summary>
+    public Heat? Read()
+    {
+        string id = Cells.Key(_id);
+        if (_row.IsBad || ReadStart() is not ClockTime start
+            || (_end is null ? AddDuration(start) : ReadEnd(_end, start)) is not ClockTime end)
+        {
+            return null;
+        }
+
+        if (end.Seconds <= start.Seconds && start.Offset.HasValue == end.Offset.HasValue)
+        {
+            RefuseBackwards(start, end);
+        }
+
+        var heat = new Heat(id, start, end, Cells.Text(_furnace), Cells.Text(_caster), Cells.Text(_grade), Cells.Text(_ladleType));
+        return _row.IsBad ? null : heat;
+    }
+
+    // Clocks go back in the small hours of a Sunday: in October or November, or in April in the south.
+    private static bool ClocksMayHaveGoneBack(ClockTime start, ClockTime end) =>
+        start.Offset is null && start.Seconds - end.Seconds < Hour && start.Clock.Date == end.Clock.Date
+        && start.Clock is { DayOfWeek: DayOfWeek.Sunday, Hour: < 4, Month: 4 or 10 or 11 };
+
+    private ClockTime? ReadStart()
+    {
+        if (Times.Read(_start) is not WrittenTime time)
+        {
+            return null;
+        }
+
+        return (time.HasDate ? Times.DayOf(time, _start) : DayOfClock(time)) is DateTime day ? Times.At(day, time, _start) : null;
+    }
+
+    private DateTime? DayOfClock(WrittenTime time)
+    {
+        _days ??= new RunningDay(_row);
+        TimeSpan clock = time.Clock.GetValueOrDefault();
+        if (!Times.HasDate(time, _start))
+        {
+            return _days.Next(clock, _start);
+        }
+
+        DateTime? day = Times.DayOf(time, _start);
+        if (day is not null)
+        {
+            _days.Stated(day.Value, clock, _start.Value);
+        }
+
+        return day;
+    }
+
+    private ClockTime? ReadEnd(TimeColumn column, ClockTime start)
+    {
+        if (Times.Read(column) is not WrittenTime time)
+        {
+            return null;
+        }
+
+        return !Times.HasDate(time, column) ? FollowStart(time, column, start)
+            : Times.DayOf(time, column) is DateTime day ? Times.At(day, time, column)
+            : null;
+    }
+
+    // An end before its start is on the next day, unless that makes the heat so long that it must be a typing error.
+    private ClockTime FollowStart(WrittenTime time, TimeColumn column, ClockTime start)
+    {
+        ClockTime sameDay = Times.At(start.Clock.Date.AddDays(-time.Clock.GetValueOrDefault().Days), time, column);
+        var end = new ClockTime(sameDay.Clock, sameDay.Offset ?? start.Offset);
+        return start.Seconds - end.Seconds >= 12 * Hour ? new ClockTime(end.Clock.AddDays(1), end.Offset) : end;
+    }
+
+    private ClockTime? AddDuration(ClockTime start)
+    {
+        _durations ??= new Durations(_row.Table.Header.Names[_duration]);
+        if (_durations.Read(_row.Current[_duration]) is >= 1 and < LongestDuration and double seconds)
+        {
+            return new ClockTime(start.Clock.AddSeconds(Math.Round(seconds)), start.Offset);
+        }
+
+        _row.FailOnValue(
+            _duration,
+            _row.Current[_duration] is null ? "Fill in the duration, or delete the row."
+            : "is not a duration above zero with a clear unit. Write it like 1:50, or put the unit in the header: Duration (min).");
+        return null;
+    }
+
+    private void RefuseBackwards(ClockTime start, ClockTime end)
+    {
+        if (ClocksMayHaveGoneBack(start, end))
+        {
+            _row.WarnOnce(_end!.Value, "is not after the start, which is right only if the clocks went back. Set the plant's TimeZone.");
+        }
+        else
+        {
+            _row.FailOnValue(_end!.Value, $"is not after the start, {start}. Mend one of the two.");
+        }
+    }
+
+    private void WarnOfVagueId()
+    {
+        Header header = _row.Table.Header;
+        if (header.UnknownNames.Any())
+        {
+            _row.Session.Messages.Warning(
+                $"In {_row.Table.Source}, {Quote.Value(header.Names[_id])} was taken for the heat's id. If that is one of " +
+                $"{Quote.Names(header.UnknownNames)}, say so with -ColumnMap @{{ HeatId = 'Their name' }}.");
+        }
+    }
+}

@@ -1,0 +1,190 @@
+using LadlePS.IO.Reading.Columns;
+using LadlePS.IO.Reading.Tables;
+
+namespace LadlePS.IO.Reading.Rows;
+
+/// <summary>Steps through the data rows of a table, and keeps the account of what was used, skipped and wrong.</summary>
+internal sealed class RowReader
+{
+    private readonly IEnumerator<Row> _rows;
+    private readonly RowFilter _filter;
+    private readonly string?[] _fields;
+    private readonly int _key;
+    private readonly List<string> _warned = [];
+    private readonly List<Row> _remarks = [];
+    private int _remarkCount;
+    private int _noiseCount;
+
+    public RowReader(Table table, ReadSession session)
+    {
+        (Table, Session) = (table, session);
+        _rows = table.Rows.GetEnumerator();
+        _filter = new RowFilter(table, session.Kind);
+        _fields = new string?[table.Header.Names.Length];
+        _key = ColumnOf(session.Kind.Key);
+    }
+
+    public Table Table { get; }
+
+    public ReadSession Session { get; }
+
+    public Row Current { get; private set; } = null!;
+
+    /// <summary>Whether the current row has a fault. Only its first is reported.</summary>
+    public bool IsBad { get; private set; }
+
+    public string Place => $"{Table.Source}, {Table.RowWord} {Current.Number}";
+
+    public int ColumnOf(string field)
+    {
+        int column = Table.Header.ColumnOf(field, Table.Source);
+        if (column != Header.None)
+        {
+            _fields[column] = field;
+        }
+
+        return column;
+    }
+
+    public bool IsUsed(int column) => column < _fields.Length && _fields[column] is not null;
+
+    /// <summary>A pass of its own over the data rows, which leaves the current row where it is.</summary>
+    public IEnumerable<Row> DataRows()
+    {
+        var filter = new RowFilter(Table, Session.Kind);
+        foreach (Row row in Table.Rows.Where(row => filter.RoleOf(row) == RowRole.Data).Take(Limits.Rows))
+        {
+            Session.Cancellation.ThrowIfCancellationRequested();
+            yield return row;
+        }
+    }
+
+    public bool MoveNext()
+    {
+        while (_rows.MoveNext())
+        {
+            Current = _rows.Current;
+            RowRole role = _filter.RoleOf(Current);
+            if (role == RowRole.Data)
+            {
+                IsBad = false;
+                Session.CountRow();
+                if (Current.Damage is not null || Current.IsOpenEnded || (Table.IsText && Current.Cells.Length > _fields.Length))
+                {
+                    CheckShape();
+                }
+
+                return true;
+            }
+
+            Skip(role);
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the cell is empty, or holds a database's way of saying so.</summary>
+    public bool IsNull(int column) => Current[column] is null or "NULL" or "null" or "(null)" or "[NULL]" or "\\N";
+
+    /// <summary>Notes a fault of the whole row. The text goes on from "the row".</summary>
+    public void Fail(string problem) => Note(Session.BadRows.HasRoom ? $"{Name()}: the row {problem}" : "", ErrorId.InvalidRows);
+
+    /// <summary>Notes a fault of a cell. The text goes on from its value, or is a sentence of its own.</summary>
+    public void FailOnValue(int column, string problem, ErrorId id = ErrorId.InvalidRows) =>
+        Note(Session.BadRows.HasRoom ? Describe(column, problem) : "", id);
+
+    /// <summary>Warns of the first cell in the table that has this problem.</summary>
+    public void WarnOnce(int column, string problem)
+    {
+        if (!IsBad && !_warned.Contains(problem))
+        {
+            _warned.Add(problem);
+            Session.Messages.Warning($"In {Table.Source}, {Describe(column, problem)}");
+        }
+    }
+
+    public void Report()
+    {
+        _rows.Dispose();
+        var used = new List<string>();
+        var unused = new List<string>();
+        for (int i = 0; i < _fields.Length; i++)
+        {
+            string name = Table.Header.Names[i];
+            (_fields[i] is null ? unused : used).Add(_fields[i] is null ? name : _fields[i] + " from '" + name + "'");
+        }
+
+        string rest = unused.Count == 0 ? "" : $" Not used: {Quote.Names(unused)}.";
+        Session.Messages.Verbose($"Columns of {Table.Source}: {string.Join(", ", used)}.{rest}");
+        if (_noiseCount + _remarkCount > 0)
+        {
+            ReportSkipped();
+        }
+    }
+
+    private void ReportSkipped()
+    {
+        Session.Messages.Verbose($"Skipped {Wording.Count(_noiseCount + _remarkCount, "row")} of rules, totals, headers or remarks.");
+        if (_remarkCount > 0)
+        {
+            IEnumerable<string> examples = _remarks.Select(
+                row => $"{Table.RowWord} {row.Number} ({Quote.Value(string.Join(" ", row.Texts().Where(text => text.Length > 0)))})");
+            Session.Messages.Warning(
+                $"In {Table.Source}, {Wording.Count(_remarkCount, "row")} did not look like a {Session.Kind.RowNoun}. " +
+                $"Skipped: {string.Join(", ", examples)}{(_remarkCount > _remarks.Count ? " and more" : "")}.");
+        }
+    }
+
+    private void Skip(RowRole role)
+    {
+        Session.Cancellation.ThrowIfCancellationRequested();
+        _noiseCount += role == RowRole.Noise ? 1 : 0;
+        if (role == RowRole.Remark && _remarkCount++ < Limits.ListedFaults)
+        {
+            _remarks.Add(Current);
+        }
+
+        // A remark in which a quote runs on may have swallowed heats.
+        if (Current.Damage is string damage && Current.Cells.Any(cell => cell is string text && text.IndexOfAny(['\r', '\n']) >= 0))
+        {
+            IsBad = false;
+            Fail(damage);
+        }
+    }
+
+    private void CheckShape()
+    {
+        if (Current.Damage is string damage)
+        {
+            Fail(damage);
+        }
+        else if (Table.IsText && Current.Cells.Skip(_fields.Length).Any(cell => cell is not null))
+        {
+            Fail($"has {Current.Cells.Length} cells under {_fields.Length} headers. Put quotes around a value that holds the separator.");
+        }
+        else if (Current.IsOpenEnded)
+        {
+            CutOff.Check(this);
+        }
+    }
+
+    private void Note(string fault, ErrorId id)
+    {
+        if (!IsBad)
+        {
+            Session.BadRows.Add(Table.Source, fault, id);
+            IsBad = true;
+        }
+    }
+
+    private string Name() => Current[_key] is null ? $"{Table.RowWord} {Current.Number}"
+        : $"{Table.RowWord} {Current.Number} ({Session.Kind.RowNoun} {Quote.Shorten(Current.TextAt(_key), 30)})";
+
+    private string Describe(int column, string problem)
+    {
+        string name = Table.Header.Names[column];
+        string field = _fields[column] is string known && known != name ? $" ({known})" : "";
+        string value = Current[column] is null ? "the cell is empty." : Quote.Value(Current[column]) + (char.IsUpper(problem[0]) ? "." : "");
+        return $"{Name()}, column {Quote.Value(name)}{field}: {value} {problem}";
+    }
+}

@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ExcelDataReader;
+using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
+
+namespace LadlePS.IO.Reading.Sheets;
+
+/// <summary>The rows of the sheet on which a workbook reader stands, read to the end only if it has a header.</summary>
+internal sealed class Sheet
+{
+    private const long MostCells = 200_000_000;
+
+    // Zeros and literal text, as in 00000, "H"0000 or 0.0000: formats that .NET applies just as Excel does.
+    private static readonly Regex NamingFormat = new("""^("[^"]*"|\\.|[- ])*0(0|-|"[^"]*"|\\.)*(\.0+)?$""");
+
+    private readonly List<Row> _rows = [];
+    private readonly Dictionary<string, bool> _isNaming = new(StringComparer.Ordinal);
+    private int _rowNumber;
+    private int _hiddenRows;
+
+    public Sheet(IExcelDataReader reader, string workbook, ReadSession session)
+    {
+        Name = reader.Name;
+        Source = $"{workbook}, sheet '{Name}'";
+        if ((long)reader.RowCount * reader.FieldCount > MostCells)
+        {
+            throw new LadleException(
+                ErrorId.LimitExceeded,
+                $"{Source}, spans {reader.RowCount} rows and {reader.FieldCount} columns, more than the limit of 200 " +
+                "million cells. Delete the stray values far from the table, or name another sheet with -Worksheet.");
+        }
+
+        ReadRows(reader, Limits.RowsAboveHeader + 2, session.Cancellation);
+        Search = new HeaderSearch(_rows, session.Kind, session.Options);
+        if (Search.IsFound)
+        {
+            ReadRows(reader, int.MaxValue, session.Cancellation);
+            FillMergedCells(reader.MergeCells ?? []);
+        }
+    }
+
+    public string Name { get; }
+
+    public string Source { get; }
+
+    public HeaderSearch Search { get; }
+
+    public bool HasData => Search.IsFound && _rows.Count > Search.HeadingRows;
+
+    public Table ToTable(IMessages messages)
+    {
+        Table table = Search.ToTable(Source, "row", _rows);
+        if (_hiddenRows > 0)
+        {
+            messages.Warning($"{Source}, has {_hiddenRows} hidden or filtered row(s). They were read like the others.");
+        }
+
+        return table;
+    }
+
+    private void ReadRows(IExcelDataReader reader, int count, CancellationToken cancellation)
+    {
+        var cells = new List<object?>();
+        while (_rows.Count < count && reader.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _rowNumber++;
+            cells.Clear();
+            int width = 0;
+            for (int column = 0; column < reader.FieldCount; column++)
+            {
+                cells.Add(ReadCell(reader, column));
+                width = cells[column] is null ? width : column + 1;
+            }
+
+            if (width > 0)
+            {
+                _rows.Add(new Row(_rowNumber, cells.GetRange(0, width).ToArray()));
+                _hiddenRows += reader.RowHeight == 0 ? 1 : 0;
+            }
+        }
+    }
+
+    private object? ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => null,
+        double number => Formatted(number, reader.GetNumberFormatString(column)),
+        int number => Formatted(number, reader.GetNumberFormatString(column)),
+        object value => Row.Cell(value),
+    };
+
+    private object Formatted(double number, string? format)
+    {
+        if (format is null)
+        {
+            return number;
+        }
+
+        if (!_isNaming.TryGetValue(format, out bool isNaming))
+        {
+            _isNaming[format] = isNaming = NamingFormat.IsMatch(format);
+        }
+
+        // A format that rounds the number hides a part of it, and one such as 0.00 only decorates a whole number.
+        int decimals = format.LastIndexOf(".0", StringComparison.Ordinal) is >= 0 and int point ? format.Length - point - 1 : 0;
+        return isNaming && decimals <= 15 && Math.Round(number, decimals) == number && (decimals == 0 || number % 1 != 0)
+            ? new FormattedNumber(number, number.ToString(format, CultureInfo.InvariantCulture))
+            : number;
+    }
+
+    // A date or a caster merged down over several heats is stored only in the first of them.
+    private void FillMergedCells(CellRange[] ranges)
+    {
+        List<int> numbers = _rows.ConvertAll(row => row.Number);
+        foreach (CellRange range in ranges)
+        {
+            int top = numbers.BinarySearch(range.FromRow + 1);
+            object? value = top < 0 ? null : _rows[top][range.FromColumn];
+            bool isHeading = top < Search.HeadingRows;
+            for (int i = top + 1; value is not null && !isHeading && i < _rows.Count && numbers[i] <= range.ToRow + 1; i++)
+            {
+                object?[] cells = _rows[i].Cells;
+                Array.Resize(ref cells, Math.Max(cells.Length, range.FromColumn + 1));
+                cells[range.FromColumn] = value;
+                _rows[i] = new Row(numbers[i], cells);
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using LadlePS.IO.Reading.Values;
+
+namespace LadlePS.IO.Reading.Tables;
+
+/// <summary>A row of any table. Its text is trimmed, and a cell that is empty is null.</summary>
+internal sealed class Row(int number, object?[] cells)
+{
+    /// <summary>Where a user finds it: its first line in a text, its row in a sheet, its place in a list.</summary>
+    public int Number { get; } = number;
+
+    public object?[] Cells { get; } = cells;
+
+    /// <summary>Why its cells cannot be trusted, with the remedy.</summary>
+    public string? Damage { get; set; }
+
+    /// <summary>It ends its file without a line break, so it may be only the start of a row.</summary>
+    public bool IsOpenEnded { get; set; }
+
+    public object? this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : null;
+
+    public static object? Cell(object? value) => value switch
+    {
+        string text => Characters.Trim(text) is { Length: > 0 } trimmed ? trimmed : null,
+        DBNull => null,
+        _ => value,
+    };
+
+    public string TextAt(int column) =>
+        this[column] as string ?? Convert.ToString(this[column], CultureInfo.InvariantCulture) ?? "";
+
+    public string[] Texts()
+    {
+        string[] texts = new string[Cells.Length];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            texts[i] = TextAt(i);
+        }
+
+        return texts;
+    }
+
+    /// <summary>Whether the cell could be a time or a number, as opposed to a word or nothing.</summary>
+    public bool HasFigureAt(int column) => this[column] is string text ? Characters.HasDigit(text) : this[column] is not null;
+}

@@ -1,0 +1,34 @@
+using LadlePS.IO.Reading.Columns;
+
+namespace LadlePS.IO.Reading.Tables;
+
+/// <summary>A header and the rows below it, from any container or from the pipeline.</summary>
+/// <param name="source">How messages name it: <c>'tapping.xlsx', sheet 'Monday'</c>.</param>
+/// <param name="rowWord">How messages name a row: line, row, item or object.</param>
+/// <param name="header">The header, which has every column that the kind of table needs.</param>
+/// <param name="rows">They can be gone through more than once.</param>
+internal sealed class Table(string source, string rowWord, Header header, IEnumerable<Row> rows)
+{
+    public string Source { get; } = source;
+
+    public string RowWord { get; } = rowWord;
+
+    public Header Header { get; } = header;
+
+    public IEnumerable<Row> Rows { get; } = rows;
+
+    /// <summary>The header's rows and the titles above them, which a report may repeat on each page.</summary>
+    public IReadOnlyList<Row> Heading { get; set; } = Array.Empty<Row>();
+
+    /// <summary>Its cells were told apart by a separator, so one separator too many shifts them.</summary>
+    public bool IsText { get; set; }
+
+    /// <summary>Its text is as it was meant, without the guards of <see cref="Formulas"/>.</summary>
+    public bool IsVerbatim { get; set; }
+
+    /// <summary>The name of its code page, where nothing in the file shows that it is the right one.</summary>
+    public string? GuessedEncoding { get; set; }
+
+    /// <summary>The days to add to a bare serial number: 1,462 in a workbook that counts from 1904.</summary>
+    public int SerialShift { get; set; }
+}

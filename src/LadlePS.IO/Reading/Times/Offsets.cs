@@ -1,0 +1,22 @@
+namespace LadlePS.IO.Reading.Times;
+
+/// <summary>Reads an offset from UTC that stands apart from its time.</summary>
+internal static class Offsets
+{
+    /// <summary>A spreadsheet makes a time of +01:00, and saves that as a time cell or as 01:00:00.</summary>
+    public static TimeSpan? Read(object cell)
+    {
+        string text = cell switch
+        {
+            string written => Formulas.Restore(written).Replace(" ", ""),
+            TimeSpan span => Writing.CellText.Offset(span),
+            DateTime { Year: < 1905 } time => Writing.CellText.Offset(time.TimeOfDay),
+            _ => "",
+        };
+        string[] parts = text.TrimStart('+', '-').Split(':');
+        string sign = text.StartsWith("-", StringComparison.Ordinal) ? "-" : "+";
+        return text == "Z" ? TimeSpan.Zero
+            : text.Length == 0 || (parts.Length > 2 && parts[2] != "00") || (parts.Length == 1 && !text.StartsWith(sign, StringComparison.Ordinal)) ? null
+            : PlainTime.ParseOffset(sign + string.Join(":", parts.Take(2)).PadLeft(parts.Length > 1 ? 5 : 2, '0'));
+    }
+}

@@ -1,0 +1,79 @@
+using LadlePS.IO.Reading.Rows;
+
+namespace LadlePS.IO.Reading.Times;
+
+/// <summary>Gives a day to each start that has only a clock time, by following the rows over midnight.</summary>
+internal sealed class RunningDay(RowReader row)
+{
+    // Heats that are listed by casting order start a little out of turn; a list sorted some other way jumps further.
+    private static readonly TimeSpan OutOfTurn = TimeSpan.FromHours(3);
+    private static readonly TimeSpan HalfADay = TimeSpan.FromHours(12);
+
+    private DateTime? _firstOfDate;
+    private DateTime? _latest;
+
+    /// <summary>Notes a start whose day came from the date column.</summary>
+    public void Stated(DateTime day, TimeSpan clock, int column)
+    {
+        DateTime start = day + clock;
+        if (_firstOfDate?.Date != day)
+        {
+            _firstOfDate = start;
+        }
+        else if (_latest - start > HalfADay && start < _firstOfDate)
+        {
+            row.WarnOnce(
+                column,
+                "follows a much later time of the same date, and was read on that date. If the date column holds the " +
+                "day on which the shift began, give each heat the date on which it starts.");
+        }
+
+        _latest = start;
+    }
+
+    public DateTime? Next(TimeSpan clock, TimeColumn column)
+    {
+        if (column.Date != Columns.Header.None && _latest is not null)
+        {
+            row.WarnOnce(column.Date, "The date was carried on from the rows above, in running order.");
+        }
+        else if (column.Date != Columns.Header.None && row.Session.Options.Date is null)
+        {
+            row.FailOnValue(column.Date, "Fill in the date.");
+            return null;
+        }
+
+        DateTime? start = _latest is DateTime latest ? Follow(latest, clock) : _firstOfDate = FirstDay(column) + clock;
+        if (start is null || (column.Date == Columns.Header.None && start < FirstDay(column)))
+        {
+            row.FailOnValue(
+                column.Value, "is not in running order, so its day is unknown. Sort the rows by start, or add a date column.");
+            return null;
+        }
+
+        if (start - _firstOfDate >= TimeSpan.FromDays(1))
+        {
+            row.WarnOnce(
+                column.Value,
+                "was read as a day or more after the first start, since rows without dates must be in running order. " +
+                "If they are sorted by furnace or caster, add a date column.");
+        }
+
+        _latest = _latest > start ? _latest : start;
+        return start - clock;
+    }
+
+    private static DateTime? Follow(DateTime latest, TimeSpan clock)
+    {
+        DateTime sameDay = latest.Date + TimeSpan.FromTicks(clock.Ticks % TimeSpan.TicksPerDay);
+        DateTime after = sameDay >= latest ? sameDay : sameDay.AddDays(1);
+        return latest - after.AddDays(-1) <= OutOfTurn ? after.AddDays(-1)
+            : after == sameDay || after - latest <= HalfADay ? after
+            : null;
+    }
+
+    private DateTime FirstDay(TimeColumn column) => row.Session.Options.Date?.Date ?? throw new LadleException(
+        ErrorId.DateMissing,
+        $"In {row.Place}, {Quote.Value(row.Current[column.Value])} is a clock time, and no column holds its date. " +
+        "Give the day of the first heat with -Date, or name the date column with -ColumnMap @{ Date = 'Their name' }.");
+}

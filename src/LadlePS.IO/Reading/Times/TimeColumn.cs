@@ -1,0 +1,49 @@
+using LadlePS.IO.Reading.Columns;
+using LadlePS.IO.Reading.Rows;
+
+namespace LadlePS.IO.Reading.Times;
+
+/// <summary>Where a table keeps one time of each row, and what a survey found in that column.</summary>
+internal sealed class TimeColumn
+{
+    private readonly RowReader _row;
+    private readonly string? _dateField;
+    private int? _date;
+
+    public TimeColumn(RowReader row, string field, string? dateField = null, string? offsetField = null)
+    {
+        _row = row;
+        Header header = row.Table.Header;
+
+        // A column such as "Start date" that stands alone holds the whole time.
+        bool hasTime = dateField is null || header.Has(field);
+        Value = row.ColumnOf(hasTime ? field : dateField!);
+        _dateField = hasTime && dateField is not null && header.Has(dateField) ? dateField
+            : field is Field.Start or Field.ReadyAt ? Field.Date
+            : null;
+        Offset = offsetField is null ? Header.None : row.ColumnOf(offsetField);
+        StatedOffset = Value == Header.None ? null : OffsetIn(header.Names[Value]);
+    }
+
+    public int Value { get; }
+
+    public int Offset { get; }
+
+    /// <summary>The column with the dates of the clock times. It is looked for only when there are such times.</summary>
+    public int Date => _date ??= _dateField is null ? Header.None : _row.ColumnOf(_dateField);
+
+    /// <summary>The offset that the header gives all the times: "Start (UTC)", "Start (GMT+8)".</summary>
+    public TimeSpan? StatedOffset { get; }
+
+    public bool HasDates { get; set; }
+
+    public bool HasClocks { get; set; }
+
+    private static TimeSpan? OffsetIn(string header)
+    {
+        int zone = Math.Max(
+            header.IndexOf("UTC", StringComparison.OrdinalIgnoreCase), header.IndexOf("GMT", StringComparison.OrdinalIgnoreCase));
+        string rest = zone < 0 ? "" : header.Substring(zone + 3).Trim(' ', ')', ']');
+        return zone < 0 ? null : rest.Length > 0 && rest[0] is '+' or '-' ? Offsets.Read(rest) : TimeSpan.Zero;
+    }
+}

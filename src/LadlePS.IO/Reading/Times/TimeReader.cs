@@ -1,0 +1,147 @@
+using LadlePS.IO.Reading.Rows;
+using LadlePS.IO.Reading.Values;
+
+namespace LadlePS.IO.Reading.Times;
+
+/// <summary>Reads the times of the current row in the light of the whole table. What fails is noted on the row.</summary>
+internal sealed class TimeReader(RowReader row)
+{
+    private readonly TimeCells _cells = new(row.Session.Options, row.Table.SerialShift);
+    private readonly List<TimeColumn> _columns = [];
+    private TimeSurvey? _survey;
+
+    private TimeSurvey Survey => _survey ??= new TimeSurvey(row, _columns, _cells);
+
+    /// <summary>Every column must be added before the first row is read, the start first.</summary>
+    public TimeColumn Add(string field, string? dateField = null, string? offsetField = null)
+    {
+        var column = new TimeColumn(row, field, dateField, offsetField);
+        _columns.Add(column);
+        return column;
+    }
+
+    /// <summary>The cell's time, which has a clock time and may lack a date.</summary>
+    public WrittenTime? Read(TimeColumn column)
+    {
+        WrittenTime? time = _cells.Read(row.Current[column.Value]);
+        return time is { HasDate: true, Clock: not null, Form: not TimeForm.Serial } ? time : Settle(time, column);
+    }
+
+    /// <summary>A time with its date, from its own cell or the date column.</summary>
+    public ClockTime? ReadDated(TimeColumn column)
+    {
+        WrittenTime? time = Read(column);
+        if (time is not null && !HasDate(time, column))
+        {
+            row.FailOnValue(column.Value, "has no date. Write it like 2026-03-16 06:00.");
+        }
+
+        return time is not null && !row.IsBad && DayOf(time, column) is DateTime day ? At(day, time, column) : null;
+    }
+
+    public bool HasDate(WrittenTime time, TimeColumn column) => time.HasDate || row.Current[column.Date] is not null;
+
+    public DateTime? DayOf(WrittenTime time, TimeColumn column)
+    {
+        int place = time.HasDate ? column.Value : column.Date;
+        WrittenTime? dated = time.HasDate ? time : _cells.Read(row.Current[place]);
+        if (dated is { LacksYear: true } && row.Session.Options.Date is null)
+        {
+            throw new LadleException(
+                ErrorId.DateMissing,
+                $"In {row.Place}, {Quote.Value(row.Current[place])} has no year. Give the day of the first heat with -Date.");
+        }
+
+        DateTime? day = dated is { HasDate: true } ? dated.DateIn(dated.IsOpen ? Survey.Order : default, row.Session.Options.Date) : null;
+        if (day is null)
+        {
+            row.FailOnValue(
+                place,
+                dated is { IsOpen: true } ? "is no date in the day-month order of -Culture. Mend it, or change -Culture."
+                : "is not a date. Write it like 2026-03-16, or give its form with -DateFormat.");
+        }
+
+        return day;
+    }
+
+    public ClockTime At(DateTime day, WrittenTime time, TimeColumn column) =>
+        new(day + time.Clock.GetValueOrDefault(), time.Offset ?? OffsetOf(column));
+
+    private TimeSpan? OffsetOf(TimeColumn column)
+    {
+        if (row.Current[column.Offset] is not object cell)
+        {
+            return column.StatedOffset;
+        }
+
+        TimeSpan? offset = Offsets.Read(cell);
+        if (offset is null)
+        {
+            row.FailOnValue(column.Offset, "is not an offset from UTC. Write it like +01:00.");
+        }
+
+        return offset;
+    }
+
+    private WrittenTime? Settle(WrittenTime? time, TimeColumn column)
+    {
+        string? problem = time is null ? Unreadable(column) : Doubt(time, column);
+        if (problem is not null)
+        {
+            row.FailOnValue(column.Value, problem);
+            return null;
+        }
+
+        if (time!.Form == TimeForm.FractionOrDotted && Survey.Saw(TimeForm.Fraction))
+        {
+            return NumericTime.Fraction(Numbers.Read(row.Current[column.Value]).GetValueOrDefault(), TimeForm.Fraction);
+        }
+
+        if (time.Clock is null)
+        {
+            row.WarnOnce(column.Value, "has no time of day, and was read as the midnight that begins that day.");
+        }
+        else if (time.Form == TimeForm.Serial && time.Clock.Value.Seconds != 0 && HasFewDecimals(row.Current.TextAt(column.Value)))
+        {
+            row.WarnOnce(column.Value, "has too few decimals to be exact to the second. Export times, not serial numbers.");
+        }
+
+        return time;
+    }
+
+    // Three decimals of a day are over a minute. So few are exact only if the rest were zeros, as in 46097.505.
+    private static bool HasFewDecimals(string serial) =>
+        serial.Length < "46097.8333".Length && Math.Abs((Numbers.Read(serial).GetValueOrDefault() * 86400 % 1) - 0.5) < 0.49;
+
+    private string Unreadable(TimeColumn column) => row.Current[column.Value] switch
+    {
+        null => "Fill in the time, or delete the row.",
+        _ when row.IsNull(column.Value) => "stands for no value. Fill in the time, or delete the row.",
+        _ when row.Session.Options.DateFormats is { Count: > 0 } => "does not match -DateFormat. Mend it, or add its form.",
+        _ when row.Current.TextAt(column.Value) is { Length: 10 } digits && digits.All(Characters.IsDigit) =>
+            $"could be read in several ways. State one, such as -DateFormat {StatedFormats.UnixSeconds} or yyMMddHHmm.",
+        _ => "is not a time. Write it like 2026-03-16 06:00, or give its form with -DateFormat.",
+    };
+
+    private string? Doubt(WrittenTime time, TimeColumn column)
+    {
+        if (time is { HasDate: true, Clock: not null })
+        {
+            return null;
+        }
+
+        TimeSurvey survey = Survey;
+        bool isUnclear = time.Form switch
+        {
+            TimeForm.FractionOrDotted => survey.Saw(TimeForm.Fraction) == survey.Saw(TimeForm.Dotted),
+            TimeForm.Fraction => survey.Saw(TimeForm.Dotted) || survey.Saw(TimeForm.FourDigits),
+            TimeForm.FourDigits => survey.Saw(TimeForm.SixDigits),
+            TimeForm.FewDigits => time.Clock != TimeSpan.Zero && (!survey.Saw(TimeForm.FourDigits) || survey.Saw(TimeForm.SixDigits)),
+            _ => false,
+        };
+        return isUnclear ? "could be more than one time of day. Write it like 06:00."
+            : !column.HasClocks ? "has no time of day. Add one, or name the column that has it with -ColumnMap."
+            : !time.HasDate && column.HasDates ? "has no date, unlike others in its column. Write it like 2026-03-16 06:00."
+            : null;
+    }
+}
