@@ -85,10 +85,12 @@ internal sealed class Sheet
     private object? ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => null,
-        double number => Formatted(number, reader.GetNumberFormatString(column)),
-        int number => Formatted(number, reader.GetNumberFormatString(column)),
+        double number => Formatted(number, FormatOf(reader)(column)),
+        int number => Formatted(number, FormatOf(reader)(column)),
         object value => Row.Cell(value),
     };
+
+    private static Func<int, string> FormatOf(IExcelDataReader reader) => reader.GetNumberFormatString;
 
     private object Formatted(double number, string? format)
     {
