@@ -107,7 +107,10 @@ function Write-Example([string] $Title, [string] $Markdown) {
     Write-Element command:example {
         Write-Element maml:title "--- $Title ---"
         Write-Element dev:code $code
-        Write-Prose dev:remarks $remarks
+        # Get-Help puts no blank line between examples, but shows an empty paragraph as one.
+        Write-Element dev:remarks {
+            foreach ($paragraph in @(ConvertTo-Paragraph $remarks) + '') { Write-Element maml:para $paragraph }
+        }
     }
 }
 

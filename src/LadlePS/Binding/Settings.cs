@@ -13,7 +13,7 @@ internal static class Settings
     /// depending on its version and on how the command was called, and say nothing.
     /// </summary>
     public static ClockTime ToTime(object value, string parameter, CultureInfo? culture, IMessages messages) =>
-        TimeArgument.Read(Values.Unwrap(value) ?? "", parameter, messages);
+        TimeArgument.Read(Values.Unwrap(value) ?? "", parameter, messages, culture);
 
     public static Encoding ToEncoding(object value) =>
         Values.Unwrap(value) as Encoding ?? Encodings.Find(Values.ToText(value));

@@ -18,7 +18,15 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
         Plan plan = InputPlan(fleet);
-        WriteObject(WasGiven(nameof(Against)) ? CompareWithGiven(plan, fleet) : PlanComparer.Compare(plan, BestFor(plan)));
+        PlanComparison comparison = WasGiven(nameof(Against))
+            ? CompareWithGiven(plan, fleet)
+            : PlanComparer.Compare(plan, BestFor(plan));
+        if (comparison.Note.Length > 0)
+        {
+            Messages.Warning(comparison.Note);
+        }
+
+        WriteObject(comparison);
     }
 
     /// <summary>False for bare rows, which got the default plant only for want of another.</summary>

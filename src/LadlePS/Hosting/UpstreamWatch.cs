@@ -29,7 +29,7 @@ internal sealed class UpstreamWatch
         for (int i = 0; _errors is not null && i < _errors.Count && !ReferenceEquals(_errors[i], _lastErrorBefore); i++)
         {
             ErrorRecord? error = _errors[i] as ErrorRecord ?? (_errors[i] as IContainsErrorRecord)?.ErrorRecord;
-            if (error is not null && (nothingArrived || IsFromThisPipeline(error.InvocationInfo)))
+            if (error is not null && (nothingArrived || IsOurs(error) || IsFromThisPipeline(error.InvocationInfo)))
             {
                 throw Failure(error);
             }
@@ -38,10 +38,13 @@ internal sealed class UpstreamWatch
 
     private static LadleException Failure(ErrorRecord error) => new(
         ErrorId.UpstreamFailed,
-        $"An earlier command in the pipeline failed, so the input may be incomplete and was not used: "
+        "An earlier command in the pipeline failed, so the input may be incomplete and was not used: "
         + $"{error.ToString().TrimEnd('.')}. Mend that error or, if it is harmless, give that command "
-        + "-ErrorAction Ignore.",
+        + "-ErrorAction Ignore or collect the input in a variable first.",
         error.Exception);
+
+    /// <summary>An import that fails inside ForEach-Object ends only that round of the loop.</summary>
+    private static bool IsOurs(ErrorRecord error) => error.Exception is LadleException;
 
     private bool IsFromThisPipeline(InvocationInfo? source) =>
         source is not null
