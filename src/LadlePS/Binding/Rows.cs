@@ -88,24 +88,12 @@ internal sealed class Rows(string remedy)
             ErrorId.InvalidInput, $"Expected {wanted}, but got the {item.GetType().Name} '{item}'. {hint}");
     }
 
-    private static RecordedRow AsRecorded(LadleAssignment row) => new(row.Heat, row.Ladle)
-    {
-        Turn = row.Turn,
-        Repairs = row.Repairs,
-        RepairSeconds = row.RepairSeconds,
-        RepairStart = row.RepairStartTime,
-        RepairStand = row.RepairStand,
-        WaitSeconds = row.WaitSeconds,
-        ColdSeconds = row.ColdSeconds,
-        Wear = row.Wear,
-    };
-
     private IReadOnlyList<Heat> ReadHeats(ReadOptions options, IMessages messages, CancellationToken stop) =>
         ScheduleReader.ReadRecords(_records, options, messages, stop);
 
     private List<RecordedRow> Recorded(
         List<LadleAssignment> assignments, ReadOptions options, IMessages messages, CancellationToken stop) =>
-        [.. assignments.Select(AsRecorded), .. PlanRowReader.ReadRecords(_records, options, messages, stop)];
+        [.. assignments.Select(RecordedRow.Of), .. PlanRowReader.ReadRecords(_records, options, messages, stop)];
 
     private bool AllBelongTo(Plan plan) => _own.TrueForAll(item => (item as LadleAssignment)?.Owner == plan);
 

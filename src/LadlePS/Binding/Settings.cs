@@ -12,8 +12,18 @@ internal static class Settings
     /// Such parameters are not typed DateTime: PowerShell would read 03/04/2026 in one culture or another,
     /// depending on its version and on how the command was called, and say nothing.
     /// </summary>
-    public static ClockTime ToTime(object value, string parameter, CultureInfo? culture, IMessages messages) =>
-        TimeArgument.Read(Values.Unwrap(value) ?? "", parameter, messages, culture);
+    public static ClockTime ToTime(object value, string parameter, CultureInfo? culture)
+    {
+        // The reader would warn and guess, as it must for a file. An argument is easily written in a clear form.
+        var doubts = new MessageLog();
+        ClockTime time = TimeArgument.Read(Values.Unwrap(value) ?? "", parameter, doubts, culture);
+        return doubts.Warnings.Count == 0
+            ? time
+            : throw new LadleException(
+                ErrorId.InvalidTime,
+                $"{parameter} '{Values.ToText(value)}' does not show which number is the day and which the month. "
+                + "Write it like 2026-03-16 06:00, or pass a DateTime.");
+    }
 
     public static Encoding ToEncoding(object value) =>
         Values.Unwrap(value) as Encoding ?? Encodings.Find(Values.ToText(value));

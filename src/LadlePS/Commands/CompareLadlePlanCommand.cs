@@ -17,10 +17,7 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
 
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
-        Plan plan = InputPlan(fleet);
-        PlanComparison comparison = WasGiven(nameof(Against))
-            ? CompareWithGiven(plan, fleet)
-            : PlanComparer.Compare(plan, BestFor(plan));
+        PlanComparison comparison = WasGiven(nameof(Against)) ? CompareWithGiven(fleet) : CompareWithBest(fleet);
         if (comparison.Note.Length > 0)
         {
             Messages.Warning(comparison.Note);
@@ -29,33 +26,37 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
         WriteObject(comparison);
     }
 
-    /// <summary>False for bare rows, which got the default plant only for want of another.</summary>
+    private static LadleState[]? StatedFleet(Plan? plan) =>
+        plan?.Fleet.Where(ladle => !ladle.IsImplied).ToArray() is { Length: > 0 } fleet ? fleet : null;
+
+    /// <summary>False for rows that got the default plant and no fleet only for want of others.</summary>
     private static bool HasRules(Plan plan) =>
-        plan.Report is not null || plan.Plant != LadlePS.Plant.Default || plan.Fleet.Count > 0;
+        plan.Report is not null || plan.Plant != LadlePS.Plant.Default || StatedFleet(plan) is not null;
 
-    /// <summary>Two plans may differ in their plants on purpose. Bare rows are judged like the other plan.</summary>
-    private PlanComparison CompareWithGiven(Plan plan, IReadOnlyList<LadleState>? fleet)
+    private PlanComparison CompareWithBest(IReadOnlyList<LadleState>? fleet)
     {
-        Plan against = Arguments.ToPlan(Against, "-Against", GivenPlant, fleet);
-        if (HasRules(plan) && !HasRules(against))
-        {
-            against = Arguments.ToPlan(Against, "-Against", plan.Plant, plan.Fleet);
-        }
-        else if (HasRules(against) && !HasRules(plan))
-        {
-            plan = Input.ToPlan(against.Plant, against.Fleet, Options, Messages, Stop);
-        }
-
-        return PlanComparer.Compare(plan, against);
-    }
-
-    private Plan BestFor(Plan plan)
-    {
+        Plan plan = InputPlan(fleet);
         var request = new PlanRequest([.. plan.Rows.Select(row => row.Heat)], plan.Plant)
         {
             Fleet = plan.Fleet,
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
         };
-        return Solve(request);
+        return PlanComparer.Compare(plan, Solve(request));
     }
+
+    /// <summary>
+    /// Two plans may differ in their plants on purpose, but bare rows are judged like the other plan. Which is the
+    /// case shows only on reading them, so a silent reading comes first.
+    /// </summary>
+    private PlanComparison CompareWithGiven(IReadOnlyList<LadleState>? fleet)
+    {
+        (Plan plan, Plan against) = ReadBoth(GivenPlant, fleet, new MessageLog());
+        Plan? lender = HasRules(plan) == HasRules(against) ? null : HasRules(plan) ? plan : against;
+        (plan, against) = ReadBoth(GivenPlant ?? lender?.Plant, fleet ?? StatedFleet(lender), Messages);
+        return PlanComparer.Compare(plan, against);
+    }
+
+    private (Plan Plan, Plan Against) ReadBoth(Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages) => (
+        Input.ToPlan(plant, fleet, Options, messages, Stop),
+        ArgumentsWith(messages).ToPlan(Against, "-Against", plant, fleet));
 }

@@ -36,11 +36,7 @@ public abstract class PipelineCommand : ReadingCommand
 
     private protected sealed override bool NothingArrived => Input.IsEmpty;
 
-    private protected Arguments Arguments => new(
-        Paths,
-        Input.HasRecords ? Settings.ForOtherInputs(Options) : new ReadOptions { Culture = Options.Culture },
-        Messages,
-        Stop);
+    private protected Arguments Arguments => ArgumentsWith(Messages);
 
     private protected override void Prepare()
     {
@@ -71,6 +67,12 @@ public abstract class PipelineCommand : ReadingCommand
     /// <param name="fleet">Null without -Fleet.</param>
     private protected abstract void Execute(IReadOnlyList<LadleState>? fleet);
 
+    private protected Arguments ArgumentsWith(IMessages messages) => new(
+        Paths,
+        Input.HasRecords ? Settings.ForOtherInputs(Options) : new ReadOptions { Culture = Options.Culture },
+        messages,
+        Stop);
+
     private protected Plan InputPlan(IReadOnlyList<LadleState>? fleet) =>
         Input.ToPlan(GivenPlant, fleet, Options, Messages, Stop);
 
@@ -78,5 +80,5 @@ public abstract class PipelineCommand : ReadingCommand
         new BackgroundSolve(request, Messages, Stop).Run(new ProgressBar(this, request));
 
     private protected ClockTime? ReadTime(object? value, string parameter) =>
-        value is null ? null : Settings.ToTime(value, parameter, Options.Culture, Messages);
+        value is null ? null : Settings.ToTime(value, parameter, Options.Culture);
 }

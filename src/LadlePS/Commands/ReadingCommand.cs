@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Management.Automation;
 using LadlePS.Binding;
 using LadlePS.Completion;
@@ -32,12 +33,12 @@ public abstract class ReadingCommand : LadleCommand
 
     private protected ReadOptions ReadingOptions()
     {
-        System.Globalization.CultureInfo? culture = Culture is null ? null : Settings.ToCulture(Culture);
+        CultureInfo? culture = Culture is null ? null : Settings.ToCulture(Culture);
         return new ReadOptions
         {
             Culture = culture,
             DateFormats = DateFormat,
-            Date = Date is null ? null : Settings.ToTime(Date, "-Date", culture, Messages).Clock.Date,
+            Date = Date is null ? null : Settings.ToTime(Date, "-Date", culture).Clock.Date,
             ColumnMap = ColumnMap is null ? null : Settings.ToColumnMap(ColumnMap),
         };
     }
