@@ -7,6 +7,7 @@ public sealed class Component
     {
         Name = name;
         Minutes = minutes;
+        Seconds = Duration.ToSeconds(minutes);
         Life = life;
         Cost = cost ?? minutes;
     }
@@ -19,7 +20,7 @@ public sealed class Component
 
     public double Cost { get; }
 
-    internal long Seconds => Duration.ToSeconds(Minutes);
+    internal long Seconds { get; }
 
     public override string ToString() => Name;
 }

@@ -15,6 +15,8 @@ public sealed class Plant
         PlantValidation.Check(settings);
         Settings = settings;
         Components = new ReadOnlyCollection<Component>(settings.Components.ToArray());
+        BufferSeconds = Duration.ToSeconds(settings.BufferMinutes);
+        ReheatSeconds = settings.ReheatMinutes is double minutes ? Duration.ToSeconds(minutes) : null;
         Zone = settings.TimeZone is null ? null : TimeZones.Find(settings.TimeZone);
         FromCasterMinutes = Freeze(settings.FromCasterMinutes);
         ToFurnaceMinutes = Freeze(settings.ToFurnaceMinutes);
@@ -49,9 +51,9 @@ public sealed class Plant
 
     internal TimeZoneInfo? Zone { get; }
 
-    internal long BufferSeconds => Duration.ToSeconds(BufferMinutes);
+    internal long BufferSeconds { get; }
 
-    internal long? ReheatSeconds => ReheatMinutes is double minutes ? Duration.ToSeconds(minutes) : null;
+    internal long? ReheatSeconds { get; }
 
     /// <summary>For messages.</summary>
     internal string ComponentNames => Wording.List(Components.Select(component => component.Name));

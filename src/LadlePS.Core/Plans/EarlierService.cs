@@ -48,8 +48,7 @@ internal static class EarlierService
     private static LadleState Before(RecordedPlan plan, int first)
     {
         (RecordedRow row, TimedHeat heat) = (plan.Rows[first], plan.Heats[first]);
-        long ready = row.Gap is long gap ? heat.Leaves - gap : LatestReturn(row, heat, plan);
-        ClockTime readyAt = plan.Timeline.Clock.ShowInZone(ready);
+        ClockTime readyAt = plan.Timeline.Clock.ShowInZone(Return(row, heat, plan));
         return new LadleState(row.Ladle, heat.Heat.LadleType, readyAt, WearBefore(row, plan.Plant))
         {
             IsImplied = true,
@@ -57,13 +56,14 @@ internal static class EarlierService
         };
     }
 
-    /// <summary>A ladle whose waiting is not stated was at least back in time for its repairs.</summary>
-    private static long LatestReturn(RecordedRow row, TimedHeat heat, RecordedPlan plan)
+    /// <summary>The ladle was back when its stated waiting began, and in any case in time for its repairs.</summary>
+    private static long Return(RecordedRow row, TimedHeat heat, RecordedPlan plan)
     {
         var rules = new Solving.RepairRules(plan.Plant);
-        long latest = heat.Leaves - rules.GapFor(RepairText.Parse(row.Repairs ?? "", plan.Plant) | rules.EveryGap);
+        int repairs = RepairText.Parse(row.Repairs ?? "", plan.Plant) | rules.EveryGap;
+        long back = heat.Leaves - (row.Gap ?? rules.GapFor(repairs));
         return row.RepairStart is ClockTime start
-            ? Math.Min(latest, RecordedTimes.RepairStarts(start, null, heat, plan)[0])
-            : latest;
+            ? Math.Min(back, RecordedTimes.RepairStarts(start, back, heat, plan)[0])
+            : back;
     }
 }

@@ -14,7 +14,8 @@ internal static class FleetStands
             {
                 if (stand <= book.Stands)
                 {
-                    book.Book(stand - 1, long.MinValue / 2, timeline.ToInstant(until, $"StandsBusyUntil of ladle '{ladle.Ladle}'"));
+                    long free = timeline.ToInstant(until, $"StandsBusyUntil of ladle '{ladle.Ladle}'");
+                    book.Book(stand - 1, long.MinValue / 2, free);
                 }
             }
         }

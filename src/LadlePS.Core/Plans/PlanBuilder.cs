@@ -9,6 +9,7 @@ internal sealed class PlanBuilder
     private readonly Timeline _timeline;
     private readonly Plant _plant;
     private readonly string?[] _repairTexts;
+    private readonly Dictionary<string, string> _wearTexts = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Ladle> _ladles = new(Names.Comparer);
 
     private PlanBuilder(Timeline timeline, Plant plant)
@@ -69,9 +70,13 @@ internal sealed class PlanBuilder
             RepairStand = placement.Repairs == 0 ? null : placement.RepairStand,
             WaitSeconds = wait,
             ColdSeconds = gap - wait,
-            Wear = WearText.Format(ladle.Wear, _plant),
+            Wear = Shared(WearText.Format(ladle.Wear, _plant)),
         };
     }
+
+    // A long plan has only a few dozen different texts.
+    private string Shared(string wear) =>
+        _wearTexts.TryGetValue(wear, out string? text) ? text : _wearTexts[wear] = wear;
 
     /// <summary>Makes the repairs and then serves a heat.</summary>
     /// <returns>The seconds that the repairs take.</returns>

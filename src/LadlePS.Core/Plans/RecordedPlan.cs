@@ -6,6 +6,7 @@ internal sealed class RecordedPlan
     public RecordedPlan(IReadOnlyList<RecordedRow> rows, Plant plant, IMessages messages)
     {
         Plant = plant;
+        rows = WithTwinsInOrder(rows);
         Timeline = Timeline.OfRows(RecordedTimes.Heats(rows, plant, messages), plant, messages);
         Rows = [.. Timeline.Heats.Select(heat => rows[heat.Source])];
         Ladles =
@@ -26,4 +27,10 @@ internal sealed class RecordedPlan
     public int[][] Ladles { get; }
 
     public TimedHeat[] Heats => Timeline.Heats;
+
+    // The timeline leaves the rows of a heat that is there twice in the order given, which must not matter.
+    private static IReadOnlyList<RecordedRow> WithTwinsInOrder(IReadOnlyList<RecordedRow> rows) =>
+        rows.Select(row => row.Heat.HeatId).Distinct(StringComparer.Ordinal).Count() == rows.Count
+            ? rows
+            : [.. rows.OrderBy(row => row.Ladle, StringComparer.Ordinal)];
 }

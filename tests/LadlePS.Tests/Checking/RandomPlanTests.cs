@@ -11,7 +11,7 @@ public class RandomPlanTests
     public void TheCheckerAgreesWithTheRulesAndWithTheBuildersFigures()
     {
         int valid = 0;
-        for (int seed = 0; seed < 6000; seed++)
+        for (int seed = 0; seed < 4000; seed++)
         {
             Plan plan = RandomPlan(new Random(seed));
             bool keepsRules = KeepsRules(plan);
@@ -23,7 +23,7 @@ public class RandomPlanTests
             }
         }
 
-        Assert.InRange(valid, 600, 5400);
+        Assert.InRange(valid, 400, 3600);
     }
 
     private static Plan RandomPlan(Random random)

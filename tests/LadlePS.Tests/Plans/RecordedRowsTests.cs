@@ -95,6 +95,8 @@ public class RecordedRowsTests
         Assert.Equal(Shown(plan.Rows), Shown(back.Rows));
         Assert.Contains("-Plant", Assert.Single(_log.Warnings), StringComparison.Ordinal);
 
+        Assert.DoesNotContain(PlanChecker.Check(back), violation => violation.Rule == PlanRule.RepairTime);
+
         Plan judged = PlanRecovery.FromAssignments(back.Rows, plan.Plant, null, _log);
         Assert.Equal(Shown(plan.Rows), Shown(judged.Rows));
         PlanChecker.Certify(judged, null);

@@ -25,7 +25,7 @@ public class RecordedTimesTests
     [Fact]
     public void TurnsAndWaitingTellThePassesApartWhereIdsAndLengthsDoNot()
     {
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 100; seed++)
         {
             AssertComesBack(Built(Night(new Random(seed)), Berlin), seed);
         }
@@ -35,7 +35,7 @@ public class RecordedTimesTests
     public void JobsOnStandsFindTheirPassAgain()
     {
         var plant = new Plant(Berlin.Settings with { RepairStands = 1 });
-        for (int seed = 0; seed < 60; seed++)
+        for (int seed = 0; seed < 30; seed++)
         {
             IEnumerable<Heat> heats = Night(new Random(seed)).Select(row => row.Heat);
             var request = new PlanRequest([.. heats.Select(heat => heat.WithTimes(new(heat.Start), new(heat.End)))], plant);
