@@ -11,7 +11,8 @@ internal sealed class RecordedStands(RecordedPlan plan, Placement[] placements, 
     public void Complete(IMessages messages)
     {
         int[] jobs = [.. Enumerable.Range(0, windows.Length).Where(i => windows[i] is { Seconds: > 0 })];
-        int[] timed = [.. jobs.Where(i => placements[i].RepairStart is not null).OrderBy(i => placements[i].RepairStart)];
+        int[] timed =
+            [.. jobs.Where(i => placements[i].RepairStart is not null).OrderBy(i => placements[i].RepairStart)];
         int[] untimed = [.. jobs.Where(i => placements[i] is { RepairStart: null, RepairStand: null })];
         BookRecorded(timed.Where(i => placements[i].RepairStand is >= 1 and int stand && stand <= book.Stands));
 
@@ -25,7 +26,7 @@ internal sealed class RecordedStands(RecordedPlan plan, Placement[] placements, 
         }
     }
 
-    /// <summary>A start in the repeated hour may fit its gap in both passes. Then it takes one with the stand free.</summary>
+    /// <summary>A start that fits its gap in both passes of a repeated hour takes one with the stand free.</summary>
     private void BookRecorded(IEnumerable<int> jobs)
     {
         IEnumerable<(int Place, long[] Starts)> readings = jobs.Select(i =>

@@ -77,7 +77,9 @@ internal static class RecordedTimes
     {
         bool IsRepeated(int i) => TimeZones.Readings(zone, rows[i].Heat.StartTime).Length > 1;
         int[] order =
-            [.. ladle.OrderBy(i => settled[i].StartTime.Seconds).ThenBy(i => settled[i].HeatId, StringComparer.Ordinal)];
+        [
+            .. ladle.OrderBy(i => settled[i].StartTime.Seconds).ThenBy(i => settled[i].HeatId, StringComparer.Ordinal),
+        ];
         var byTurn = new Queue<int>(order.Where(IsRepeated).OrderBy(i => (settled[i].Start.Date, rows[i].Turn)));
         return [.. order.Select(i => IsRepeated(i) ? byTurn.Dequeue() : i)];
     }

@@ -26,7 +26,8 @@ public class CertifyTests
     public void ABoundMayReachThePlanButNotExceedIt(int ladles, long wait, string words)
     {
         Certify(TwoHeats("", new(LadleAlgorithm.Optimal, true, 1, 2400, 0)));
-        Refused(ErrorId.PlanCheckFailed, () => Certify(TwoHeats("", new(LadleAlgorithm.Optimal, false, ladles, wait, 0))), words);
+        Refused(ErrorId.PlanCheckFailed,
+            () => Certify(TwoHeats("", new(LadleAlgorithm.Optimal, false, ladles, wait, 0))), words);
     }
 
     [Fact]

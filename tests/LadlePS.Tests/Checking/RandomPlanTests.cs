@@ -48,27 +48,31 @@ public class RandomPlanTests
             }
         }
 
-        return Raw(Shuffled(rows, 0), plant, random.Next(2) == 0 ? [] : [Ladle("L", 0, $"B={random.Next(4)}", random.Next(1, 6))]);
+        return Raw(Shuffled(rows, 0), plant,
+            random.Next(2) == 0 ? [] : [Ladle("L", 0, $"B={random.Next(4)}", random.Next(1, 6))]);
     }
 
     private static bool KeepsRules(Plan plan)
     {
         var jobs = new List<(int? Stand, DateTime Start, DateTime End)>();
-        foreach (IGrouping<string, LadleAssignment> ladle in plan.Rows.OrderBy(row => row.Start).GroupBy(row => row.Ladle))
+        foreach (IGrouping<string,
+            LadleAssignment> ladle in plan.Rows.OrderBy(row => row.Start).GroupBy(row => row.Ladle))
         {
             LadleState? state = plan.Fleet.SingleOrDefault(state => state.Ladle == ladle.Key);
             DateTime? back = state?.ReadyAt;
             foreach (LadleAssignment row in ladle)
             {
                 DateTime start = row.RepairStart!.Value;
-                double minutes = plan.Plant.Components.Where(part => row.Repairs.Contains(part.Name)).Sum(part => part.Minutes);
+                double minutes =
+                    plan.Plant.Components.Where(part => row.Repairs.Contains(part.Name)).Sum(part => part.Minutes);
                 DateTime latest = row.Start.AddMinutes(-plan.Plant.BufferMinutes - minutes);
                 if (back is not null && (back > latest || (row.Repairs != "" && (start < back || start > latest))))
                 {
                     return false;
                 }
 
-                jobs.AddRange(back is not null && minutes > 0 ? [(row.RepairStand, start, start.AddMinutes(minutes))] : []);
+                jobs.AddRange(
+                    back is not null && minutes > 0 ? [(row.RepairStand, start, start.AddMinutes(minutes))] : []);
                 back = row.End;
             }
 

@@ -39,7 +39,8 @@ public class RuleTests
     [InlineData(8, 3, "WornOut H8")]
     [InlineData(9, 6, "WornOut H9")]
     public void ALifeRunsOutOnOneHeat(int heats, int newPlate, string expected) => Assert.Equal(expected, Broken(Raw(
-        Enumerable.Range(1, heats).Select(i => Row($"H{i}", "L", i * 100, (i * 100) + 60, i == newPlate ? "slideplate + SAND" : "Sand")))));
+        Enumerable.Range(1, heats)
+            .Select(i => Row($"H{i}", "L", i * 100, (i * 100) + 60, i == newPlate ? "slideplate + SAND" : "Sand")))));
 
     [Fact]
     public void LifeOneMeansEveryGap() => Assert.Equal(
@@ -66,10 +67,12 @@ public class RuleTests
     [Fact]
     public void AViolationSaysWhoWhenAndWhy()
     {
-        PlanViolation violation = Assert.Single(PlanChecker.Check(Raw([Row("A", "L7", 0, 60), Row("B", "L7", 50, 99, "Sand")])));
+        PlanViolation violation =
+            Assert.Single(PlanChecker.Check(Raw([Row("A", "L7", 0, 60), Row("B", "L7", 50, 99, "Sand")])));
         Assert.Equal(("L7", Make.At(50).Clock), (violation.Ladle, violation.Time));
         Assert.Equal(
-            "Ladle 'L7' must leave for heat 'B' at 2026-03-16 06:50:00, but is not back from heat 'A' until 2026-03-16 07:00:00.",
+            "Ladle 'L7' must leave for heat 'B' at 2026-03-16 06:50:00, "
+            + "but is not back from heat 'A' until 2026-03-16 07:00:00.",
             violation.Message);
     }
 
@@ -124,7 +127,8 @@ public class RuleTests
     [InlineData(1, "HeatsLeft B")]
     [InlineData(0, "HeatsLeft A, HeatsLeft B")]
     public void ALiningTakesOnlyTheHeatsLeft(int left, string expected) => Assert.Equal(
-        expected, Broken(Raw([Row("A", "L", 0, 60, "Sand"), Row("B", "L", 99, 160, "Sand")], null, Ladle("L", -9, "", left))));
+        expected,
+        Broken(Raw([Row("A", "L", 0, 60, "Sand"), Row("B", "L", 99, 160, "Sand")], null, Ladle("L", -9, "", left))));
 
     [Theory]
     [InlineData(60, "")]
@@ -132,7 +136,8 @@ public class RuleTests
     [InlineData(93, "")]
     [InlineData(93 + Second, "RepairTime B")]
     public void AJobLiesWithinTheGapLessTheBuffer(double at, string expected) => Assert.Equal(
-        expected, Broken(Raw([Row("A", "L", 0, 60), Row("B", "L", 100, 160, "Sand", at)], new(new() { BufferMinutes = 5 }))));
+        expected,
+        Broken(Raw([Row("A", "L", 0, 60), Row("B", "L", 100, 160, "Sand", at)], new(new() { BufferMinutes = 5 }))));
 
     [Theory]
     [InlineData(2, 60.0, 2, "")]
@@ -149,7 +154,10 @@ public class RuleTests
             [
                 new(Make.Heat("A", 0, 60, type: "X"), "L"),
                 Row("B", "M", 0, 60),
-                new(Make.Heat("C", 99, 160, type: "X"), "L") { Repairs = "Sand", RepairStartTime = Make.At(60), RepairStand = 1 },
+                new(Make.Heat("C", 99, 160, type: "X"), "L")
+                {
+                    Repairs = "Sand", RepairStartTime = Make.At(60), RepairStand = 1,
+                },
                 Row("D", "M", 99, 160, "Sand", at, stand),
             ],
             Stands(stands))));
@@ -159,7 +167,8 @@ public class RuleTests
     [InlineData("1=2026-03-16 05:50:01", "StandBusy A")]
     [InlineData("2=2026-03-16 09:00;3=2026-03-16 09:00", "")]
     public void AStandMayStillBeBusyFromTheNightBefore(string busy, string expected) => Assert.Equal(
-        expected, Broken(Raw([Row("A", "L", 0, 60, "Sand", -10, 1)], Stands(2), Ladle("L", -30), Ladle("M", 99, stands: busy))));
+        expected,
+        Broken(Raw([Row("A", "L", 0, 60, "Sand", -10, 1)], Stands(2), Ladle("L", -30), Ladle("M", 99, stands: busy))));
 
     [Fact]
     public void AJobOfNoLengthNeedsNoStand() => Assert.Equal("", Broken(Raw(
@@ -195,5 +204,6 @@ public class RuleTests
     private static Plant Stands(int stands) => new(new() { RepairStands = stands });
 
     private static string Broken(Plan plan, Heat[]? schedule = null) => string.Join(
-        ", ", PlanChecker.Check(plan, schedule).Select(broken => $"{broken.Rule} {broken.HeatId} {broken.OtherHeatId}".Trim()));
+        ", ", PlanChecker.Check(plan, schedule)
+            .Select(broken => $"{broken.Rule} {broken.HeatId} {broken.OtherHeatId}".Trim()));
 }

@@ -119,14 +119,16 @@ public class PlantTests
             new(), new() { BufferMinutes = 1 }, new() { ReheatMinutes = 99 }, new() { RepairStands = 1 },
             new() { TimeZone = "UTC" }, new() { BurnerKW = 1 }, new() { CO2KgPerKWh = 1 }, Types("A:x"), Types("A:y"),
             new() { FromCasterMinutes = Map(("A", 1)) }, new() { FromCasterMinutes = Map(("A", 2)) },
-            new() { ToFurnaceMinutes = Map(("A", 1)) }, Parts(new Component("A", 1, 1)), Parts(new Component("A", 1, 1, 2)),
+            new() { ToFurnaceMinutes = Map(("A", 1)) }, Parts(new Component("A", 1, 1)),
+            Parts(new Component("A", 1, 1, 2)),
         ];
         Assert.All(all, one => Assert.Same(one, Assert.Single(all, other => new Plant(one).SameAs(new Plant(other)))));
     }
 
     private static PlantSettings Parts(params Component[] components) => new() { Components = components };
 
-    private static Dictionary<string, double> Map(params (string Key, double Minutes)[] entries) => entries.ToDictionary();
+    private static Dictionary<string,
+    double> Map(params (string Key, double Minutes)[] entries) => entries.ToDictionary();
 
     private static PlantSettings Types(params string[] types) => new()
     {

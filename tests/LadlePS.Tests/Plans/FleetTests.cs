@@ -62,7 +62,8 @@ public class FleetTests
             plant,
             [Ladle("L2", -9, "SlidePlate=1;Nozzle=2", 2), Ladle("L3", -9, "Nozzle=30", 0)]);
         Assert.Equal(
-            Shown([Ladle("L2", 144, "SlidePlate=3;Nozzle=4", 0), plan.Fleet[1], Ladle("L10", 224, "SlidePlate=3;Nozzle=3")]),
+            Shown([Ladle("L2", 144, "SlidePlate=3;Nozzle=4", 0), plan.Fleet[1],
+                Ladle("L10", 224, "SlidePlate=3;Nozzle=3")]),
             Shown(After(plan)));
     }
 
@@ -87,7 +88,8 @@ public class FleetTests
         Plan plan = Built(Chain("L", 20, 20, 20), fleet: [Ladle("L", -9, "", 10)]);
         LadleAssignment[] ends = [plan.Rows[0], plan.Rows[3]];
         Assert.Equal(Shown(After(plan)), Shown(After(PlanRecovery.FromAssignments(ends, null, null, _log))));
-        Assert.Equal("SlidePlate=4;Nozzle=4", After(PlanRecovery.FromRecords(Exported(ends), null, null, _log))[0].Wear);
+        Assert.Equal(
+            "SlidePlate=4;Nozzle=4", After(PlanRecovery.FromRecords(Exported(ends), null, null, _log))[0].Wear);
     }
 
     [Fact]
@@ -104,7 +106,13 @@ public class FleetTests
     public void EachStandIsBusyUntilItsLastJobEnds(int? stands, string used, string unused)
     {
         Plan plan = Raw(
-            [Row("A", "L", 0, 60), new(Make.Heat("B", 99, 160), "L") { Repairs = "Sand", RepairSeconds = 120, RepairStartTime = Make.At(70), RepairStand = 1 }],
+            [
+                Row("A", "L", 0, 60),
+                new(Make.Heat("B", 99, 160), "L")
+                {
+                    Repairs = "Sand", RepairSeconds = 120, RepairStartTime = Make.At(70), RepairStand = 1,
+                },
+            ],
             new Plant(new() { RepairStands = stands }),
             Ladle("Spare", 0, stands: "1=2026-03-16 05:00:00;2=2026-03-16 05:00:00"));
         Assert.Equal([used, unused], After(plan).Select(ladle => ladle.StandsBusyUntil));

@@ -65,11 +65,13 @@ internal static class Given
 
     /// <summary>Every value that a user sees, row by row.</summary>
     public static string[] Shown(IEnumerable<object> rows) =>
-        [.. rows.Select(row => string.Join("|", row.GetType().GetProperties().Select(property => property.GetValue(row))))];
+        [.. rows.Select(
+            row => string.Join("|", row.GetType().GetProperties().Select(property => property.GetValue(row))))];
 
     /// <summary>A time on the day that Berlin's clocks go back from 03:00 to 02:00.</summary>
     public static ClockTime Autumn(string clock, double? offset = null) =>
-        new(new DateTime(2026, 10, 25) + TimeSpan.Parse(clock, null), offset is double hours ? TimeSpan.FromHours(hours) : null);
+        new(new DateTime(2026, 10, 25) + TimeSpan.Parse(clock, null),
+            offset is double hours ? TimeSpan.FromHours(hours) : null);
 
     public static Heat AutumnHeat(string id, string start, string end, string furnace = "") =>
         new(id, Autumn(start), Autumn(end), furnace);

@@ -26,19 +26,22 @@ public class PlanAnalysisTests
         PlanSummary all = analysis.Summary;
         Assert.Equal(
             (5, 2, 120, 40, "Sand=3;Plate=1;Nozzle=0", 18, 180.3, 600, 120),
-            (all.Heats, all.Ladles, all.WaitMinutes, all.ColdMinutes, all.Repairs, all.RepairMinutes, all.RepairCost, all.GasKWh, all.CO2Kg));
+            (all.Heats, all.Ladles, all.WaitMinutes, all.ColdMinutes, all.Repairs, all.RepairMinutes, all.RepairCost,
+                all.GasKWh, all.CO2Kg));
         Assert.Equal(["L9", "L10"], analysis.ByLadle.Select(ladle => ladle.Ladle));
         LadleSummary one = analysis.ByLadle[1];
         Assert.Equal(
             (3, Make.At(0).Clock, Make.At(310).Clock, 180, 90, 40, "Sand=2;Plate=1;Nozzle=0", 450, "Plate=1;Nozzle=3"),
-            (one.Heats, one.FirstStart, one.LastEnd, one.BusyMinutes, one.WaitMinutes, one.ColdMinutes, one.Repairs, one.GasKWh, one.Wear));
+            (one.Heats, one.FirstStart, one.LastEnd, one.BusyMinutes, one.WaitMinutes, one.ColdMinutes, one.Repairs,
+                one.GasKWh, one.Wear));
     }
 
     [Fact]
     public void RowsThatMeetBothBoundsAreOptimalWithoutASolve()
     {
         PlanSummary summary = Summary(Built(Chain("L", 20, 30)));
-        Assert.Equal((PlanStatus.Optimal, 1, 50, ""), (summary.Status, summary.LadlesLowerBound, summary.WaitLowerBound, summary.Reason));
+        Assert.Equal((PlanStatus.Optimal, 1, 50, ""),
+            (summary.Status, summary.LadlesLowerBound, summary.WaitLowerBound, summary.Reason));
         Assert.Equal((null, null), (summary.Algorithm, summary.SolveSeconds));
     }
 
@@ -46,9 +49,11 @@ public class PlanAnalysisTests
     public void ALadleTooManyOrAWaitTooLongIsFeasibleAndSaysWhy()
     {
         PlanSummary spare = Summary(Built([Logged("1", "L", 0, 60), Logged("2", "M", 90, 150)]));
-        Assert.Equal((PlanStatus.Feasible, 0, "Not proven best: 1 ladle may be enough."), (spare.Status, spare.WaitLowerBound, spare.Reason));
+        Assert.Equal((PlanStatus.Feasible, 0, "Not proven best: 1 ladle may be enough."),
+            (spare.Status, spare.WaitLowerBound, spare.Reason));
 
-        PlanSummary slow = Summary(Built([Logged("1", "L", 0, 60), Logged("2", "M", 0, 80), Logged("3", "L", 90, 150)]));
+        PlanSummary slow =
+            Summary(Built([Logged("1", "L", 0, 60), Logged("2", "M", 0, 80), Logged("3", "L", 90, 150)]));
         Assert.Equal((PlanStatus.Feasible, 30, 10), (slow.Status, slow.WaitMinutes, slow.WaitLowerBound));
         Assert.Contains("20 min less", slow.Reason, StringComparison.Ordinal);
     }
@@ -69,16 +74,19 @@ public class PlanAnalysisTests
         var report = new SolveReport(LadleAlgorithm.ThreeStep, proven, 1, 90, 0.5, Make.At(30).Clock);
         PlanSummary summary = Summary(Built(Chain("L", 20), report: report));
         Assert.Equal(
-            (status, 1.5, LadleAlgorithm.ThreeStep, 0.5), (summary.Status, summary.WaitLowerBound, summary.Algorithm, summary.SolveSeconds));
+            (status, 1.5, LadleAlgorithm.ThreeStep, 0.5),
+            (summary.Status, summary.WaitLowerBound, summary.Algorithm, summary.SolveSeconds));
         Assert.Contains("before 2026-03-16 06:30:00 were kept", summary.Reason, StringComparison.Ordinal);
     }
 
     [Fact]
     public void AnInvalidPlanHasSaneFiguresAndNoProof()
     {
-        RecordedRow[] log = [Logged("1", "L", 0, 300), Logged("2", "L", 10, 60), Logged("3", "L", 90, 150), Logged("4", "L", 320, 380)];
+        RecordedRow[] log =
+            [Logged("1", "L", 0, 300), Logged("2", "L", 10, 60), Logged("3", "L", 90, 150), Logged("4", "L", 320, 380)];
         PlanSummary summary = Summary(Built(log, report: new(LadleAlgorithm.Optimal, true, 1, 0, 0)));
-        Assert.Equal((PlanStatus.Invalid, 1, 20, 2), (summary.Status, summary.Ladles, summary.WaitMinutes, summary.LadlesLowerBound));
+        Assert.Equal((PlanStatus.Invalid, 1, 20, 2),
+            (summary.Status, summary.Ladles, summary.WaitMinutes, summary.LadlesLowerBound));
         Assert.Matches("heat '2'.*first of 2 violations", summary.Reason);
     }
 
@@ -93,7 +101,8 @@ public class PlanAnalysisTests
     public void AnEmptyPlanIsOptimalAndHasNoPeak()
     {
         PlanSummary summary = Summary(Built([]));
-        Assert.Equal((0, 0, PlanStatus.Optimal, null), (summary.Heats, summary.Ladles, summary.Status, summary.PeakTime));
+        Assert.Equal(
+            (0, 0, PlanStatus.Optimal, null), (summary.Heats, summary.Ladles, summary.Status, summary.PeakTime));
     }
 
     [Fact]
@@ -122,13 +131,15 @@ public class PlanAnalysisTests
             Heat[] heats =
             [
                 .. Enumerable.Range(0, 6).Select(i => (Id: $"{i}", Start: random.Next(70))).Select(heat => Make.Heat(
-                    heat.Id, heat.Start, heat.Start + random.Next(1, 15), $"{random.Next(2)}", type: $"T{random.Next(2)}")),
+                    heat.Id, heat.Start, heat.Start + random.Next(1, 15), $"{random.Next(2)}",
+                    type: $"T{random.Next(2)}")),
             ];
             LadleState[] fleet = seed % 3 == 0 ? [Ladle("F", random.Next(-20, 20), "B=1", type: "T0")] : [];
             var bounds = new ScheduleBounds(Timeline.Of(heats, plant, new MessageLog()), plant);
             foreach (Peers.Score score in new BruteForce(heats, plant, fleet).Scores)
             {
-                Assert.True(bounds.Ladles <= score.Ladles && bounds.Wait(score.Ladles) <= score.WaitSeconds, $"Seed {seed}");
+                Assert.True(
+                    bounds.Ladles <= score.Ladles && bounds.Wait(score.Ladles) <= score.WaitSeconds, $"Seed {seed}");
                 met += score.WaitSeconds > 0 && bounds.Wait(score.Ladles) == score.WaitSeconds ? 1 : 0;
             }
         }

@@ -26,8 +26,8 @@ public class PlanBuilderTests
                 (2, "Sand+Nozzle", 20, Make.At(65).Clock, 30, 0, "SlidePlate=2;Nozzle=1"),
                 (2, "Sand", 2, Make.At(70).Clock, 40, 60, "SlidePlate=2;Nozzle=8"),
             ],
-            rows.Select(row =>
-                (row.Turn, row.Repairs, row.RepairMinutes, row.RepairStart, row.WaitMinutes, row.ColdMinutes, row.Wear)));
+            rows.Select(r =>
+                (r.Turn, r.Repairs, r.RepairMinutes, r.RepairStart, r.WaitMinutes, r.ColdMinutes, r.Wear)));
     }
 
     [Fact]

@@ -12,15 +12,19 @@ public class PlanComparerTests
     {
         PlanComparison c = PlanComparer.Compare(On("ABAB"), On("XXXX"));
         Assert.Equal((4, 2, 1, 1, 50), (c.Heats, c.Ladles, c.AgainstLadles, c.LadlesSaved, c.LadlesSavedPercent));
-        Assert.Equal((180, 40, 140, 77.78), (c.WaitMinutes, c.AgainstWaitMinutes, c.WaitMinutesSaved, c.WaitMinutesSavedPercent));
-        Assert.Equal((4, 6, -2, -50), (c.RepairMinutes, c.AgainstRepairMinutes, c.RepairMinutesSaved, c.RepairCostSavedPercent));
+        Assert.Equal((180, 40, 140, 77.78),
+            (c.WaitMinutes, c.AgainstWaitMinutes, c.WaitMinutesSaved, c.WaitMinutesSavedPercent));
+        Assert.Equal(
+            (4, 6, -2, -50), (c.RepairMinutes, c.AgainstRepairMinutes, c.RepairMinutesSaved, c.RepairCostSavedPercent));
         Assert.Equal(140 / 60.0 * 410, c.GasKWhSaved, 4);
         Assert.Equal(140 / 60.0 * 410 * 0.181, c.CO2KgSaved, 4);
-        Assert.Equal((PlanStatus.Feasible, PlanStatus.Optimal, 2, ""), (c.Status, c.AgainstStatus, c.HeatsMoved, c.Note));
+        Assert.Equal(
+            (PlanStatus.Feasible, PlanStatus.Optimal, 2, ""), (c.Status, c.AgainstStatus, c.HeatsMoved, c.Note));
     }
 
     [Fact]
-    public void NoPercentageIsTakenOfNothing() => Assert.Null(PlanComparer.Compare(On("ABCD"), On("XXXX")).WaitMinutesSavedPercent);
+    public void NoPercentageIsTakenOfNothing() =>
+        Assert.Null(PlanComparer.Compare(On("ABCD"), On("XXXX")).WaitMinutesSavedPercent);
 
     [Fact]
     public void OtherNamesMoveNoHeatUnlessTheyAreRealLadles()
@@ -35,7 +39,8 @@ public class PlanComparerTests
     public void AnInvalidSideIsSaidToBeSo()
     {
         Plan invalid = On("AAAA", [Ladle("A", 30)]);
-        Assert.Matches("^The plan is invalid.*not to be relied on.*heat 'H1'", PlanComparer.Compare(invalid, On("XXXX")).Note);
+        Assert.Matches(
+            "^The plan is invalid.*not to be relied on.*heat 'H1'", PlanComparer.Compare(invalid, On("XXXX")).Note);
         PlanComparison against = PlanComparer.Compare(On("XXXX"), invalid);
         Assert.Equal(PlanStatus.Invalid, against.AgainstStatus);
         Assert.Contains(against.AgainstReason, against.Note, StringComparison.Ordinal);
@@ -46,7 +51,8 @@ public class PlanComparerTests
     {
         Refused(ErrorId.InvalidPlan, () => PlanComparer.Compare(On("AAAA"), On("AAA")), "Only the first has 'H4'");
         Refused(ErrorId.InvalidPlan, () => PlanComparer.Compare(On("AAA"), On("AAAA")), "-Against has 'H4'");
-        Assert.Equal("The plans differ in the times of 1 heat.", PlanComparer.Compare(Built(Chain("L", 9)), Built(Chain("L", 8))).Note);
+        Assert.Equal("The plans differ in the times of 1 heat.",
+            PlanComparer.Compare(Built(Chain("L", 9)), Built(Chain("L", 8))).Note);
     }
 
     [Fact]
@@ -56,12 +62,16 @@ public class PlanComparerTests
         {
             var random = new Random(seed);
             (int ladles, int others) = (random.Next(1, 7), random.Next(1, 6));
-            (int Ladle, int Other)[] heats = [.. Enumerable.Range(0, random.Next(40)).Select(_ => (random.Next(ladles), random.Next(others)))];
+            (int Ladle, int Other)[] heats =
+                [.. Enumerable.Range(0, random.Next(40)).Select(_ => (random.Next(ladles), random.Next(others)))];
             int[,] shared = new int[ladles, others];
             Array.ForEach(heats, heat => shared[heat.Ladle, heat.Other]++);
-            int Best(int ladle, int taken) => ladle == ladles ? 0 : Enumerable.Range(0, others).Where(other => (taken & (1 << other)) == 0)
-                .Select(other => shared[ladle, other] + Best(ladle + 1, taken | (1 << other))).Append(Best(ladle + 1, taken)).Max();
-            Assert.Equal(Best(0, 0), LadlePairing.MostHeatsKept(heats.Select(heat => ($"{heat.Ladle}", $"{heat.Other}"))));
+            int Best(int ladle, int taken) =>
+                ladle == ladles ? 0 : Enumerable.Range(0, others).Where(other => (taken & (1 << other)) == 0)
+                .Select(other => shared[ladle, other] + Best(ladle + 1, taken | (1 << other)))
+                    .Append(Best(ladle + 1, taken)).Max();
+            Assert.Equal(
+                Best(0, 0), LadlePairing.MostHeatsKept(heats.Select(heat => ($"{heat.Ladle}", $"{heat.Other}"))));
         }
     }
 

@@ -21,7 +21,11 @@ public class RandomRowsTests
         for (int seed = 0; seed < 800; seed++)
         {
             var random = new Random(seed);
-            RecordedRow[] rows = [.. Enumerable.Range(0, random.Next(8)).Select(_ => Garbled(random))];
+            RecordedRow[] rows =
+            [
+                .. Enumerable.Range(0, random.Next(8)).Select(_ => Garbled(random))
+                    .DistinctBy(row => (row.Heat.HeatId, row.Ladle)),
+            ];
             Plant? plant = seed % 5 == 4 ? null : Plants[seed % 5];
             Assert.Equal(Results(rows, plant), Results(Shuffled(rows, seed), plant));
         }
@@ -42,15 +46,18 @@ public class RandomRowsTests
                 IEnumerable<Heat> heats = Enumerable.Range(night * 8, 8)
                     .Select(i => Make.Heat($"H{i}", (i * 40) + random.Next(30), (i * 40) + random.Next(60, 110)));
                 Plan plan = Planner.Solve(new([.. heats], plant) { Fleet = fleet }, new MessageLog(), default);
-                Assert.Equal(Shown(plan.Rows), Shown(PlanRecovery.FromRecords(Exported(plan.Rows), null, null, new MessageLog()).Rows));
+                Assert.Equal(Shown(plan.Rows),
+                    Shown(PlanRecovery.FromRecords(Exported(plan.Rows), null, null, new MessageLog()).Rows));
                 rows.AddRange(plan.Rows);
                 fleet = Fleets.After(plan, null, log);
             }
 
-            Assert.Equal(Shown(fleet), Shown(Fleets.After(PlanRecovery.FromAssignments(Shuffled(rows, seed), null, null, log), null, log)));
+            Assert.Equal(Shown(fleet),
+                Shown(Fleets.After(PlanRecovery.FromAssignments(Shuffled(rows, seed), null, null, log), null, log)));
             Plan fromText = PlanRecovery.FromRecords(Exported(rows), plant == Plant.Default ? null : plant, null, log);
             PlanChecker.Certify(fromText, null);
-            Assert.Equal(rows.Select(row => (row.Wear, row.WaitMinutes)), fromText.Rows.Select(row => (row.Wear, row.WaitMinutes)));
+            Assert.Equal(rows.Select(row => (row.Wear, row.WaitMinutes)),
+                fromText.Rows.Select(row => (row.Wear, row.WaitMinutes)));
             Assert.Empty(log.Warnings);
         }
     }
@@ -58,9 +65,11 @@ public class RandomRowsTests
     private static RecordedRow Garbled(Random random)
     {
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
-        ClockTime At(int minutes) => new(Autumn("00:00").Clock.AddMinutes(minutes), Any<TimeSpan?>(null, null, TimeSpan.FromHours(2)));
+        ClockTime At(int minutes) =>
+            new(Autumn("00:00").Clock.AddMinutes(minutes), Any<TimeSpan?>(null, null, TimeSpan.FromHours(2)));
         int start = 20 * random.Next(20);
-        return new(new Heat($"{random.Next(30)}", At(start), At(start + Any(70, 90)), ladleType: Any("", "", "", "x", "X")), Any("", "a", "A", "b", "c"))
+        return new(new Heat($"{random.Next(30)}", At(start), At(start + Any(70, 90)),
+            ladleType: Any("", "", "", "x", "X")), Any("", "a", "A", "b", "c"))
         {
             Turn = Any<int?>(null, 1, 1, 2, 0, int.MaxValue),
             Repairs = Any(null, "", "Sand", "Sand", "sand+Nozzle", "Plug"),

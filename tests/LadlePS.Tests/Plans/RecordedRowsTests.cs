@@ -10,7 +10,8 @@ public class RecordedRowsTests
     private static readonly RecordedRow[] Log =
     [
         .. Chain("A", 20, 40, 20, 15, 20, 25, 90, 20).Concat(Chain("B", 35, 20, 20, 40, 20, 20)).Select((row, i) =>
-            new RecordedRow(new Heat(row.Heat.HeatId, row.Heat.StartTime, row.Heat.EndTime, $"F{i % 2}", $"C{i % 3}"), row.Ladle)),
+            new RecordedRow(
+                new Heat(row.Heat.HeatId, row.Heat.StartTime, row.Heat.EndTime, $"F{i % 2}", $"C{i % 3}"), row.Ladle)),
     ];
 
     private static readonly Dictionary<string, PlantSettings> OtherPlants = new()
@@ -34,7 +35,8 @@ public class RecordedRowsTests
     public void ALogGetsTheCheapestRepairsThatFit()
     {
         Plan plan = Recover(Chain("L", 5, 5, 14, 5, 5, 5));
-        Assert.Equal(["", "Sand", "Sand", "Sand+SlidePlate", "Sand", "Sand", "Sand"], plan.Rows.Select(row => row.Repairs));
+        Assert.Equal(
+            ["", "Sand", "Sand", "Sand+SlidePlate", "Sand", "Sand", "Sand"], plan.Rows.Select(row => row.Repairs));
         Assert.Equal(plan.Rows[2].End, plan.Rows[3].RepairStart);
         Assert.Null(plan.Report);
         PlanChecker.Certify(plan, null);
@@ -112,7 +114,8 @@ public class RecordedRowsTests
     public void AnEditedCopyGetsFreshFigures(string heat, string? ladle, string? repairs, double delay)
     {
         Plan plan = Built(Log);
-        Plan edited = Recover([.. plan.Rows.Select(row => row.HeatId == heat ? Exported(row, ladle, repairs, delay) : Exported(row))]);
+        Plan edited = Recover(
+            [.. plan.Rows.Select(row => row.HeatId == heat ? Exported(row, ladle, repairs, delay) : Exported(row))]);
         Assert.NotEqual(Shown(plan.Rows), Shown(edited.Rows));
         Assert.Empty(edited.Fleet);
         Assert.Empty(_log.Warnings);
@@ -123,7 +126,8 @@ public class RecordedRowsTests
     public void ARepairStartThatIsItselfWrongIsNotMended()
     {
         RecordedRow[] log = Chain("L", 20);
-        Plan plan = Recover([log[0], new(log[1].Heat, "L") { Repairs = "Sand", RepairStart = Make.At(50), WaitSeconds = 1200 }]);
+        Plan plan = Recover(
+            [log[0], new(log[1].Heat, "L") { Repairs = "Sand", RepairStart = Make.At(50), WaitSeconds = 1200 }]);
         Assert.Equal(PlanRule.RepairTime, Assert.Single(PlanChecker.Check(plan)).Rule);
     }
 

@@ -38,7 +38,8 @@ public class RecordedTimesTests
         for (int seed = 0; seed < 30; seed++)
         {
             IEnumerable<Heat> heats = Night(new Random(seed)).Select(row => row.Heat);
-            var request = new PlanRequest([.. heats.Select(heat => heat.WithTimes(new(heat.Start), new(heat.End)))], plant);
+            var request =
+                new PlanRequest([.. heats.Select(heat => heat.WithTimes(new(heat.Start), new(heat.End)))], plant);
             AssertComesBack(Planner.Solve(request, _log, CancellationToken.None), seed);
         }
     }

@@ -68,13 +68,15 @@ public class RegroupedRowsTests
     {
         LadleState added = Ladle("Added", 300, "SlidePlate=2;Nozzle=2");
         Plan second = Built(
-            [Logged("1", "A", 400, 460), Logged("2", "B", 400, 460), Logged("3", "Added", 400, 460), Logged("4", "A", 500, 560)],
+            [Logged("1", "A", 400, 460), Logged("2", "B", 400, 460), Logged("3", "Added", 400, 460),
+                Logged("4", "A", 500, 560)],
             new Plant(Buffered),
             [.. Fleets.After(_plan, null, _log), added]);
         Plan joined = Recover([.. second.Rows, .. _plan.Rows]);
         Assert.Empty(PlanChecker.Check(joined));
         Assert.Equal(Shown([Fleet()[0], added, Fleet()[1]]), Shown(joined.Fleet));
-        Assert.Equal(second.Rows.Concat(_plan.Rows).Sum(row => row.WaitMinutes), PlanAnalysis.Of(joined).Summary.WaitMinutes);
+        Assert.Equal(
+            second.Rows.Concat(_plan.Rows).Sum(row => row.WaitMinutes), PlanAnalysis.Of(joined).Summary.WaitMinutes);
         Assert.Equal(Shown(Fleets.After(second, null, _log)), Shown(Fleets.After(joined, null, _log)));
 
         Plan fromFiles = PlanRecovery.FromRecords(Exported([.. second.Rows, .. _plan.Rows]), null, null, _log);

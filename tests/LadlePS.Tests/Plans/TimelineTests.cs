@@ -50,7 +50,8 @@ public class TimelineTests
     public void TypesThatDifferByCaseGetOneSpellingInAnyOrder()
     {
         Heat[] heats = [Make.Heat("1", 0, 9, type: "clean"), Make.Heat("2", 1, 9, type: "Clean")];
-        Assert.All(Of(heats).Heats.Concat(Of([heats[1], heats[0]]).Heats), heat => Assert.Equal("Clean", heat.Heat.LadleType));
+        Assert.All(
+            Of(heats).Heats.Concat(Of([heats[1], heats[0]]).Heats), heat => Assert.Equal("Clean", heat.Heat.LadleType));
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public class TimelineTests
         Timeline timeline = Of([new Heat("A", Spring(1.5), Spring(3))], Berlin);
         Assert.Equal(1800, timeline.Heats[0].End - timeline.Heats[0].Start);
         Assert.Equal(Spring(3).Clock, timeline.ToClock(timeline.Heats[0].End).Clock);
-        Refused(ErrorId.InvalidTime, () => Of([new Heat("A", Spring(2), Spring(4))], Berlin), "start of heat 'A'", "skip");
+        Refused(
+            ErrorId.InvalidTime, () => Of([new Heat("A", Spring(2), Spring(4))], Berlin), "start of heat 'A'", "skip");
         Refused(ErrorId.InvalidTime, () => Of([new Heat("A", Spring(1), Spring(2.5))], Berlin), "end of heat 'A'");
         Refused(ErrorId.InvalidTime, () => timeline.ToInstant(Spring(2.5), "-From"), "-From is 2026-03-29 02:30:00");
         Assert.Empty(_log.Warnings);
@@ -83,7 +85,8 @@ public class TimelineTests
     public void RisingIdsSettleWhatLengthsCannot()
     {
         Heat[] heats =
-            [AutumnHeat("H8", "01:00", "01:10"), AutumnHeat("H9", "02:40", "02:50"), AutumnHeat("H10", "02:20", "02:30")];
+            [AutumnHeat("H8", "01:00", "01:10"), AutumnHeat("H9", "02:40", "02:50"),
+                AutumnHeat("H10", "02:20", "02:30")];
         Assert.Equal([2, 2, 1], Of(heats, Berlin).Heats.Select(heat => heat.Heat.StartTime.Offset!.Value.Hours));
     }
 
@@ -95,7 +98,8 @@ public class TimelineTests
     [InlineData("Europe/Dublin", "2026-10-25T01:00:00Z", 18, 80, "shop")]
     [InlineData("America/Santiago", "2026-04-05T03:00:00Z", 18, 80, "shop")]
     [InlineData("Australia/Lord_Howe", "2026-04-04T15:00:00Z", 11, 80, "shop")]
-    public void ANightOfHeatsGetsItsTrueInstantsBackInAnyRowOrder(string zone, string change, int step, int length, string ids)
+    public void ANightOfHeatsGetsItsTrueInstantsBackInAnyRowOrder(
+        string zone, string change, int step, int length, string ids)
     {
         var plant = new Plant(new() { TimeZone = zone });
         long first = new ClockTime(DateTimeOffset.Parse(change, null).UtcDateTime).Seconds - (20 * step * 60);
