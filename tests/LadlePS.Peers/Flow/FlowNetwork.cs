@@ -4,53 +4,54 @@ namespace LadlePS.Peers.Flow;
 /// The heats of one ladle type as a network in which each unit of flow is a ladle. A node is a heat with the wear
 /// after it. Four things keep it small: ladles with time for every repair share a pool; a short gap gets only the
 /// largest sets of repairs that fit; wear that cannot be reached has no node; and wear that no chain of short gaps
-/// ahead can exhaust is not told apart.
+/// ahead can exhaust is not told apart. Ladles may retire at any node.
 /// </summary>
 internal sealed class FlowNetwork
 {
-    /// <summary>Where ladles come from. They may retire at any node.</summary>
-    public const int Source = -1;
-
+    public const int FromOutside = -1;
+    public const int FromFleet = -2;
     public const int NoHeat = -1;
+
+    private const int Unlimited = int.MaxValue;
 
     private readonly ShopRules _rules;
     private readonly Trip[] _trips;
+    private readonly double[] _leaves;
     private readonly long _fullGap;
-    private readonly int[][] _soonAfter;
     private readonly int[] _chainAhead;
-    private readonly Dictionary<string, (int Node, int[] Wear)>[] _states;
+    private readonly Dictionary<string, State>[] _states;
+    private readonly List<State> _fleet;
 
-    public FlowNetwork(ShopRules rules, Trip[] trips)
+    public FlowNetwork(ShopRules rules, Trip[] trips, LadleState[] fleet)
     {
         _rules = rules;
         _trips = trips;
+        _leaves = [.. trips.Select(trip => (double)trip.Leaves)];
         _fullGap = rules.RepairSeconds(rules.AllRepairs) + rules.Buffer;
-        _states = [.. trips.Select(_ => new Dictionary<string, (int, int[])>())];
-        _soonAfter = new int[trips.Length][];
-        _chainAhead = new int[trips.Length];
-        for (int heat = trips.Length - 1; heat >= 0; heat--)
+        _states = [.. trips.Select(_ => new Dictionary<string, State>())];
+        _chainAhead = new int[Heats];
+        for (int heat = Heats - 1; heat >= 0; heat--)
         {
-            _soonAfter[heat] = [.. Enumerable.Range(heat + 1, trips.Length - heat - 1)
-                .TakeWhile(next => Gap(heat, next) < _fullGap)
-                .Where(next => Gap(heat, next) >= 0)];
-            _chainAhead[heat] = _soonAfter[heat].Select(next => _chainAhead[next] + 1).DefaultIfEmpty().Max();
+            _chainAhead[heat] = SoonAfter(trips[heat].Back).Max(next => (int?)_chainAhead[next] + 1) ?? 0;
         }
 
-        int[] fresh = [.. trips.Select((_, heat) => Node(heat, ShopRules.Serve(rules.NoWear, 0)))];
-        for (int heat = 0; heat < trips.Length; heat++)
-        {
-            Arcs.Add(new Arc(Source, fresh[heat], heat, 0));
-            AddShortGaps(heat);
-        }
+        _fleet = [.. fleet.Select(ladle => new State(
+            Nodes++, ShopRules.Seconds(ladle.ReadyAt), rules.WearOf(ladle), ladle.HeatsLeft ?? Unlimited))];
+        Arcs.AddRange(_fleet.Select(ladle => new Arc(FromFleet, ladle.Node, NoHeat, 0)));
+        Arcs.AddRange(
+            trips.Select((_, heat) => new Arc(FromOutside, Serve(heat, rules.NoWear, 0, Unlimited), heat, 0)));
 
-        AddPool(fresh, _fullGap, isHot: true);
-        if (rules.Reheat is long reheat)
+        // Ladles share a pool only with those whose lining has as much left. Serving a heat leads to the next level.
+        int longestLining = fleet.Max(ladle => ladle.HeatsLeft) ?? 0;
+        foreach (int heatsLeft in Enumerable.Range(1, longestLining).Append(Unlimited).Reverse())
         {
-            AddPool(fresh, reheat, isHot: false);
+            AddLevel(heatsLeft);
         }
     }
 
     public int Heats => _trips.Length;
+
+    public int FleetSize => _fleet.Count;
 
     public int Nodes { get; private set; }
 
@@ -63,59 +64,84 @@ internal sealed class FlowNetwork
         return _trips.Max(now => _trips.Count(trip => trip.Leaves <= now.Leaves && now.Leaves < trip.Back + turn));
     }
 
-    private long Gap(int heat, int next) => _trips[next].Leaves - _trips[heat].Back;
-
-    private int Node(int heat, int[] wear)
+    private void AddLevel(int heatsLeft)
     {
-        int[] rounded = [.. wear.Select((heats, c) => Math.Max(heats, _rules.Components[c].Life - _chainAhead[heat]))];
-        string key = string.Join(',', rounded);
-        if (!_states[heat].TryGetValue(key, out (int Node, int[] Wear) state))
-        {
-            _states[heat][key] = state = (Nodes++, rounded);
-        }
+        int hotPool = AddPool(heatsLeft, isHot: true);
+        int coldPool = _rules.Reheat is null ? 0 : AddPool(heatsLeft, isHot: false);
 
-        return state.Node;
-    }
-
-    private void AddShortGaps(int heat)
-    {
-        foreach ((int node, int[] wear) in _states[heat].Values)
+        // Lazily and in order, because a short gap adds states to later heats.
+        IEnumerable<State> states = _fleet.Concat(_states.SelectMany(ofHeat => ofHeat.Values));
+        foreach (State state in states.Where(state => state.HeatsLeft == heatsLeft))
         {
-            foreach (int next in _soonAfter[heat])
+            AddShortGaps(state);
+            if (FirstLeaving(state.Back + _fullGap) is int rested && rested < Heats)
             {
-                int[] choices = [.. _rules.Choices(wear, Gap(heat, next))];
-                Arcs.AddRange(choices
-                    .Where(repairs => !choices.Any(other => other != repairs && (other & repairs) == repairs))
-                    .Select(repairs => Node(next, ShopRules.Serve(wear, repairs)))
-                    .Distinct()
-                    .Select(target => new Arc(node, target, next, Gap(heat, next))));
+                Arcs.Add(new Arc(state.Node, hotPool + rested, NoHeat, _trips[rested].Leaves - state.Back));
+            }
+
+            if (_rules.Reheat is long reheat && FirstLeaving(state.Back + reheat) is int cold && cold < Heats)
+            {
+                Arcs.Add(new Arc(state.Node, coldPool + cold, NoHeat, reheat));
             }
         }
     }
 
-    // A pool has a node at each heat's departure. A ladle joins it once it has rested; a cold one waits no further.
-    private void AddPool(int[] fresh, long rest, bool isHot)
+    // A pool has a node at each heat's departure; this gives the first. A cold ladle's waiting does not grow.
+    private int AddPool(int heatsLeft, bool isHot)
     {
         int first = Nodes;
         Nodes += Heats;
         for (int heat = 0; heat < Heats; heat++)
         {
-            Arcs.Add(new Arc(first + heat, fresh[heat], heat, 0));
+            Arcs.Add(new Arc(first + heat, Serve(heat, _rules.NoWear, 0, heatsLeft), heat, 0));
             if (heat + 1 < Heats)
             {
                 long wait = isHot ? _trips[heat + 1].Leaves - _trips[heat].Leaves : 0;
                 Arcs.Add(new Arc(first + heat, first + heat + 1, NoHeat, wait));
             }
+        }
 
-            int entry = Array.FindIndex(_trips, heat, trip => trip.Leaves >= _trips[heat].Back + rest);
-            if (entry >= 0)
-            {
-                long wait = isHot ? Gap(heat, entry) : rest;
-                Arcs.AddRange(_states[heat].Values.Select(state => new Arc(state.Node, first + entry, NoHeat, wait)));
-            }
+        return first;
+    }
+
+    private void AddShortGaps(State state)
+    {
+        foreach (int next in SoonAfter(state.Back))
+        {
+            long gap = _trips[next].Leaves - state.Back;
+            int[] choices = [.. _rules.Choices(state.Wear, gap)];
+            Arcs.AddRange(choices
+                .Where(repairs => !choices.Any(other => other != repairs && (other & repairs) == repairs))
+                .Select(repairs => Serve(next, state.Wear, repairs, state.HeatsLeft))
+                .Distinct()
+                .Select(target => new Arc(state.Node, target, next, gap)));
         }
     }
 
+    // The node that a ladle reaches by serving the heat after these repairs.
+    private int Serve(int heat, int[] wear, int repairs, int heatsLeft)
+    {
+        int[] after = [.. ShopRules.Serve(wear, repairs)
+            .Select((heats, c) => Math.Max(heats, _rules.Components[c].Life - _chainAhead[heat]))];
+        int left = heatsLeft == Unlimited ? Unlimited : heatsLeft - 1;
+        string key = $"{left}:{string.Join(',', after)}";
+        if (!_states[heat].TryGetValue(key, out State? state))
+        {
+            _states[heat][key] = state = new State(Nodes++, _trips[heat].Back, after, left);
+        }
+
+        return state.Node;
+    }
+
+    // The heats that leave before there has been time for every repair.
+    private IEnumerable<int> SoonAfter(long back) =>
+        Enumerable.Range(FirstLeaving(back), FirstLeaving(back + _fullGap) - FirstLeaving(back));
+
+    // The search never finds a match, and so gives the place before all equal times.
+    private int FirstLeaving(long from) => ~Array.BinarySearch(_leaves, from - 0.5);
+
     /// <param name="Heat">The heat that a ladle on this arc goes to serve, or <see cref="NoHeat"/>.</param>
     internal sealed record Arc(int From, int To, int Heat, long Wait);
+
+    private sealed record State(int Node, long Back, int[] Wear, int HeatsLeft);
 }

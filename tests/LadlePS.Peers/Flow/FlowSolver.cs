@@ -27,32 +27,34 @@ internal sealed record FlowSolver(string Name, string Backend, string Settings)
     /// <returns>
     /// The proven optimum, or null at the limit; and the time inside the solver, without building the model.
     /// </returns>
-    public (Score? Optimum, TimeSpan Time) Solve(IEnumerable<Heat> heats, Plant plant, TimeSpan limit)
+    public (Score? Optimum, TimeSpan Time) Solve(
+        IEnumerable<Heat> heats, Plant plant, TimeSpan limit, LadleState[]? fleet = null)
     {
         var rules = new ShopRules(plant);
         var clock = new Stopwatch();
         Score total = default;
         foreach (IGrouping<string, Trip> type in rules.Trips(heats).GroupBy(trip => trip.LadleType))
         {
-            if (Solve(new FlowNetwork(rules, [.. type]), clock, limit) is not (int ladles, long wait))
+            LadleState[] ladles = [.. (fleet ?? []).Where(ladle => ladle.LadleType == type.Key)];
+            if (Solve(new FlowNetwork(rules, [.. type], ladles), clock, limit) is not Score part)
             {
                 return (null, clock.Elapsed);
             }
 
-            total = new Score(total.Outside + ladles, total.Ladles + ladles, total.WaitSeconds + wait);
+            total = new(total.Outside + part.Outside, total.Ladles + part.Ladles, total.WaitSeconds + part.WaitSeconds);
         }
 
         return (total, clock.Elapsed);
     }
 
-    private (int Ladles, long Wait)? Solve(FlowNetwork network, Stopwatch clock, TimeSpan limit)
+    private Score? Solve(FlowNetwork network, Stopwatch clock, TimeSpan limit)
     {
         using var exact = new MPSolverParameters();
         exact.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        for (int ladles = network.Peak(); clock.Elapsed < limit; ladles++)
+        foreach ((int outside, int ladles) in Counts(network).TakeWhile(_ => clock.Elapsed < limit))
         {
             using Solver solver = Solver.CreateSolver(Backend);
-            Variable[] flows = AddModel(solver, network, ladles);
+            Variable[] flows = AddModel(solver, network, outside, ladles);
             if (!solver.SetSolverSpecificParametersAsString(Settings))
             {
                 throw new InvalidOperationException($"{Name} refused the settings '{Settings}'.");
@@ -64,19 +66,29 @@ internal sealed record FlowSolver(string Name, string Backend, string Settings)
             clock.Stop();
             if (status != Solver.ResultStatus.INFEASIBLE)
             {
-                return status == Solver.ResultStatus.OPTIMAL ? (ladles, Wait(network, flows)) : null;
+                return status == Solver.ResultStatus.OPTIMAL ? new Score(outside, ladles, Wait(network, flows)) : null;
             }
         }
 
         return null;
     }
 
+    // The numbers of ladles that cover the peak, in the order of objective 1.
+    private static IEnumerable<(int Outside, int Ladles)> Counts(FlowNetwork network)
+    {
+        int peak = network.Peak();
+        return Enumerable.Range(0, network.Heats + 1)
+            .SelectMany(outside => Enumerable.Range(outside, network.FleetSize + 1).Select(ladles => (outside, ladles)))
+            .Where(count => count.ladles >= peak);
+    }
+
     private static long Wait(FlowNetwork network, Variable[] flows) =>
         flows.Zip(network.Arcs, (flow, arc) => (long)Math.Round(flow.SolutionValue()) * arc.Wait).Sum();
 
-    private static Variable[] AddModel(Solver solver, FlowNetwork network, int ladles)
+    private static Variable[] AddModel(Solver solver, FlowNetwork network, int outside, int ladles)
     {
-        Constraint taken = solver.MakeConstraint(ladles, ladles);
+        Constraint taken = solver.MakeConstraint(outside, outside);
+        Constraint ofFleet = solver.MakeConstraint(ladles - outside, ladles - outside);
         Constraint[] servedOnce = [.. Enumerable.Range(0, network.Heats).Select(_ => solver.MakeConstraint(1, 1))];
         Constraint[] retiring = [.. Enumerable.Range(0, network.Nodes).Select(_ => solver.MakeConstraint(0, ladles))];
         Objective waiting = solver.Objective();
@@ -85,13 +97,13 @@ internal sealed record FlowSolver(string Name, string Backend, string Settings)
         foreach (FlowNetwork.Arc arc in network.Arcs)
         {
             bool servesHeat = arc.Heat != FlowNetwork.NoHeat;
-            Variable flow = solver.MakeIntVar(0, servesHeat ? 1 : ladles, "");
+            Variable flow = solver.MakeIntVar(0, servesHeat || arc.From == FlowNetwork.FromFleet ? 1 : ladles, "");
             flows.Add(flow);
             waiting.SetCoefficient(flow, arc.Wait / Math.Max(unit, 1));
             retiring[arc.To].SetCoefficient(flow, 1);
-            if (arc.From == FlowNetwork.Source)
+            if (arc.From is FlowNetwork.FromOutside or FlowNetwork.FromFleet)
             {
-                taken.SetCoefficient(flow, 1);
+                (arc.From == FlowNetwork.FromFleet ? ofFleet : taken).SetCoefficient(flow, 1);
             }
             else
             {

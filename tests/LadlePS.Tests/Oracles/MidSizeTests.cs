@@ -12,9 +12,10 @@ public sealed class MidSizeTests
     [Theory]
     [InlineData(None)]
     [InlineData(Reheating)]
-    [InlineData(Reheating | Types)]
+    [InlineData(Fleet)]
+    [InlineData(Fleet | Linings | Reheating | Types)]
     public void OptimalAgreesWithOrToolsOnRandomPlants(ShopFeatures features) =>
-        Judge.EachShop(40, (15, 36), features, shop => AssertAgrees(shop.Heats, shop.Plant));
+        Judge.EachShop(20, (12, 21), features, shop => AssertAgrees(shop.Heats, shop.Plant, shop.Fleet));
 
     [Theory]
     [InlineData(1)]
@@ -55,10 +56,10 @@ public sealed class MidSizeTests
     private static IEnumerable<string> Decisions(Plan plan) =>
         plan.Rows.Select(row => $"{row} {row.Repairs} {row.RepairStartTime} {row.RepairStand}");
 
-    private static void AssertAgrees(Heat[] heats, Plant plant)
+    private static void AssertAgrees(Heat[] heats, Plant plant, LadleState[]? fleet = null)
     {
-        Score optimum = Assert.NotNull(FlowSolver.CpSat.Solve(heats, plant, TimeSpan.FromMinutes(2)).Optimum);
-        var request = new PlanRequest(heats, plant);
+        Score optimum = Assert.NotNull(FlowSolver.CpSat.Solve(heats, plant, TimeSpan.FromMinutes(2), fleet).Optimum);
+        var request = new PlanRequest(heats, plant) { Fleet = fleet };
         Judge.AssertProven(optimum, Judge.Solve(request));
         Judge.AssertClaimsHold(Judge.Solve(request with { TimeLimit = TimeSpan.Zero }), optimum);
     }

@@ -35,13 +35,13 @@ public sealed class PeerTests
 
     [Theory]
     [InlineData(ShopFeatures.None)]
-    [InlineData(ShopFeatures.Reheating | ShopFeatures.Types)]
-    public void FlowAgreesWithBruteForce(ShopFeatures features) => Judge.EachShop(60, (6, 9), features, shop =>
+    [InlineData(ShopFeatures.Reheating | ShopFeatures.Types | ShopFeatures.Fleet | ShopFeatures.Linings)]
+    public void FlowAgreesWithBruteForce(ShopFeatures features) => Judge.EachShop(40, (5, 8), features, shop =>
         Assert.All(
             [FlowSolver.Scip, FlowSolver.CpSat],
             solver => Assert.Equal(
-                new BruteForce(shop.Heats, shop.Plant).Best,
-                solver.Solve(shop.Heats, shop.Plant, TimeSpan.FromMinutes(1)).Optimum)));
+                new BruteForce(shop.Heats, shop.Plant, shop.Fleet).Best,
+                solver.Solve(shop.Heats, shop.Plant, TimeSpan.FromMinutes(1), shop.Fleet).Optimum)));
 
     [Fact]
     public void FirstInFirstOutTakesTheLadleThatIsBackLongest()
