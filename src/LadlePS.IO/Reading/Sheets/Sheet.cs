@@ -9,8 +9,6 @@ namespace LadlePS.IO.Reading.Sheets;
 /// <summary>The rows of the sheet on which a workbook reader stands, read to the end only if it has a header.</summary>
 internal sealed class Sheet
 {
-    private const long MostCells = 200_000_000;
-
     // Zeros and literal text, as in 00000, "H"0000 or 0.0000: formats that .NET applies just as Excel does.
     private static readonly Regex NamingFormat = new("""^("[^"]*"|\\.|[- ])*0(0|-|"[^"]*"|\\.)*(\.0+)?$""");
 
@@ -23,14 +21,6 @@ internal sealed class Sheet
     {
         Name = reader.Name;
         Source = $"{workbook}, sheet '{Name}'";
-        if ((long)reader.RowCount * reader.FieldCount > MostCells)
-        {
-            throw new LadleException(
-                ErrorId.LimitExceeded,
-                $"{Source}, spans {reader.RowCount} rows and {reader.FieldCount} columns, more than the limit of 200 " +
-                "million cells. Delete the stray values far from the table, or name another sheet with -Worksheet.");
-        }
-
         ReadRows(reader, Limits.RowsAboveHeader + 2, session.Cancellation);
         Search = new HeaderSearch(_rows, session.Kind, session.Options);
         if (Search.IsFound)
@@ -51,6 +41,7 @@ internal sealed class Sheet
     public Table ToTable(IMessages messages)
     {
         Table table = Search.ToTable(Source, "row", _rows);
+        messages.Verbose($"Reading {Source}.");
         if (_hiddenRows > 0)
         {
             messages.Warning($"{Source}, has {_hiddenRows} hidden or filtered row(s). They were read like the others.");

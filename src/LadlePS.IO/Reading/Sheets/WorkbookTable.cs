@@ -5,54 +5,80 @@ using LadlePS.IO.Reading.Tables;
 namespace LadlePS.IO.Reading.Sheets;
 
 /// <summary>Finds the sheet that holds the table: the one that the user names, or the only one that fits.</summary>
-internal static class WorkbookTable
+internal sealed class WorkbookTable(string source, ReadSession session, long mostCells)
 {
     private const int DaysFrom1900To1904 = 1462;
+    private const long QuickCells = 30_000_000;
+    private const long MostCells = 200_000_000;
+
+    private readonly string? _wanted = session.Options.Worksheet?.Trim();
+    private readonly List<string> _names = [];
+    private readonly List<Sheet> _sheets = [];
+    private string? _sprawling;
 
     public static Table Open(byte[] bytes, string source, ReadSession session)
     {
-        (Sheet sheet, bool countsFrom1904) = Workbooks.Read(
-            bytes, source, (reader, from1904) => (Choose(reader, source, session), from1904));
-        Table table = sheet.ToTable(session.Messages);
-        table.SerialShift = countsFrom1904 ? DaysFrom1900To1904 : 0;
-        session.Messages.Verbose($"Reading {sheet.Source}.");
+        if (Workbooks.Read(bytes, source, new WorkbookTable(source, session, QuickCells).Read) is Table table)
+        {
+            return table;
+        }
+
+        var again = new WorkbookTable(source, session, MostCells);
+        return Workbooks.Read(Signature.IsZip(bytes) ? EmptyCells.Remove(bytes) : bytes, source, again.Read)
+            ?? throw new LadleException(
+                ErrorId.LimitExceeded,
+                $"In {source}, {again._sprawling}, more than the limit of 200 million cells. Delete the stray values " +
+                "far from the table, or name another sheet with -Worksheet.");
+    }
+
+    private static bool IsNamed(string name, string wanted) =>
+        name.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase);
+
+    // Null if a sheet spans too many cells.
+    private Table? Read(IExcelDataReader reader, bool countsFrom1904)
+    {
+        do
+        {
+            _names.Add(reader.Name);
+            if (_wanted is null ? IsCandidate(reader) : IsNamed(reader.Name, _wanted))
+            {
+                Load(reader);
+            }
+        }
+        while (_sprawling is null && reader.NextResult());
+
+        if (_sheets.Count == 0 && int.TryParse(_wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        {
+            LoadByNumber(reader, number);
+        }
+
+        Table? table = _sprawling is null ? Choose().ToTable(session.Messages) : null;
+        table?.SerialShift = countsFrom1904 ? DaysFrom1900To1904 : 0;
         return table;
     }
 
-    private static Sheet Choose(IExcelDataReader reader, string source, ReadSession session)
-    {
-        string? wanted = session.Options.Worksheet?.Trim();
-        var names = new List<string>();
-        var sheets = new List<Sheet>();
-        do
-        {
-            names.Add(reader.Name);
-            if (wanted is null ? IsCandidate(reader, sheets) : IsNamed(reader.Name, wanted))
-            {
-                sheets.Add(new Sheet(reader, source, session));
-            }
-        }
-        while (reader.NextResult());
+    // A hidden sheet is often last week's copy. The Repairs sheet of our own workbook lists jobs, not heats.
+    private bool IsCandidate(IExcelDataReader reader) =>
+        reader.VisibleState is not ("hidden" or "veryhidden")
+        && !(IsNamed(reader.Name, "Repairs") && _names.Exists(name => IsNamed(name, "Plan")));
 
-        return wanted is null ? OnlyOne(sheets, names, source, session)
-            : sheets.FirstOrDefault() ?? ByNumber(reader, wanted, source, session) ?? throw new LadleException(
-                ErrorId.WorksheetNotFound,
-                $"{source} has no sheet {Quote.Value(wanted)}. Give -Worksheet one of: {Quote.Names(names)}.");
+    private void Load(IExcelDataReader reader)
+    {
+        if ((long)reader.RowCount * reader.FieldCount > mostCells)
+        {
+            _sprawling = $"sheet '{reader.Name}' spans {reader.RowCount} rows and {reader.FieldCount} columns";
+        }
+        else
+        {
+            _sheets.Add(new Sheet(reader, source, session));
+        }
     }
 
-    private static bool IsNamed(string name, string wanted) => name.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase);
-
-    // A hidden sheet is often last week's copy. The Repairs sheet of our own workbook lists jobs, not heats.
-    private static bool IsCandidate(IExcelDataReader reader, List<Sheet> before) =>
-        reader.VisibleState is not ("hidden" or "veryhidden")
-        && !(IsNamed(reader.Name, "Repairs") && before.Exists(sheet => IsNamed(sheet.Name, "Plan")));
-
-    private static Sheet? ByNumber(IExcelDataReader reader, string wanted, string source, ReadSession session)
+    private void LoadByNumber(IExcelDataReader reader, int number)
     {
-        if (!int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            || number < 1 || number > reader.ResultsCount)
+        if (number < 1 || number > _names.Count)
         {
-            return null;
+            return;
         }
 
         reader.Reset();
@@ -61,12 +87,20 @@ internal static class WorkbookTable
             reader.NextResult();
         }
 
-        return new Sheet(reader, source, session);
+        Load(reader);
     }
 
-    private static Sheet OnlyOne(List<Sheet> sheets, List<string> names, string source, ReadSession session)
+    private Sheet Choose()
     {
-        List<Sheet> filled = sheets.FindAll(sheet => sheet.HasData);
+        if (_sheets.Count == 0)
+        {
+            throw new LadleException(
+                ErrorId.WorksheetNotFound,
+                $"{source} has no {(_wanted is null ? "visible sheet" : $"sheet {Quote.Value(_wanted)}")}. " +
+                $"Give -Worksheet one of: {Quote.Names(_names)}.");
+        }
+
+        List<Sheet> filled = _sheets.FindAll(sheet => sheet.HasData);
         if (filled.Count > 1)
         {
             throw new LadleException(
@@ -75,16 +109,10 @@ internal static class WorkbookTable
                 $"{Quote.Names(filled.Select(sheet => sheet.Name))}. Choose one with -Worksheet.");
         }
 
-        Sheet? best = filled.FirstOrDefault()
-            ?? sheets.Aggregate((Sheet?)null, (a, b) => a is null || b.Search.IsBetterThan(a.Search) ? b : a);
-        if (best is not null && (best.Search.IsFound || names.Count == 1))
-        {
-            return best;
-        }
-
-        string cause = best is null ? $"{source} has no visible sheet." : session.Kind.NotFound(best.Search.Header, best.Source).Message;
-        throw new LadleException(
-            best is null ? ErrorId.WorksheetNotFound : ErrorId.ColumnNotFound,
-            $"{cause} The sheets are {Quote.Names(names)}; a hidden one is read only if -Worksheet names it.");
+        Sheet best = filled.FirstOrDefault() ?? _sheets.Aggregate((a, b) => b.Search.IsBetterThan(a.Search) ? b : a);
+        return best.Search.IsFound || _names.Count == 1 ? best : throw new LadleException(
+            ErrorId.ColumnNotFound,
+            $"{session.Kind.NotFound(best.Search.Header, best.Source).Message} The sheets are {Quote.Names(_names)}; " +
+            "a hidden one is read only if -Worksheet names it.");
     }
 }

@@ -10,20 +10,12 @@ internal static class TextDecoder
 
     /// <summary>The text of a file that has no header by which to tell one legacy code page from another.</summary>
     public static string Decode(byte[] bytes, string source) =>
-        Decode(bytes, Detect(bytes, null) ?? LegacyCandidates(bytes)[0], source);
+        Decode(bytes, Detect(bytes, null) ?? CodePages.Candidates(bytes)[0], source);
 
     /// <summary>The encoding that the bytes show or the user states; null for some legacy code page.</summary>
     public static Encoding? Detect(byte[] bytes, Encoding? stated) =>
         FromByteOrderMark(bytes) ?? stated ?? FromZeroBytes(bytes)
         ?? (IsValid(bytes, Encoding.UTF8) ? Encoding.UTF8 : null);
-
-    /// <summary>The legacy code pages in which the bytes are valid, the likeliest on this computer first.</summary>
-    public static IReadOnlyList<Encoding> LegacyCandidates(byte[] bytes)
-    {
-        int[] pages = [Encodings.AnsiCodePage, 1252, 1251, 936, 932, 866, 850, 950, 51932, 20866, 10000, 28591];
-        return pages.Distinct().Select(Encodings.OfCodePage).OfType<Encoding>()
-            .Where(encoding => encoding.IsSingleByte || IsValid(bytes, encoding)).ToList();
-    }
 
     public static string Decode(byte[] bytes, Encoding encoding, string source)
     {
@@ -44,7 +36,7 @@ internal static class TextDecoder
             "Export it again, in one encoding throughout.");
     }
 
-    public static int LineAt(string text, int position) => text.Take(position).Count(c => c == '\n') + 1;
+    private static int LineAt(string text, int position) => text.Take(position).Count(c => c == '\n') + 1;
 
     private static Encoding? FromByteOrderMark(byte[] bytes) =>
         Signature.Starts(bytes, "\u00EF\u00BB\u00BF") ? Encoding.UTF8
@@ -71,7 +63,7 @@ internal static class TextDecoder
             : null;
     }
 
-    private static bool IsValid(byte[] bytes, Encoding encoding)
+    public static bool IsValid(byte[] bytes, Encoding encoding)
     {
         try
         {

@@ -22,7 +22,7 @@ internal sealed class TextFile
     /// <summary>The name of the code page, if the headers did not confirm it.</summary>
     public string? GuessedEncoding { get; private set; }
 
-    public static TextOpening OpeningOf(string text)
+    private static TextOpening OpeningOf(string text)
     {
         int first = SkipBlanks(text, 0);
         int code = SkipComments(text, first);
@@ -68,15 +68,14 @@ internal sealed class TextFile
     {
         int Evidence(Encoding encoding)
         {
-            string sample = encoding.GetString(bytes, 0, Math.Min(bytes.Length, TextLayout.SampleLength));
+            string sample = CodePages.Sample(bytes, encoding);
             IEnumerable<string> names = OpeningOf(sample) == TextOpening.Json
                 ? sample.Split('"').Take(Limits.RowsAboveHeader)
                 : new TextLayout(sample, session).Names;
             return names.Count(name => IsEvidence(name, session.Options));
         }
 
-        // UTF-8 can win only in a damaged file, and decoding it then names the line.
-        var (encoding, evidence) = TextDecoder.LegacyCandidates(bytes).Append(Encoding.UTF8)
+        var (encoding, evidence) = CodePages.Candidates(bytes)
             .Select(candidate => (candidate, Evidence: Evidence(candidate)))
             .OrderByDescending(candidate => candidate.Evidence).First();
         GuessedEncoding = evidence > 0 ? null : encoding.WebName;

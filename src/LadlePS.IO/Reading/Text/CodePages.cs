@@ -1,0 +1,50 @@
+using System.Text;
+
+namespace LadlePS.IO.Reading.Text;
+
+/// <summary>Ranks the legacy code pages for bytes that are not UTF-8, by how much each makes them look like words.</summary>
+internal static class CodePages
+{
+    private const int Chinese = 936;
+    private const int MostJudged = 1000;
+    private const string UsualSigns = "\u00A0\u00B0\u00B1\u00B2\u00B3\u00B5\u00D7\u2013\u2014\u2019\u201C\u201D\u201E\u20AC\u2116";
+
+    /// <summary>The likeliest first. Among equals, that is the one in which this computer saves text.</summary>
+    public static List<Encoding> Candidates(byte[] bytes)
+    {
+        // Other code pages seldom make valid UTF-8 by chance. Decoding this as UTF-8 will name the damaged line.
+        string utf8 = Sample(bytes, Encoding.UTF8);
+        int broken = utf8.Count(c => c == '\uFFFD');
+        if (utf8.Count(c => c > '\u007F') - broken > 3 * broken)
+        {
+            return [Encoding.UTF8];
+        }
+
+        int[] pages = [Encodings.AnsiCodePage, 1252, 1251, Chinese, 932, 866, 850, 950, 51932, 20866, 10000, 28591];
+        return pages.Distinct().Select(Encodings.OfCodePage).OfType<Encoding>()
+            .Where(encoding => encoding.IsSingleByte || TextDecoder.IsValid(bytes, encoding))
+            .OrderBy(encoding => IsGarbled(Sample(bytes, encoding), encoding))
+            .ToList();
+    }
+
+    public static string Sample(byte[] bytes, Encoding encoding) =>
+        encoding.GetString(bytes, 0, Math.Min(bytes.Length, TextLayout.SampleLength));
+
+    private static bool IsGarbled(string text, Encoding encoding)
+    {
+        char At(int position) => (uint)position < (uint)text.Length ? text[position] : ' ';
+        List<int> foreign = Enumerable.Range(0, text.Length).Where(i => text[i] > '\u007F').Take(MostJudged).ToList();
+        return foreign.Count(i => IsOdd(At(i - 1), text[i], At(i + 1)) || IsRareChinese(text[i], encoding)) > foreign.Count / 10;
+    }
+
+    private static bool IsOdd(char before, char c, char after) =>
+        !char.IsLetter(c) ? UsualSigns.IndexOf(c) < 0 && c is not ((>= '\u3000' and <= '\u30FF') or (>= '\uFF01' and <= '\uFF5E'))
+        : (char.IsLower(before) && char.IsUpper(c))
+            || (IsAccented(c) ? IsAccented(before) && IsAccented(after) : before is >= 'a' and <= 'z' || after is >= 'a' and <= 'z');
+
+    private static bool IsAccented(char c) => c is >= '\u00C0' and <= '\u024F';
+
+    // Everyday Chinese has both bytes above 0xA0. Japanese text read as Chinese does not.
+    private static bool IsRareChinese(char c, Encoding encoding) =>
+        encoding.CodePage == Chinese && encoding.GetBytes([c]).Any(value => value <= 0xA0);
+}
