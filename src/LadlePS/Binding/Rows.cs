@@ -22,9 +22,7 @@ internal sealed class Rows(string remedy)
 
     /// <summary>The plan that all the rows come from, if there is one.</summary>
     public Plan? Source =>
-        !HasRecords && _own.Count > 0 && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
-
-    public int Count => _own.Count + _records.Count;
+        !HasRecords && !IsEmpty && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
 
     /// <summary>Takes one object or a collection of them. A null is no row.</summary>
     public void Add(object? value, int depth = 0)
@@ -42,7 +40,7 @@ internal sealed class Rows(string remedy)
 
     public IReadOnlyList<Heat> ToHeats(ReadOptions options, IMessages messages, CancellationToken stop)
     {
-        var heats = new List<Heat>(Count);
+        var heats = new List<Heat>(_own.Count + _records.Count);
         foreach (object item in _own)
         {
             heats.Add(item as Heat ?? (item as LadleAssignment)?.Heat ?? throw WrongKind(item, "heats"));
@@ -50,10 +48,10 @@ internal sealed class Rows(string remedy)
 
         if (HasRecords)
         {
-            heats.AddRange(ReadHeats(options, messages, stop));
+            heats.AddRange(ScheduleReader.ReadRecords(_records, options, messages, stop));
         }
 
-        return heats;
+        return _own.Count > 0 && RepeatedHeats.AreIn(heats) ? RepeatedHeats.Settle(heats, messages, stop) : heats;
     }
 
     public Plan ToPlan(
@@ -87,9 +85,6 @@ internal sealed class Rows(string remedy)
         return new LadleException(
             ErrorId.InvalidInput, $"Expected {wanted}, but got the {item.GetType().Name} '{item}'. {hint}");
     }
-
-    private IReadOnlyList<Heat> ReadHeats(ReadOptions options, IMessages messages, CancellationToken stop) =>
-        ScheduleReader.ReadRecords(_records, options, messages, stop);
 
     private List<RecordedRow> Recorded(
         List<LadleAssignment> assignments, ReadOptions options, IMessages messages, CancellationToken stop) =>
@@ -131,7 +126,8 @@ internal sealed class Rows(string remedy)
         {
             string what = item is FileSystemInfo or PathInfo ? "the path" : item is string ? "the text" : "the value";
             throw new LadleException(
-                ErrorId.InvalidInput, $"Expected objects with columns, but got {what} '{Values.ToText(item)}'. {remedy}");
+                ErrorId.InvalidInput,
+                $"Expected objects with columns, but got {what} '{Values.ToText(item)}'. {remedy}");
         }
 
         if (item is not PSObject && item.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")

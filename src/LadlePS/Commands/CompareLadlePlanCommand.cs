@@ -36,7 +36,10 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
     private PlanComparison CompareWithBest(IReadOnlyList<LadleState>? fleet)
     {
         Plan plan = InputPlan(fleet);
-        var request = new PlanRequest([.. plan.Rows.Select(row => row.Heat)], plan.Plant)
+
+        // A log that has a heat twice is compared all the same, and is called invalid.
+        Heat[] heats = [.. plan.Rows.GroupBy(row => row.HeatId, StringComparer.Ordinal).Select(id => id.First().Heat)];
+        var request = new PlanRequest(heats, plan.Plant)
         {
             Fleet = plan.Fleet,
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),

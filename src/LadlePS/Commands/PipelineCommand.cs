@@ -57,8 +57,8 @@ public abstract class PipelineCommand : ReadingCommand
         {
             throw new LadleException(
                 ErrorId.InvalidInput,
-                "The input is $null, as a variable is when the command that should set it has failed. For a day "
-                + "without heats, pass @().");
+                "The input is $null, as a variable is when the command that should set it has failed. If it may "
+                + "stand for a day without heats, pass the command's output in @( ).");
         }
 
         Execute(Fleet is null ? null : Arguments.ToFleet(Fleet));

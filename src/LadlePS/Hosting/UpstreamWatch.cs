@@ -22,14 +22,16 @@ internal sealed class UpstreamWatch
     }
 
     /// <param name="nothingArrived">
-    /// With no input at all, any new error counts, even one from inside a function or script block upstream.
+    /// With no input at all, any new error counts, even one that was silenced or comes from inside a module.
     /// </param>
     public void ThrowIfFailed(bool nothingArrived)
     {
+        CallingScript? script = null;
         for (int i = 0; _errors is not null && i < _errors.Count && !ReferenceEquals(_errors[i], _lastErrorBefore); i++)
         {
             ErrorRecord? error = _errors[i] as ErrorRecord ?? (_errors[i] as IContainsErrorRecord)?.ErrorRecord;
-            if (error is not null && (nothingArrived || IsOurs(error) || IsFromThisPipeline(error.InvocationInfo)))
+            if (error is not null
+                && (nothingArrived || (script ??= new CallingScript(_command)).LeftUnhandled(error.InvocationInfo)))
             {
                 throw Failure(error);
             }
@@ -42,13 +44,4 @@ internal sealed class UpstreamWatch
         + $"{error.ToString().TrimEnd('.')}. Mend that error or, if it is harmless, give that command "
         + "-ErrorAction Ignore or collect the input in a variable first.",
         error.Exception);
-
-    /// <summary>An import that fails inside ForEach-Object ends only that round of the loop.</summary>
-    private static bool IsOurs(ErrorRecord error) => error.Exception is LadleException;
-
-    private bool IsFromThisPipeline(InvocationInfo? source) =>
-        source is not null
-        && source.PipelineLength == _command.PipelineLength
-        && source.PipelinePosition < _command.PipelinePosition
-        && source.ScriptName == _command.ScriptName;
 }

@@ -1,0 +1,39 @@
+using LadlePS.IO.Reading;
+using Field = System.Collections.Generic.KeyValuePair<string, object?>;
+
+namespace LadlePS.Binding;
+
+/// <summary>Heats from separate imports may overlap. They are settled as the rows of one file would be.</summary>
+internal static class RepeatedHeats
+{
+    public static bool AreIn(List<Heat> heats)
+    {
+        var ids = new HashSet<string>(StringComparer.Ordinal);
+        foreach (Heat heat in heats)
+        {
+            if (!ids.Add(heat.HeatId))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static IReadOnlyList<Heat> Settle(List<Heat> heats, IMessages messages, CancellationToken stop) =>
+        ScheduleReader.ReadRecords(heats.Select(ToRecord), new ReadOptions(), messages, stop);
+
+    private static Field[] ToRecord(Heat heat) =>
+    [
+        new(nameof(Heat.HeatId), heat.HeatId),
+        new(nameof(Heat.Start), ToValue(heat.StartTime)),
+        new(nameof(Heat.End), ToValue(heat.EndTime)),
+        new(nameof(Heat.Furnace), heat.Furnace),
+        new(nameof(Heat.Caster), heat.Caster),
+        new(nameof(Heat.Grade), heat.Grade),
+        new(nameof(Heat.LadleType), heat.LadleType),
+    ];
+
+    private static object ToValue(ClockTime time) =>
+        time.Offset is TimeSpan offset ? new DateTimeOffset(time.Clock, offset) : (object)time.Clock;
+}

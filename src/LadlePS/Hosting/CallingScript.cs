@@ -1,0 +1,57 @@
+using System.Management.Automation;
+using System.Management.Automation.Language;
+using System.Management.Automation.Runspaces;
+using System.Text.RegularExpressions;
+
+namespace LadlePS.Hosting;
+
+/// <summary>
+/// The script or command line that called a cmdlet. <c>$Error</c> also holds errors that were caught or silenced, and
+/// does not mark them; only the code around an error shows whether its author has dealt with it.
+/// </summary>
+internal sealed class CallingScript
+{
+    private const string Silenced = @"\s-(ea|erroraction)[:\s]+['""]?(0|silentlycontinue)\b";
+
+    private readonly string? _name;
+    private readonly Ast _script;
+    private readonly Ast? _call;
+
+    public CallingScript(InvocationInfo call)
+    {
+        CallStackFrame? frame = Runspace.DefaultRunspace?.Debugger?.GetCallStack().FirstOrDefault();
+        _name = call.ScriptName;
+        _script = Parser.ParseInput(frame?.Position?.StartScriptPosition.GetFullScript() ?? "", out _, out _);
+        _call = At(call);
+    }
+
+    /// <summary>False for an error from another script or a module, which handles its own.</summary>
+    public bool LeftUnhandled(InvocationInfo? error) =>
+        error is not null && error.ScriptName == _name && At(error) is { } code && !IsSilenced(code) && !IsCaught(code);
+
+    private static bool IsSilenced(Ast code) =>
+        code is CommandAst && Regex.IsMatch(code.Extent.Text, Silenced, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private static IEnumerable<Ast> Around(Ast? code)
+    {
+        for (; code is not null; code = code.Parent)
+        {
+            yield return code;
+        }
+    }
+
+    /// <summary>A try around the whole pipeline has caught nothing, or the pipeline would have ended.</summary>
+    private bool IsCaught(Ast code) =>
+        Around(code).Except(Around(_call)).Any(block =>
+            block.Parent is TryStatementAst { CatchClauses.Count: > 0 } statement && statement.Body == block);
+
+    /// <summary>The command that starts at that place, or else any code that does.</summary>
+    private Ast? At(InvocationInfo place)
+    {
+        bool StartsThere(Ast code) =>
+            code.Extent.StartLineNumber == place.ScriptLineNumber && code.Extent.StartColumnNumber == place.OffsetInLine;
+
+        return _script.Find(code => code is CommandAst && StartsThere(code), searchNestedScriptBlocks: true)
+            ?? _script.Find(StartsThere, searchNestedScriptBlocks: true);
+    }
+}
