@@ -8,32 +8,33 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
     /// <summary>What a bar needs beside its label.</summary>
     public const double Padding = 4;
 
-    private const double LineHeight = 28;
+    private const double LineHeight = 27;
     private const double BarHeight = 17;
-    private const double BarTop = 3;
+    private const double BarTop = 2;
     private const double Middle = BarTop + (BarHeight / 2);
 
     // More would not fit a printed page, so they go on under an axis of their own.
-    private const int MostLines = 21;
+    private const int MostLines = 22;
 
     /// <summary>The room that the ladles' names need.</summary>
     public static double Margin(IEnumerable<Turn> turns) =>
         Math.Min(150, Math.Max(28, turns.Max(turn => Labels.Width(NameOf(turn)))) * 1.1) + 16;
 
-    public void Draw(Sheet sheet, string caption)
+    /// <param name="title">Empty for the only sheet of a plan.</param>
+    public void Draw(Sheet sheet, string title)
     {
         List<IGrouping<(int Ladle, int Lane), Turn>> lines =
             [.. sheet.Turns.GroupBy(turn => (turn.Ladle, turn.Lane)).OrderBy(line => line.Key)];
-        string note = LeaveOutIdle(lines, sheet.Axis);
+        title += title.Length > 0 ? LeaveOutIdle(lines, sheet.Axis) : "";
         int blocks = (lines.Count + MostLines - 1) / MostLines;
         for (int block = 0; block < blocks; block++)
         {
             int first = block * lines.Count / blocks;
             int count = ((block + 1) * lines.Count / blocks) - first;
             double height = TimeAxis.Height + (count * LineHeight) + 3;
-            html.Write($"<figure><figcaption>{caption}{(caption.Length > 0 ? note : "")}</figcaption>");
-            html.Write($"<svg viewBox='0 0 {TimeAxis.Width} {height}' role='group' aria-label='Heats by ladle'>");
-            DrawBlock(lines.GetRange(first, count), sheet.Axis, height);
+            html.Write($"<figure><svg viewBox='0 0 {TimeAxis.Width} {height}' role='group' ");
+            html.Write($"aria-label='Heats by ladle'>");
+            DrawBlock(lines.GetRange(first, count), sheet.Axis, title);
             html.Line($"</svg></figure>");
         }
     }
@@ -50,7 +51,7 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
         return idle > 0 ? $" (not drawn: {Words.Count(idle, "ladle")} with no heat or repair)" : "";
     }
 
-    private void DrawBlock(List<IGrouping<(int, int), Turn>> lines, TimeAxis axis, double height)
+    private void DrawBlock(List<IGrouping<(int, int), Turn>> lines, TimeAxis axis, string title)
     {
         for (int i = 0; i < lines.Count; i += 2)
         {
@@ -58,7 +59,7 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
             html.Write($"<rect class='band' y='{top}' width='{TimeAxis.Right}' height='{LineHeight}'/>");
         }
 
-        axis.Draw(html, height - 3);
+        axis.Draw(html, TimeAxis.Height + (lines.Count * LineHeight), title);
         for (int i = 0; i < lines.Count; i++)
         {
             html.Write($"\n<g transform='translate(0 {TimeAxis.Height + (i * LineHeight)})'>");
@@ -128,7 +129,8 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
 
     private void DrawJob(RepairJob job, TimeAxis axis)
     {
-        if (!axis.Shows(job.Start, Math.Max(job.End, job.Start + 1)))
+        // A heat that overlaps the one before has no gap to draw a job in.
+        if (job.Start > job.Due || !axis.Shows(job.Start, Math.Max(job.End, job.Start + 1)))
         {
             return;
         }

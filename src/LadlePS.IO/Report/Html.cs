@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using LadlePS.IO.Writing;
 
 namespace LadlePS.IO.Report;
 
@@ -36,10 +37,16 @@ internal sealed class Html(TextWriter output, CancellationToken cancel) : IForma
 
     string ICustomFormatter.Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
     {
-        double pixels => Math.Round(pixels, 1).ToString("0.#;-0.#;0", CultureInfo.InvariantCulture),
+        double pixels => Tenths((long)Math.Round(pixels * 10)),
         IFormattable value => Escape(value.ToString(format, CultureInfo.InvariantCulture)),
         _ => Escape(arg?.ToString() ?? ""),
     };
+
+    // Several times as fast as a format string, and a long plan has a million coordinates.
+    private static string Tenths(long tenths) =>
+        tenths < 0 ? "-" + Tenths(-tenths)
+        : tenths % 10 == 0 ? CellText.Number(tenths / 10)
+        : CellText.Number(tenths / 10) + "." + CellText.Number(tenths % 10);
 
     // A page cannot hold control characters; Unicode has a picture for each.
     private static string Escape(string text) => WebUtility.HtmlEncode(

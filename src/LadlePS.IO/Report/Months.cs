@@ -5,9 +5,12 @@ internal static class Months
 {
     private const int MostUnfolded = 31;
 
+    public static bool AreFolded(IEnumerable<DateTime> days) =>
+        days.Select(day => day.Date).Distinct().Count() > MostUnfolded;
+
     public static void Write<T>(Html html, IReadOnlyList<T> items, Func<T, DateTime> dayOf, Action<T> write)
     {
-        if (items.Select(item => dayOf(item).Date).Distinct().Count() <= MostUnfolded)
+        if (!AreFolded(items.Select(dayOf)))
         {
             items.ToList().ForEach(write);
             return;

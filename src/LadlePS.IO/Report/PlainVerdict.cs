@@ -32,7 +32,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBou
     public string Proof => _summary.Status switch
     {
         PlanStatus.Invalid => $"It has {Words.Count(analysis.Violations.Count, "fault")}, listed below. "
-            + "Its figures are as recorded, and prove nothing.",
+            + "Its figures take the rows as they are, and are no basis for a comparison.",
         PlanStatus.Optimal => $"This is proven best{Given}: {NoneBetter}.",
         _ => $"It keeps every rule, but is not proven best. {Bounds}",
     };

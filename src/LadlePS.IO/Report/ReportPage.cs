@@ -69,18 +69,24 @@ internal static class ReportPage
         }
 
         double margin = GanttChart.Margin(drawn);
-        WriteGantt(html, Sheet.Cut(drawn, clock, margin), new Symbols(plant, drawn), clock);
+        WriteGantt(html, Sheet.Cut(drawn, clock, margin), new Symbols(plant, drawn), bounds.Peak, clock);
         UseChart.Draw(html, turns, plant, bounds, Sheet.Spanning(turns, clock, margin));
         new JobList(html, clock, plant).Write(RepairJob.InTimeOrder(drawn.Select(turn => turn.Job)));
     }
 
-    private static void WriteGantt(Html html, List<Sheet> sheets, Symbols symbols, WallClock clock)
+    private static void WriteGantt(Html html, List<Sheet> sheets, Symbols symbols, long? peak, WallClock clock)
     {
         var chart = new GanttChart(html, clock, symbols);
         symbols.WritePatterns(html);
-        html.Write($"<section class='gantt'><header><h2>Heats by ladle</h2>");
+        html.Write($"<section class='gantt'><div class='key'><header><h2>Heats by ladle</h2>");
         symbols.WriteLegend(html);
-        html.Line($"</header>");
+        html.Line($"</header></div>");
+        if (Months.AreFolded(sheets.Select(DayOf))
+            && sheets.Find(sheet => sheet.Axis.From <= peak && peak < sheet.Axis.To) is Sheet busiest)
+        {
+            chart.Draw(busiest, Words.Day(DayOf(busiest)) + ", the day of the peak");
+        }
+
         Months.Write(html, sheets, DayOf, sheet => chart.Draw(sheet, sheets.Count > 1 ? Words.Day(DayOf(sheet)) : ""));
         html.Line($"</section>");
 

@@ -10,12 +10,12 @@ internal sealed class Symbols
     // From Paul Tol's "light" scheme, made for colour-blind readers and for cells with black text.
     private static readonly string[] Colours = ["#77AADD", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33"];
 
-    // Paths from a shape's centre: dot, square, triangle, diamond, plus, hollow square, arrow down, hollow diamond.
+    // Paths from a shape's centre: dot, triangle, diamond, plus, square, hollow square, arrow down, hollow diamond.
     private static readonly string[] Shapes =
     [
-        "m-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0z", "m-3-3h6v6h-6z", "m0-3.7l4 7h-8z", "m0-4l4 4l-4 4l-4-4z",
-        "m-1-4h2v3h3v2h-3v3h-2v-3h-3v-2h3z", "m-3.5-3.5h7v7h-7zm1.3 1.3v4.4h4.4v-4.4z", "m0 3.7l4-7h-8z",
-        "m0-4.3l4.3 4.3l-4.3 4.3l-4.3-4.3zm0 1.8l-2.5 2.5l2.5 2.5l2.5-2.5z",
+        "m-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0z", "m0-3.7l4 7h-8z", "m0-4l4 4l-4 4l-4-4z",
+        "m-1-4h2v3h3v2h-3v3h-2v-3h-3v-2h3z", "m-3-3h6v6h-6z", "m-3.5-3.5h7v7h-7zm1.3 1.3v4.4h4.4v-4.4z",
+        "m0 3.7l4-7h-8z", "m0-4.3l4.3 4.3l-4.3 4.3l-4.3-4.3zm0 1.8l-2.5 2.5l2.5 2.5l2.5-2.5z",
     ];
 
     private const string Grey = "#CDD3DA";
@@ -58,8 +58,8 @@ internal sealed class Symbols
         for (int i = 0; i < _casters.Length - Colours.Length; i++)
         {
             html.Write($"<pattern id='stripes{i}' width='7' height='7' patternUnits='userSpaceOnUse' ");
-            html.Write($"patternTransform='rotate(45)'><rect width='7' height='7' fill='#fff'/>");
-            html.Write($"<rect width='4' height='7' fill='{Colours[i]}'/></pattern>");
+            html.Write($"patternTransform='rotate(45)'><rect width='7' height='7' fill='{Colours[i]}'/>");
+            html.Write($"<rect width='3' height='7' fill='#fff' opacity='.6'/></pattern>");
         }
 
         html.Line($"</svg>");
@@ -85,7 +85,7 @@ internal sealed class Symbols
             $"<path class='transfer' d='M0 6H18'/>");
         EntryIf(turn => turn.Faults.Count > 0, "Breaks a rule",
             $"<rect class='fault' x='1' y='1' width='16' height='10' fill='#fff'/>");
-        Entry(html, "Repair, of:", $"<rect class='job' x='9' y='1' width='9' height='10'/>");
+        Entry(html, "Repair of", $"<rect class='job' x='9' y='1' width='9' height='10'/>");
         foreach (Component component in _components)
         {
             Entry(html, component.Name, $"<path class='job' d='M13 6{ShapeOf(component.Name)}'/>");

@@ -94,7 +94,8 @@ internal sealed class Tables(Html html, Plan plan, PlanAnalysis analysis)
     private static string Transfers(IReadOnlyDictionary<string, double> minutes) => string.Join(", ", minutes.Select(
         pair => $"{(pair.Key == "*" ? "any other" : pair.Key)} {Words.Span(Duration.ToSeconds(pair.Value))}"));
 
-    private static string Counts(string text) => text.Replace('=', '\u00A0').Replace(";", ", ");
+    private static string Counts(string text) => string.Join(", ", text.Split(';')
+        .Where(part => !part.EndsWith("=0", StringComparison.Ordinal)).Select(part => part.Replace('=', '\u00A0')));
 
     private static string Cut(int count, int most, string command) =>
         count > most ? $"The first {Words.Whole(most)} of {Words.Whole(count)}. {command} lists them all." : "";

@@ -25,9 +25,11 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
 
     public bool Shows(long start, long end) => start < to && end > from;
 
-    public void Draw(Html html, double bottom)
+    /// <param name="title">Stands in place of the first day's label, unless it is empty.</param>
+    public void Draw(Html html, double bottom, string title = "")
     {
-        (long At, string Label)[] major = [.. Scale * WallClock.Day >= DayLabel / 7 ? Days() : Months()];
+        bool byDay = Scale * WallClock.Day >= DayLabel / 7;
+        (long At, string Label)[] major = [.. byDay ? Days() : Months()];
         (long At, string Label)[] minor = [.. Hours()];
         DrawLines(html, "grid", minor, Height - 3, bottom);
         DrawLines(html, "midnight", major, 2, bottom);
@@ -36,9 +38,16 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
             html.Write($"<text class='hour' x='{X(at)}' y='{Height - 6}'>{label}</text>");
         }
 
+        if (title.Length > 0)
+        {
+            html.Write($"<text class='title' x='{left + 5}' y='12'>{title}</text>");
+            return;
+        }
+
         if (major.Length == 0 || X(major[0].At) - left >= DayLabel)
         {
-            html.Write($"<text class='day' x='{left}' y='11'>{Words.Date(clock.At(from), "ddd d MMM")}</text>");
+            string first = Words.Date(clock.At(from), byDay ? "ddd d MMM" : "MMM yyyy");
+            html.Write($"<text class='day' x='{left}' y='11'>{first}</text>");
         }
 
         foreach ((long at, string label) in major.Where(tick => X(tick.At) + DayLabel <= Width))

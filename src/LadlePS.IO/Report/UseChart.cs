@@ -6,7 +6,7 @@ namespace LadlePS.IO.Report;
 internal static class UseChart
 {
     private const double Top = TimeAxis.Height + 16;
-    private const double Bottom = Top + 110;
+    private const double Bottom = Top + 66;
 
     public static void Draw(Html html, IReadOnlyList<Turn> turns, Plant plant, ScheduleBounds bounds, TimeAxis axis)
     {
@@ -23,7 +23,7 @@ internal static class UseChart
         DrawArea(html, "service", inService, axis, Y);
         DrawArea(html, "tied", tiedUp, axis, Y);
         axis.Draw(html, Bottom);
-        for (int count = most; count >= 0; count -= (most + 5) / 6)
+        for (int count = 0; count <= most; count += (most + 4) / 5)
         {
             html.Write($"<path class='grid' d='M{axis.Left} {Y(count)}H{TimeAxis.Right}'/>");
             html.Write($"<text class='level' x='{axis.Left - 8}' y='{Y(count) + 3.5}'>{count}</text>");
@@ -37,8 +37,8 @@ internal static class UseChart
     {
         double x = axis.X(peak);
         bool early = x < TimeAxis.Width / 2;
-        html.Write($"<path class='peak' d='M{x} {Top - 13}V{Bottom}'/><text class='peak' y='{Top - 5}' ");
-        html.Write($"x='{x + (early ? 5 : -5)}' text-anchor='{(early ? "start" : "end")}'>");
+        html.Write($"<path class='peak' d='M{x} {Top - 2}l-4-8h8z'/><text class='peak' y='{Top - 3}' ");
+        html.Write($"x='{x + (early ? 8 : -8)}' text-anchor='{(early ? "start" : "end")}'>");
         html.Write($"Peak of {heats}: {Words.Moment(axis.Clock.At(peak))}</text>");
     }
 

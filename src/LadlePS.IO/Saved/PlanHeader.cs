@@ -100,9 +100,7 @@ internal sealed class PlanHeader
         bool isList = reader.TokenType == JsonToken.StartArray;
         while (isList && reader.Read() && reader.TokenType == JsonToken.StartObject)
         {
-            // Those readers trim text and take guards off it, but JSON holds text exactly.
-            yield return ((Record)JsonValues.ReadValue(reader)!).ConvertAll(
-                member => member.Value is string text ? new(member.Key, Formulas.Preserve(text)) : member);
+            yield return (Record)JsonValues.ReadValue(reader)!;
         }
 
         if (!isList || reader.TokenType != JsonToken.EndArray)
