@@ -48,7 +48,10 @@ Build-Module
 switch ($Task) {
     'Demo' { Invoke-PowerShell (Get-RepositoryPath 'build/Demo.ps1') }
     'Pester' { Invoke-PowerShell (Get-RepositoryPath 'build/Pester.ps1') '-Filter' "*$Filter*" }
-    'Bench' { Invoke-DotNet run --project (Get-RepositoryPath 'tests/LadlePS.Benchmarks') -c Release '--' @Remaining }
+    'Bench' {
+        $env:LADLEPS_SHELL = (Get-PowerShellCommand) -join "`n"
+        Invoke-DotNet run --project (Get-RepositoryPath 'tests/LadlePS.Benchmarks') -c Release '--' @Remaining
+    }
     'Package' { New-Package (Get-RepositoryPath 'output/packages') }
     'Install' { Get-UserModuleFolder | ForEach-Object { Install-BuiltModule $_ } }
 }

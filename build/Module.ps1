@@ -9,11 +9,7 @@ function Build-Module {
     Get-ChildItem -LiteralPath (Get-RepositoryPath 'output/artifacts/bin/LadlePS/release') -Filter *.dll |
         Copy-Item -Destination $module
 
-    $format = Join-Path $module 'LadlePS.Format.ps1xml'
-    if (-not (Test-Path $format)) { Set-Content $format '<Configuration><ViewDefinitions /></Configuration>' }
     $help = Get-RepositoryPath 'build/Help.ps1'
-    if (Test-Path $help) {
-        Invoke-PowerShell $help -Source (Get-RepositoryPath 'docs/en-US') -Destination (Join-Path $module 'en-US')
-    }
+    Invoke-PowerShell $help -Source (Get-RepositoryPath 'docs/en-US') -Destination (Join-Path $module 'en-US')
     Write-Host "Built $module"
 }

@@ -99,7 +99,7 @@ Set-StrictMode -Version 3.0
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 
-foreach ($part in 'Failures', 'Options', 'Schedule', 'Store', 'Planning') {
+foreach ($part in 'Failures', 'Options', 'Schedule', 'Store', 'Publishing', 'Fleet', 'History', 'Planning') {
     . (Join-Path $PSScriptRoot "Nightly/$part.ps1")
 }
 
@@ -109,6 +109,10 @@ function Invoke-Night([hashtable] $Options) {
     if ($nights -and (Test-Unpublished $nights[0])) {
         Write-Warning "An earlier run was cut off after it saved $($nights[0].Names[0]). Its files are written now."
         Publish-Night $nights[0] $folder
+    }
+
+    if ($nights -and $Options.Fleet -and -not $Options.ResetFleet) {
+        '-Fleet is not read, because the fleet is carried over. Add -ResetFleet to start from it again.'
     }
 
     $file = Find-Schedule $Options

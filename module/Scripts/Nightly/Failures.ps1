@@ -29,7 +29,7 @@ function Get-ExitCode([Management.Automation.ErrorRecord] $Failure) {
 
 # The log must never be the reason that a shift has no plan, so a line that cannot be added is only reported.
 function Add-LogLine([string] $Log, [string] $Level, [string] $Text) {
-    if (-not $Log -or -not [IO.Directory]::Exists([IO.Path]::GetDirectoryName($Log))) {
+    if (-not $Log -or -not [IO.Directory]::Exists((Split-Path $Log))) {
         return
     }
     $time = [DateTimeOffset]::Now.ToString('yyyy-MM-dd HH:mm:ss zzz', [cultureinfo]::InvariantCulture)

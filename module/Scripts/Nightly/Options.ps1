@@ -28,6 +28,10 @@ function ConvertTo-ClockTime([string] $Name, [string] $Text) {
     $time
 }
 
+function Format-Time([datetime] $Time) {
+    $Time.ToString('yyyy-MM-dd HH:mm:ss', [cultureinfo]::InvariantCulture)
+}
+
 function ConvertTo-ColumnMap([object] $Value) {
     if ($Value -is [Collections.IDictionary]) {
         return $Value

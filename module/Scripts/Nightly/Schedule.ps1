@@ -71,7 +71,7 @@ function Read-Schedule([IO.FileInfo] $File, [hashtable] $Options) {
     $plantText = ''
     $plant = New-LadlePlant
     if ($Options.Plant) {
-        $plant = New-LadlePlant -Path ([Management.Automation.WildcardPattern]::Escape($Options.Plant))
+        $plant = New-LadlePlant -Path $Options.Plant
         $plantText = [IO.File]::ReadAllText($Options.Plant)
     }
 

@@ -60,7 +60,7 @@ function Read-Night([string] $NightFolder) {
             Names       = [string[]] $saved.Names
             Fingerprint = [string] $saved.Fingerprint
             Follows     = [string] $saved.Follows
-            From        = [string] $saved.From
+            From        = [datetime] $saved.From
             Cut         = [datetime] $saved.Cut
             FirstStart  = [datetime] $saved.FirstStart
             LastStart   = [datetime] $saved.LastStart
@@ -96,51 +96,6 @@ function Remove-ForgottenNight([string] $Folder) {
     }
 }
 
-# The fleet comes last, so that it is never ahead of the plans.
-function Get-PublishedFile([hashtable] $Night, [string] $Folder) {
-    foreach ($name in $Night.Names) {
-        foreach ($extension in $PlanExtensions) {
-            @{ Source = "plan.$extension"; Target = Join-Path $Folder "$name.$extension" }
-        }
-    }
-    @{ Source = 'fleet.csv'; Target = Join-Path $Folder 'fleet.csv' }
-}
-
-# Finds, before anything is committed, the plan that somebody has left open in Excel.
-function Assert-Replaceable([hashtable] $Night, [string] $Folder) {
-    foreach ($file in Get-PublishedFile $Night $Folder) {
-        $probe = $file.Target
-        try {
-            if (Test-Path -LiteralPath $probe) {
-                [IO.File]::Open($probe, 'Open', 'ReadWrite', 'None').Dispose()
-            }
-            $probe = $Folder
-            [IO.File]::Create((Join-Path $Folder '~ladle-plan.tmp'), 1, 'DeleteOnClose').Dispose()
-        }
-        catch {
-            throw (New-WriteFailure $probe $_)
-        }
-    }
-}
-
-function ConvertTo-FleetCell([object] $Value) {
-    if ($Value -is [datetime]) {
-        return Format-Time $Value
-    }
-    # The apostrophe keeps a spreadsheet from running the text, and is taken off again when the fleet is read.
-    '"' + ("$Value" -replace "^'*[-=+@\uFF1D\uFF0B\uFF0D\uFF20]", '''$0').Replace('"', '""') + '"'
-}
-
-# Export-Csv would write times in the account's culture, and no header for an empty fleet.
-function ConvertTo-FleetCsv([object[]] $Ladles) {
-    $columns = 'Ladle', 'LadleType', 'ReadyAt', 'Wear', 'HeatsLeft', 'StandsBusyUntil'
-    $rows = foreach ($ladle in $Ladles) {
-        ($columns | ForEach-Object { ConvertTo-FleetCell $ladle.$_ }) -join ','
-    }
-    $byteOrderMark = [char] 0xFEFF
-    $byteOrderMark + (@($columns -join ','; $rows) -join "`r`n") + "`r`n"
-}
-
 function Save-Night([hashtable] $Night, [string] $Folder) {
     Assert-Replaceable $Night $Folder
     $number = 1
@@ -149,8 +104,8 @@ function Save-Night([hashtable] $Night, [string] $Folder) {
 
     $fleet = ConvertTo-FleetCsv @($Night.Rows | Get-LadleFleet)
     $record = [ordered] @{}
-    'Names', 'Schedule', 'Fingerprint', 'Follows', 'From' | ForEach-Object { $record[$_] = $Night[$_] }
-    'Cut', 'FirstStart', 'LastStart' | ForEach-Object { $record[$_] = Format-Time $Night[$_] }
+    'Names', 'Schedule', 'Fingerprint', 'Follows' | ForEach-Object { $record[$_] = $Night[$_] }
+    'From', 'Cut', 'FirstStart', 'LastStart' | ForEach-Object { $record[$_] = Format-Time $Night[$_] }
     $texts = [ordered] @{ 'fleet.csv' = $fleet; 'unpublished' = ''; 'night.json' = $record | ConvertTo-Json }
     try {
         $null = [IO.Directory]::CreateDirectory($target)
@@ -165,32 +120,4 @@ function Save-Night([hashtable] $Night, [string] $Folder) {
         throw (New-WriteFailure $target $_)
     }
     Read-Night $target
-}
-
-function Copy-PublishedFile([hashtable] $Night, [hashtable] $File) {
-    $bytes = [IO.File]::ReadAllBytes((Join-Path $Night.Folder $File.Source))
-    try {
-        Write-WholeFile $File.Target $bytes $Night.Folder
-    }
-    catch {
-        throw (New-WriteFailure $File.Target $_)
-    }
-}
-
-function Test-Unpublished([hashtable] $Night) {
-    [IO.File]::Exists((Join-Path $Night.Folder 'unpublished'))
-}
-
-function Publish-Night([hashtable] $Night, [string] $Folder) {
-    foreach ($file in Get-PublishedFile $Night $Folder) {
-        Copy-PublishedFile $Night $file
-    }
-    [IO.File]::Delete((Join-Path $Night.Folder 'unpublished'))
-}
-
-function Restore-MissingFile([hashtable] $Night, [string] $Folder) {
-    foreach ($file in Get-PublishedFile $Night $Folder | Where-Object { -not [IO.File]::Exists($_.Target) }) {
-        Copy-PublishedFile $Night $file
-        "'$($file.Target)' was missing and is written again."
-    }
 }

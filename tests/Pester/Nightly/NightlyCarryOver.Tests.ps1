@@ -123,7 +123,7 @@ Describe 'Invoke-NightlyPlan.ps1 from night to night' {
     It 'starts from -Fleet once, under a plant with shop rules' {
         $rules = @{
             Fleet = Set-Fleet $site 'P' '2026-03-16 05:00'
-            Plant = Set-File $site.Root 'plant [2].json' '{ "RepairStands": 1, "BufferMinutes": 3, "FromCasterMinutes": 4 }'
+            Plant = Set-File $site.Root 'plant [2].json' '{ "RepairStands": 1, "BufferMinutes": 3 }'
         }
         Complete-Night $site (Get-Heat 0 30) $rules
         Complete-Night $site (Get-Heat 0 40) $rules

@@ -25,7 +25,7 @@ Describe 'Invoke-NightlyPlan.ps1 and its files' {
     It 'passes the import options on' {
         $null = Set-File $site.Inbox 'a.csv' 'Nr;Von 1;Bis 1', '7;03.04.2026 06:00;03.04.2026 07:15'
         $options = @{ Culture = 'de-DE'; Delimiter = ';'; ColumnMap = 'HeatId=Nr; Start=Von 1;End=Bis 1' }
-        Invoke-Here $site ($options + @{ TimeLimitSeconds = '5' }) | Should -Be 0 -Because (Get-Log $site)
+        Invoke-Here $site ($options + @{ TimeLimitSeconds = '5' }) | Should -Be 0
         (Get-Published $site 'ladle-plan-2026-04-03.csv').End | Should -Be '2026-04-03 07:15:00'
     }
 

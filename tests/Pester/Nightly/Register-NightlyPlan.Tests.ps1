@@ -39,8 +39,9 @@ Describe 'Register-NightlyPlan.ps1' {
         $registered.Count | Should -Be 0
 
         # .NET splits this text by the rules of Windows, on every system.
-        $program, $first = Get-PowerShellCommand | Where-Object { Test-Path -LiteralPath $_ }
-        $start = [Diagnostics.ProcessStartInfo]::new($program, "$($first | ForEach-Object { "`"$_`"" }) $($task.Arguments)")
+        $program, $dll = Get-PowerShellCommand | Where-Object { Test-Path -LiteralPath $_ }
+        $prefix = if ($dll) { "`"$dll`" " }
+        $start = [Diagnostics.ProcessStartInfo]::new($program, "$prefix$($task.Arguments)")
         $start.UseShellExecute = $false
         $start.RedirectStandardOutput = $true
         $process = [Diagnostics.Process]::Start($start)

@@ -40,13 +40,21 @@ function Set-Schedule([hashtable] $Site, [object[]] $Heats, [string] $Name = 'ta
 function Invoke-Here([hashtable] $Site, [hashtable] $More = @{}) {
     $parameters = @{ Path = $Site.Inbox; OutputFolder = $Site.Output }
     $More.Keys | ForEach-Object { $parameters[$_] = $More[$_] }
-    & $NightlyScript @parameters *> $null
-    $LASTEXITCODE
+    $standardError = [Console]::Error
+    [Console]::SetError([IO.TextWriter]::Null)
+    try {
+        & $NightlyScript @parameters *> $null
+        $LASTEXITCODE
+    }
+    finally {
+        [Console]::SetError($standardError)
+    }
 }
 
 function Complete-Night([hashtable] $Site, [object[]] $Heats, [hashtable] $More = @{}) {
     Set-Schedule $Site $Heats
-    Invoke-Here $Site $More | Should -Be 0 -Because (Get-Log $Site)
+    $code = Invoke-Here $Site $More
+    $code | Should -Be 0 -Because (Get-Log $Site)
 }
 
 # Runs a real child process, as Task Scheduler does, and gives the exit code.
