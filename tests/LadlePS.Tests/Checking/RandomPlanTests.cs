@@ -55,8 +55,8 @@ public class RandomPlanTests
     private static bool KeepsRules(Plan plan)
     {
         var jobs = new List<(int? Stand, DateTime Start, DateTime End)>();
-        foreach (IGrouping<string,
-            LadleAssignment> ladle in plan.Rows.OrderBy(row => row.Start).GroupBy(row => row.Ladle))
+        foreach (IGrouping<string, LadleAssignment> ladle in
+            plan.Rows.OrderBy(row => row.Start).GroupBy(row => row.Ladle))
         {
             LadleState? state = plan.Fleet.SingleOrDefault(state => state.Ladle == ladle.Key);
             DateTime? back = state?.ReadyAt;

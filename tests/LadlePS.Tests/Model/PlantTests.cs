@@ -127,8 +127,8 @@ public class PlantTests
 
     private static PlantSettings Parts(params Component[] components) => new() { Components = components };
 
-    private static Dictionary<string,
-    double> Map(params (string Key, double Minutes)[] entries) => entries.ToDictionary();
+    private static Dictionary<string, double> Map(params (string Key, double Minutes)[] entries) =>
+        entries.ToDictionary();
 
     private static PlantSettings Types(params string[] types) => new()
     {

@@ -66,10 +66,10 @@ public class PlanComparerTests
                 [.. Enumerable.Range(0, random.Next(40)).Select(_ => (random.Next(ladles), random.Next(others)))];
             int[,] shared = new int[ladles, others];
             Array.ForEach(heats, heat => shared[heat.Ladle, heat.Other]++);
-            int Best(int ladle, int taken) =>
-                ladle == ladles ? 0 : Enumerable.Range(0, others).Where(other => (taken & (1 << other)) == 0)
+            int Best(int ladle, int taken) => ladle == ladles ? 0 : Enumerable.Range(0, others)
+                .Where(other => (taken & (1 << other)) == 0)
                 .Select(other => shared[ladle, other] + Best(ladle + 1, taken | (1 << other)))
-                    .Append(Best(ladle + 1, taken)).Max();
+                .Append(Best(ladle + 1, taken)).Max();
             Assert.Equal(
                 Best(0, 0), LadlePairing.MostHeatsKept(heats.Select(heat => ($"{heat.Ladle}", $"{heat.Other}"))));
         }

@@ -68,8 +68,9 @@ public class RandomRowsTests
         ClockTime At(int minutes) =>
             new(Autumn("00:00").Clock.AddMinutes(minutes), Any<TimeSpan?>(null, null, TimeSpan.FromHours(2)));
         int start = 20 * random.Next(20);
-        return new(new Heat($"{random.Next(30)}", At(start), At(start + Any(70, 90)),
-            ladleType: Any("", "", "", "x", "X")), Any("", "a", "A", "b", "c"))
+        var heat = new Heat(
+            $"{random.Next(30)}", At(start), At(start + Any(70, 90)), ladleType: Any("", "", "", "x", "X"));
+        return new(heat, Any("", "a", "A", "b", "c"))
         {
             Turn = Any<int?>(null, 1, 1, 2, 0, int.MaxValue),
             Repairs = Any(null, "", "Sand", "Sand", "sand+Nozzle", "Plug"),
