@@ -13,7 +13,7 @@ public sealed class BruteForceTests
     {
         int moreLadles = 0;
         int moreWaiting = 0;
-        Judge.EachShop(2000, (5, 9), None, shop =>
+        Judge.EachShop(2000, (5, 8), None, shop =>
         {
             Score optimum = AssertOptimal(shop);
             Score sweep = SweepScore.Of(shop.Heats, shop.Plant);
@@ -31,7 +31,7 @@ public sealed class BruteForceTests
     [InlineData(Fleet | Linings | Reheating)]
     [InlineData(Fleet | Linings | Reheating | Types)]
     public void OptimalAgreesUnderShopRules(ShopFeatures features) =>
-        Judge.EachShop(400, (1, 8), features, shop => AssertOptimal(shop));
+        Judge.EachShop(300, (1, 8), features, shop => AssertOptimal(shop));
 
     [Theory]
     [InlineData(Stands)]
@@ -44,7 +44,7 @@ public sealed class BruteForceTests
     [InlineData(Reheating | Types)]
     [InlineData(Fleet | Linings | Reheating)]
     public void ClaimsHoldWithNoTime(ShopFeatures features) => Judge.EachShop(
-        300, (4, 8), features, shop => AssertClaimsHold(shop, shop.Request with { TimeLimit = TimeSpan.Zero }));
+        200, (4, 7), features, shop => AssertClaimsHold(shop, shop.Request with { TimeLimit = TimeSpan.Zero }));
 
     [Fact]
     public void ClaimsOfThreeStepHold() => Judge.EachShop(

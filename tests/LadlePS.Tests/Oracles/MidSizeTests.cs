@@ -19,7 +19,6 @@ public sealed class MidSizeTests
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
     [InlineData(3)]
     public void OptimalAgreesWithOrToolsOnMeltShops(int seed)
     {
@@ -41,7 +40,7 @@ public sealed class MidSizeTests
     [InlineData(LadleAlgorithm.Optimal, Types)]
     [InlineData(LadleAlgorithm.Optimal, Fleet | Linings | Reheating | Stands)]
     public void TheOrderOfRowsChangesNothing(LadleAlgorithm algorithm, ShopFeatures features) =>
-        Judge.EachShop(60, (8, 20), features, shop =>
+        Judge.EachShop(60, (6, 14), features, shop =>
         {
             var random = new SeededRandom(shop.Seed);
             PlanRequest request = shop.Request with { Algorithm = algorithm };

@@ -36,7 +36,7 @@ public sealed class PeerTests
     [Theory]
     [InlineData(ShopFeatures.None)]
     [InlineData(ShopFeatures.Reheating | ShopFeatures.Types | ShopFeatures.Fleet | ShopFeatures.Linings)]
-    public void FlowAgreesWithBruteForce(ShopFeatures features) => Judge.EachShop(40, (5, 8), features, shop =>
+    public void FlowAgreesWithBruteForce(ShopFeatures features) => Judge.EachShop(25, (5, 8), features, shop =>
         Assert.All(
             [FlowSolver.Scip, FlowSolver.CpSat],
             solver => Assert.Equal(

@@ -15,7 +15,7 @@ public sealed class ReferenceCaseTests
     public void ClaimsHoldWhereverTheTightCasesAreCutShort() => Assert.All(
         ReferenceCase.Shared().Where(known => known.Set == "tight"),
         known => Judge.AssertClaimsHold(
-            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = TimeSpan.FromSeconds(0.5) }),
+            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = TimeSpan.FromSeconds(0.25) }),
             known.Optimum!.Value));
 
     [SharedFact]
