@@ -24,4 +24,7 @@ internal sealed class Plan
 
     /// <summary>What the solver showed about exactly these rows; null for rows from anywhere else.</summary>
     public SolveReport? Report { get; }
+
+    /// <summary>The plant is the default one for want of another, and the rows show that it is not theirs.</summary>
+    public bool PlantIsInDoubt { get; init; }
 }

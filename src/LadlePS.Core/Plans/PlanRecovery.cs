@@ -12,9 +12,9 @@ internal static class PlanRecovery
         IReadOnlyList<RecordedRow> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
     {
         var recorded = new RecordedPlan(rows, plant ?? Plant.Default, messages);
-        string? sign = plant is null ? OtherPlant.Sign(recorded) : null;
-        if (sign is not null)
+        if (plant is null && OtherPlant.Sign(recorded) is string sign)
         {
+            recorded.PlantIsInDoubt = true;
             messages.Warning(
                 $"These rows seem to be made for another plant than the default one: {sign}. They keep the figures "
                 + "that they state, but checks and summaries go by the default plant. Give theirs with -Plant.");
@@ -22,7 +22,7 @@ internal static class PlanRecovery
 
         IReadOnlyList<LadleState> given = Fleets.Validate(fleet ?? [], recorded.Plant);
         return PlanRebuilder.Rebuild(
-            recorded, given, implyFleet: fleet is null, keepFigures: sign is not null, messages);
+            recorded, given, implyFleet: fleet is null, keepFigures: recorded.PlantIsInDoubt, messages);
     }
 
     /// <summary>For exactly all rows of a plan, that plan with its proof; otherwise one without a proof.</summary>
@@ -63,26 +63,27 @@ internal static class PlanRecovery
         IMessages messages)
     {
         Plant[] plants = [.. rows.Select(row => row.Owner?.Plant).OfType<Plant>().Distinct()];
+        bool inDoubt = rows.Any(row => row.Owner?.PlantIsInDoubt == true);
+        bool endsDoubt = inDoubt && plant is not null;
         plant ??= Common(plants);
         fleet = fleet is null ? null : Fleets.Validate(fleet, plant);
         IReadOnlyList<LadleState> inherited = whole?.Fleet ?? InheritedFleet.Of(rows);
-        if (plants.All(plant.SameAs) && (fleet is null || Fleets.Same(fleet, inherited, plant)))
+        if (!endsDoubt && plants.All(plant.SameAs) && (fleet is null || Fleets.Same(fleet, inherited, plant)))
         {
             return whole ?? PlanRebuilder.Rebuild(
-                new RecordedPlan([.. rows.Select(RecordedRow.Of)], plant, messages),
-                inherited,
-                implyFleet: false,
-                keepFigures: true,
-                messages);
+                Recorded(RecordedRow.Of), inherited, implyFleet: false, keepFigures: true, messages);
         }
 
         // What was filled in or implied under other rules does not hold under these, so start again from the file.
         return PlanRebuilder.Rebuild(
-            new RecordedPlan([.. rows.Select(row => row.Record ?? RecordedRow.Of(row))], plant, messages),
+            Recorded(row => row.Record ?? RecordedRow.Of(row)),
             fleet ?? [.. inherited.Where(ladle => !ladle.IsImplied)],
             implyFleet: fleet is null,
             keepFigures: false,
             messages);
+
+        RecordedPlan Recorded(Func<LadleAssignment, RecordedRow> record) =>
+            new([.. rows.Select(record)], plant, messages) { PlantIsInDoubt = inDoubt && !endsDoubt };
     }
 
     private static Plant Common(Plant[] plants) =>

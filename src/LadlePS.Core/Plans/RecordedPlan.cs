@@ -18,6 +18,9 @@ internal sealed class RecordedPlan
 
     public Plant Plant { get; }
 
+    /// <inheritdoc cref="Plan.PlantIsInDoubt"/>
+    public bool PlantIsInDoubt { get; set; }
+
     public Timeline Timeline { get; }
 
     /// <summary>Parallel to the timeline's heats.</summary>

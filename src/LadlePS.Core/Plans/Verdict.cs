@@ -10,18 +10,29 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
 
     public (PlanStatus Status, string Reason) On(Plan plan, IReadOnlyList<PlanViolation> violations)
     {
-        if (violations.Count > 0)
-        {
-            return (PlanStatus.Invalid, WhyInvalid(violations));
-        }
-
         // With a fleet the first aim is to take few ladles from outside it, and only a solve has a bound for that.
-        bool proven = plan.Report?.Proven
-            ?? (plan.Rows.Count == 0 || (plan.Fleet.Count == 0 && Ladles == LadlesBound && Wait == WaitBound));
-        string reserve = plan.Report?.ReplannedFrom is DateTime from
+        bool meetsBounds = Ladles == LadlesBound && Wait == WaitBound && (plan.Fleet.Count == 0 || Ladles == 0);
+        (PlanStatus status, string reason) =
+            violations.Count > 0 ? (PlanStatus.Invalid, $"{WhyInvalid(violations)}{MissingTurns(plan, violations[0])}")
+            : plan.PlantIsInDoubt ? (PlanStatus.Feasible, "")
+            : plan.Report?.Proven ?? meetsBounds ? (PlanStatus.Optimal, "")
+            : (PlanStatus.Feasible, Unproven());
+        return (status, $"{reason} {Reserve(plan)}".Trim());
+    }
+
+    private static string Reserve(Plan plan) =>
+        plan.PlantIsInDoubt ? "Judged by the default plant, but the rows seem made for another: give it with -Plant."
+        : plan.Report?.ReplannedFrom is DateTime from
             ? $"The heats that start before {new ClockTime(from)} were kept; the status and bounds take them as given."
             : "";
-        return proven ? (PlanStatus.Optimal, reserve) : (PlanStatus.Feasible, $"{Unproven()} {reserve}".TrimEnd());
+
+    private static string MissingTurns(Plan plan, PlanViolation violation)
+    {
+        int[] turns = [.. plan.Rows.Where(row => Names.Same(row.Ladle, violation.Ladle)).Select(row => row.Turn)];
+        bool skips = turns.Skip(1).Where((turn, before) => turn > turns[before] + 1L).Any();
+        return skips && violation.Rule == PlanRule.WornOut
+            ? " Some turns of that ladle are not among the rows, and their repairs do not count."
+            : "";
     }
 
     private string Unproven()

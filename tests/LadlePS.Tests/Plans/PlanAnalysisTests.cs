@@ -98,6 +98,30 @@ public class PlanAnalysisTests
     }
 
     [Fact]
+    public void NothingIsProvenUnderAPlantThatIsInDoubt()
+    {
+        var log = new MessageLog();
+        Plan made = Built(Chain("L", 50, 50), new Plant(new() { ReheatMinutes = 40 }));
+        Plan back = PlanRecovery.FromRecords(Exported(made.Rows), null, null, log);
+        Assert.All([back, PlanRecovery.FromAssignments([.. back.Rows.Take(2)], null, null, log)], plan =>
+        {
+            Assert.Equal(PlanStatus.Feasible, Summary(plan).Status);
+            Assert.Contains("-Plant", Summary(plan).Reason, StringComparison.Ordinal);
+        });
+        Assert.Equal(
+            PlanStatus.Optimal, Summary(PlanRecovery.FromAssignments(back.Rows, Plant.Default, null, log)).Status);
+    }
+
+    [Fact]
+    public void ARepairThatIsFilteredOutIsNamedAsTheLikelyCause()
+    {
+        IEnumerable<LadleAssignment> rows = Built(Chain("L", 20, 20, 20, 20, 20, 20)).Rows;
+        Plan plan = PlanRecovery.FromAssignments(
+            [.. rows.Where(row => row.Repairs != "Sand+SlidePlate")], null, null, new MessageLog());
+        Assert.Matches("^SlidePlate.*not among the rows", Summary(plan).Reason);
+    }
+
+    [Fact]
     public void AnEmptyPlanIsOptimalAndHasNoPeak()
     {
         PlanSummary summary = Summary(Built([]));
