@@ -20,7 +20,7 @@ internal static class EquallyGood
         {
             foreach (SearchSpace within in new[] { near, space })
             {
-                if (new BeamSearch(within, budget).Uniform(width, plan.Score) is FleetState found)
+                if (new BeamSearch(within, budget).Uniform(width, plan.Score).Result is FleetState found)
                 {
                     yield return found;
                 }

@@ -1,9 +1,7 @@
-using LadlePS.Solving.Optimal.Beam;
-
 namespace LadlePS.Solving.Optimal;
 
 /// <summary>The best plan found so far, which every part of the solver improves and prunes by.</summary>
-internal sealed class Incumbent(SearchSpace space, SolveBudget budget, Solution first)
+internal sealed class Incumbent(Solution first)
 {
     public Solution Best { get; private set; } = first;
 
@@ -21,11 +19,6 @@ internal sealed class Incumbent(SearchSpace space, SolveBudget budget, Solution 
         }
     }
 
-    /// <returns>The work done.</returns>
-    public long SearchWithin(Corridor corridor)
-    {
-        var search = new BeamSearch(space with { Corridor = corridor }, budget);
-        Offer(search.Adaptive(Tune.I("CW", 64), ToBeat)?.LastStep?.ToSolution(space.Problem));
-        return search.Work;
-    }
+    /// <summary>Whether any plan with this many ladles would be an improvement.</summary>
+    public bool HasMoreLadlesThan(Score most) => Score.Outside > most.Outside || Score.Ladles > most.Ladles;
 }

@@ -6,39 +6,31 @@ namespace LadlePS.Solving.Optimal;
 /// <summary>
 /// Finds the best plan for one ladle type and proves it.
 /// <para>
-/// The constructor makes one quick beam pass, which on most schedules meets the sweep bound. After that each
-/// <see cref="Step"/> gives a turn to whichever has had the least: branch and price for a plan with fewer ladles,
-/// branch and price for one with less waiting, or a wider beam. Turns go by counted work, never by the clock, so the
-/// result is the same on every host unless the time runs out.
+/// The constructor makes a quick beam pass, which on most schedules meets the sweep bound. After that each
+/// <see cref="Step"/> gives a turn to whichever search has had least: a priced search for fewer ladles, one for less
+/// waiting, or a wider beam. Turns go by counted work, never by the clock, so the result is the same on every host
+/// unless the time runs out.
 /// </para>
 /// </summary>
 internal sealed class OptimalSolver
 {
-    private const int FirstWidth = 16;
-
-    /// <summary>Bounds on memory: the ladles in a layer of the beam, and the size of the linear programme.</summary>
-    private const int MostLadlesInLayer = 200_000;
-    private const int MostPricedHeats = 4000;
-    private const int MostArcs = 4_000_000;
+    private const int VeryLongSchedule = 1000;
 
     private readonly SolveBudget _budget;
     private readonly Incumbent _incumbent;
     private readonly Score _relaxed;
-    private readonly List<BranchAndPrice> _trees = [];
-    private PathGraph? _graph;
-    private bool _graphTried;
-    private bool _exhausted;
-    private int _width = FirstWidth;
-    private long _beamWork;
-    private long _treeWork;
+
+    /// <summary>One for each way of beating the best plan: fewer outside ladles, fewer in all, and last less waiting.</summary>
+    private List<PricedSearch> _searches = [];
+    private WideningBeam? _beam;
+    private long _pricedWork;
 
     public OptimalSolver(Problem problem, SolveBudget budget)
     {
         _budget = budget;
         Space = SearchSpace.Of(problem);
         _relaxed = Space.Outlook.AtStart;
-        Solution first = new BeamSearch(Space, budget).Adaptive(FirstWidth, Score.Worst)!.LastStep!.ToSolution(problem);
-        _incumbent = new Incumbent(Space, budget, first.Score.HasLadlesOf(_relaxed) ? first : PathJoiner.Join(first));
+        _incumbent = new Incumbent(AdaptivePass(Tune.I("FW", 4), Score.Worst)!);
         Tune.Log($"first {Best.Score.Ladles} {Best.Score.Wait} relaxed {_relaxed.Ladles} {_relaxed.Wait}");
     }
 
@@ -46,7 +38,8 @@ internal sealed class OptimalSolver
 
     public Solution Best => _incumbent.Best;
 
-    public bool IsProven => _exhausted || Best.Score <= _relaxed || (_trees.Count > 0 && _trees.TrueForAll(tree => tree.IsSettled));
+    public bool IsProven =>
+        Best.Score <= _relaxed || _beam?.IsProof == true || (_searches.Count > 0 && _searches.TrueForAll(search => search.IsSettled));
 
     /// <summary>
     /// No plan that takes at most as many outside ladles as the best has fewer ladles in all, and none with at most as
@@ -62,77 +55,68 @@ internal sealed class OptimalSolver
                 return best;
             }
 
-            BranchAndPrice? same = _trees.Find(tree => tree.Most.HasLadlesOf(best));
-            bool fewest = same is not null && _trees.TrueForAll(tree => tree == same || tree.IsSettled);
-            long wait = Math.Min(same?.Bound ?? RelaxedWait(best), best.Wait);
-            return fewest ? new Score(best.Outside, best.Ladles, wait) : new Score(_relaxed.Outside, _relaxed.Ladles, wait);
+            PlanSearches();
+            PricedSearch forWaiting = _searches[_searches.Count - 1];
+            Score fewest = _searches.TrueForAll(search => search == forWaiting || search.IsSettled) ? best : _relaxed;
+            return new Score(fewest.Outside, fewest.Ladles, Math.Min(forWaiting.Bound, best.Wait));
         }
     }
 
-    public void Offer(Solution solution)
-    {
-        _incumbent.Offer(solution);
-        PlantTrees();
-    }
+    public string Stats => string.Join(" ", _searches.Select(t => t.Stats)) + $" beam w{_beam?.Work / 1000000}";
+
+    private bool IsShort => Space.Problem.Count <= PricedSearch.ShortSchedule;
+
+    public void Offer(Solution solution) => _incumbent.Offer(solution);
 
     /// <returns>False if nothing is left to try.</returns>
     public bool Step()
     {
-        if (!_graphTried)
+        if (_beam is null)
         {
-            _graphTried = true;
-            Problem problem = Space.Problem;
-            _graph = problem.Count <= MostPricedHeats && Space.Wear.IsExact
-                ? PathGraphBuilder.Build(problem, Space.Wear, MostArcs, _budget)
-                : null;
-            Tune.Log($"graph {_graph?.Nodes} {_graph?.ArcHeads.Length} hubs {_graph?.HubCount}");
-            PlantTrees();
+            // One more try for the sweep bound. On a very long schedule the other searches are slow to find any plan.
+            _beam = new WideningBeam(Space, _incumbent, _budget);
+            _incumbent.Offer(AdaptivePass(IsShort ? 16 : 64, _relaxed));
+            _incumbent.Offer(IsProven || Space.Problem.Count < VeryLongSchedule ? null : AdaptivePass(16, Score.Worst));
             return true;
         }
 
-        BranchAndPrice? tree = _trees.Where(tree => tree.HasStepsLeft && !tree.IsSettled).OrderBy(tree => tree.Work).FirstOrDefault();
-        bool canWiden = (long)_width * (Best.Score.Ladles + Space.Problem.Fleet.Length) <= MostLadlesInLayer;
-        if (canWiden && (tree is null || (_beamWork + (2000L * _width * Space.Problem.Count)) * Tune.D("BS", 8) < _treeWork))
+        PlanSearches();
+        PricedSearch? priced = _searches.Where(search => search.HasStepsLeft).OrderBy(search => search.Work).FirstOrDefault();
+        long beamsTurn = IsShort ? (_beam.Work + Tune.I("BH", 20_000_000)) * Tune.I("BS", 8) : _beam.Work * 2;
+        if (_beam.HasStepsLeft && (priced is null || beamsTurn < _pricedWork))
         {
-            Widen();
+            _beam.Step();
         }
-        else if (tree is not null)
+        else if (priced is not null)
         {
-            _treeWork -= tree.Work;
-            tree.Step();
-            _treeWork += tree.Work;
+            _pricedWork -= priced.Work;
+            priced.Step();
+            _pricedWork += priced.Work;
         }
 
-        PlantTrees();
-        return canWiden || tree is not null;
+        PlanSearches();
+        return _beam.HasStepsLeft || _searches.Exists(search => search.HasStepsLeft);
     }
 
-    public string Stats => string.Join(" ", _trees.Select(t => $"({t.Most.Ladles}: n{t.Nodes} r{t.Rounds} w{t.Work / 1000000})")) + $" beam {_width} w{_beamWork / 1000000}";
-
-    private void Widen()
+    private Solution? AdaptivePass(int widest, Score limit)
     {
-        var search = new BeamSearch(Space, _budget);
-        _incumbent.Offer(search.Uniform(_width, _incumbent.ToBeat)?.LastStep?.ToSolution(Space.Problem));
-        _exhausted = search.WasExhaustive;
-        _beamWork += search.Work;
-        Tune.Log($"width {_width} done {_exhausted}");
-        _width *= 4;
+        Solution? plan = new BeamSearch(Space, _budget).Adaptive(widest, limit).Plan;
+        return plan is null || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(plan);
     }
 
-    /// <summary>Keeps a tree for each way of beating the best plan: fewer outside ladles, fewer in all, less waiting.</summary>
-    private void PlantTrees()
+    private void PlanSearches()
     {
         Score best = Best.Score;
-        if (_graph is null || (_trees.Count > 0 && _trees[_trees.Count - 1].Most.HasLadlesOf(best)))
+        if (_searches.Count > 0 && _searches[_searches.Count - 1].Most.HasLadlesOf(best))
         {
             return;
         }
 
-        int fleet = Space.Problem.Fleet.Count(ladle => !ladle.Counted);
+        int counted = Space.Problem.Fleet.Count(ladle => ladle.Counted);
         var wanted = new List<Score>();
         if (best.Outside > _relaxed.Outside)
         {
-            wanted.Add(new Score(best.Outside - 1, best.Outside - 1 + fleet, 0));
+            wanted.Add(new Score(best.Outside - 1, best.Outside - 1 + Space.Problem.Fleet.Length - counted, 0));
         }
 
         if (best.Ladles > _relaxed.Ladles && best.Ladles > best.Outside)
@@ -140,14 +124,9 @@ internal sealed class OptimalSolver
             wanted.Add(new Score(best.Outside, best.Ladles - 1, 0));
         }
 
-        wanted.Add(new Score(best.Outside, best.Ladles, RelaxedWait(best)));
-        List<BranchAndPrice> trees = wanted.ConvertAll(
-            most => _trees.Find(tree => tree.Most.HasLadlesOf(most)) ?? new BranchAndPrice(_graph, most, _incumbent));
-        _trees.Clear();
-        _trees.AddRange(trees);
+        long wait = best.HasLadlesOf(_relaxed) ? _relaxed.Wait : new SweepBound(Space.Problem).Wait(best.Ladles + counted);
+        wanted.Add(new Score(best.Outside, best.Ladles, wait));
+        _searches = wanted.ConvertAll(most =>
+            _searches.Find(search => search.Most.HasLadlesOf(most)) ?? new PricedSearch(Space, most, _incumbent, _budget));
     }
-
-    private long RelaxedWait(Score ladles) => ladles.HasLadlesOf(_relaxed)
-        ? _relaxed.Wait
-        : new SweepBound(Space.Problem).Wait(ladles.Ladles + Space.Problem.Fleet.Count(ladle => ladle.Counted));
 }

@@ -10,6 +10,7 @@ internal sealed class WearRules
 
     private readonly Problem _problem;
     private readonly RepairRules _rules;
+    private readonly bool[]? _forgiven;
 
     /// <summary>For each set of repairs, the life of the parts put in.</summary>
     private readonly Life[] _renewed;
@@ -23,9 +24,11 @@ internal sealed class WearRules
     private readonly long[] _gapSteps;
     private readonly int[]?[] _fullestRepairs;
 
+    /// <param name="forgiven">For a bound: the sources after which any gap counts as renewing the ladle.</param>
     /// <param name="fullGapsRenew">False where a long gap does not settle everything, as when stands are scarce.</param>
-    public WearRules(Problem problem, bool fullGapsRenew = true)
+    public WearRules(Problem problem, bool[]? forgiven = null, bool fullGapsRenew = true)
     {
+        _forgiven = forgiven;
         _problem = problem;
         _rules = problem.Rules;
         _renewed = new Life[_rules.All + 1];
@@ -60,7 +63,8 @@ internal sealed class WearRules
     public int FirstServed(int source) => _problem.FirstLeaving(_problem.Back(source) + _rules.ShortestGap);
 
     /// <summary>The first heat before which a source's ladle has time for every repair.</summary>
-    public int FirstRenewed(int source) => _problem.FirstLeaving(_problem.Back(source) + _rules.FullGap);
+    public int FirstRenewed(int source) =>
+        _forgiven?[source] == true ? FirstServed(source) : _problem.FirstLeaving(_problem.Back(source) + _rules.FullGap);
 
     public int Due(Life life) => life.Empty & _rules.All;
 

@@ -16,11 +16,10 @@ internal static class StandSearch
     public static StandPlan Plan(SearchSpace space, Solution unlimited, StandBook book, SolveBudget budget)
     {
         space = space.WithStands(book);
-        FleetState best = new BeamSearch(space, budget).Adaptive(FirstWidth, Score.Worst)!;
+        FleetState best = new BeamSearch(space, budget).Adaptive(FirstWidth, Score.Worst).Result!;
         foreach (FleetState found in Candidates(space, unlimited, budget, () => best.Bound))
         {
-            int order = Score.Compare(found.Bound, best.Bound);
-            best = order < 0 || (order == 0 && found.Moves < best.Moves) ? found : best;
+            best = found.Beats(best) ? found : best;
             if (best.Bound <= unlimited.Score && best.Moves == 0)
             {
                 break;
@@ -39,7 +38,7 @@ internal static class StandSearch
 
         foreach (int width in EquallyGood.Widths(unlimited).TakeWhile(_ => best() > unlimited.Score))
         {
-            if (new BeamSearch(space, budget).Uniform(width, best()) is FleetState found)
+            if (new BeamSearch(space, budget).Uniform(width, best()).Result is FleetState found)
             {
                 yield return found;
             }

@@ -3,7 +3,7 @@ namespace LadlePS.Solving.Optimal.Beam;
 /// <summary>
 /// Dynamic programming over fleet states, event by event, keeping a beam of the best. A state is dropped safely when
 /// another dominates it or its bound is over the limit; a pass that dropped no other has seen every better plan.
-/// Time is O(heats x ladles x width) and up to the square of the width for dominance. An instance makes one pass.
+/// Time is O(heats x ladles x width), and up to the square of the width for dominance. An instance makes one pass.
 /// </summary>
 internal sealed class BeamSearch
 {
@@ -27,113 +27,128 @@ internal sealed class BeamSearch
 
     public long Work => _layer.Work;
 
-    /// <summary>The pass is over and has seen every plan within its limit.</summary>
-    public bool WasExhaustive { get; private set; }
+    /// <summary>No state was dropped that might have led to a plan within the limit.</summary>
+    public bool IsExhaustive => !_layer.Overflowed && _space.Wear.IsExact;
 
-    /// <summary>
-    /// A pass that is one state wide while that keeps the bound. Where the bound is lost it goes back and tries again,
-    /// wider and from further back each time, so a long schedule pays for width only where it is tight.
-    /// Without a limit or a corridor it always finds a plan, in a hurry once the time is up.
-    /// </summary>
-    /// <param name="widest">The width at which a rise of the bound is accepted.</param>
-    public FleetState? Adaptive(int widest, Score limit)
+    /// <summary>The best last state; null if the pass is not over or found no plan.</summary>
+    public FleetState? Result
     {
-        int stride = Math.Max(_space.Outlook.AtStart.Ladles, 4);
-        var snapshots = new List<FleetState>[Snapshots];
-        Score aim = _space.Corridor is null ? _states[0].Bound : limit;
-        int width = 1;
-        int oldest = 0;
-        int wideUntil = 0;
-        bool hurry = false;
-        while (_at < _space.Events.Count)
+        get
         {
-            if (_at % stride == 0)
+            FleetState? best = null;
+            for (int i = 0; i < _states.Count && _at == _space.Events.Count; i++)
             {
-                snapshots[_at / stride % Snapshots] = _states;
-                oldest = Math.Max(oldest, (_at / stride) - Snapshots + 1);
-                hurry = _budget.IsSpent();
+                best = best is null || _states[i].Beats(best) ? _states[i] : best;
             }
 
-            width = hurry || _at >= wideUntil ? 1 : width;
-            bool lastResort = hurry || width > widest;
-            SetBeam(Math.Min(width, widest), lastResort ? limit : aim);
-            if (Advance())
-            {
-                aim = _states[0].Bound > aim ? _states[0].Bound : aim;
-                continue;
-            }
-
-            if (lastResort)
-            {
-                return null;
-            }
-
-            width *= 4;
-            int reach = 2 * (int)Math.Sqrt(Math.Min(width, widest));
-            wideUntil = Math.Max(wideUntil, _at + (reach * stride / 2));
-            int snapshot = Math.Max((_at / stride) - reach, oldest);
-            _states = snapshots[snapshot % Snapshots];
-            _at = snapshot * stride;
+            return best;
         }
-
-        return Best();
     }
 
-    /// <summary>A whole pass at one width.</summary>
-    public FleetState? Uniform(int width, Score limit)
-    {
-        SetBeam(width, limit);
-        while (_at < _space.Events.Count)
-        {
-            if (_budget.IsSpent())
-            {
-                return null;
-            }
+    public Solution? Plan => Result?.LastStep!.ToSolution(_space.Problem);
 
-            if (!Advance())
-            {
-                break;
-            }
+    /// <summary>Passes one event at a width.</summary>
+    /// <returns>False at the end, or if no state within the limit can follow.</returns>
+    public bool Advance(int width, Score limit)
+    {
+        if (_at == _space.Events.Count)
+        {
+            return false;
         }
 
-        WasExhaustive = !_layer.Overflowed && _space.Wear.IsExact;
-        return _at < _space.Events.Count ? null : Best();
-    }
-
-    private void SetBeam(int width, Score limit)
-    {
         _layer.Width = width;
-        _layer.Kinds = width == 1 ? 1 : 2 * (int)Math.Sqrt(width);
         _layer.Limit = limit;
-    }
-
-    private bool Advance()
-    {
         foreach (FleetState state in _states)
         {
             _successors.Offer(state, _at);
         }
 
         List<FleetState> next = _layer.Select(_at);
-        if (next.Count == 0)
+        if (next.Count > 0)
         {
-            return false;
+            _states = next;
+            _at++;
         }
 
-        _states = next;
-        _at++;
-        return true;
+        return next.Count > 0;
     }
 
-    private FleetState Best()
+    /// <summary>The whole pass at one width, unless the time runs out.</summary>
+    public BeamSearch Uniform(int width, Score limit)
     {
-        FleetState best = _states[0];
-        foreach (FleetState state in _states)
+        while (!_budget.IsSpent() && Advance(width, limit))
         {
-            int order = Score.Compare(state.Bound, best.Bound);
-            best = order < 0 || (order == 0 && state.Moves < best.Moves) ? state : best;
         }
 
-        return best;
+        return this;
+    }
+
+    /// <summary>
+    /// The rest of the pass, one state wide while that keeps the bound. Where the bound is lost it goes back and tries
+    /// again, wider and from further back each time, so a long schedule pays for width only where it is tight.
+    /// Without a limit or a corridor it always finds a plan, in a hurry once the time is up.
+    /// </summary>
+    /// <param name="widest">The width beyond which a rise of the bound is accepted.</param>
+    public BeamSearch Adaptive(int widest, Score limit)
+    {
+        int stride = Math.Max(_space.Outlook.AtStart.Ladles, 4);
+        var snapshots = new List<FleetState>[Snapshots];
+        Score aim = _space.Corridor is null ? _states[0].Bound : limit;
+        int start = _at;
+        int oldest = 0;
+        int width = 1;
+        int wideUntil = 0;
+        bool hurry = false;
+        while (_at < _space.Events.Count)
+        {
+            int stretch = (_at - start) / stride;
+            if (_at == start + (stretch * stride))
+            {
+                snapshots[stretch % Snapshots] = _states;
+                oldest = Math.Max(oldest, stretch - Snapshots + 1);
+                hurry = _budget.IsSpent();
+            }
+
+            width = hurry || _at >= wideUntil ? 1 : width;
+            bool lastResort = hurry || width > widest;
+            if (Advance(Math.Min(width, widest), lastResort ? limit : aim))
+            {
+                aim = _states[0].Bound > aim ? _states[0].Bound : aim;
+                continue;
+            }
+
+            if (lastResort || (width == widest && limit <= aim))
+            {
+                break;
+            }
+
+            width *= 4;
+            int reach = 2 * (int)Math.Sqrt(Math.Min(width, widest));
+            wideUntil = Math.Max(wideUntil, _at + (reach * stride / 2));
+            stretch = Math.Max(stretch - reach, oldest);
+            _states = snapshots[stretch % Snapshots];
+            _at = start + (stretch * stride);
+        }
+
+        return this;
+    }
+
+    /// <summary>
+    /// An adaptive pass that, where it gets stuck, notes the heat and goes on as if every ladle were new. If it notes
+    /// any, its result is no plan.
+    /// </summary>
+    public List<int> TightSpots(int widest, Score limit)
+    {
+        var heats = new List<int>();
+        for (int stuck = -1; Adaptive(widest, limit)._at < _space.Events.Count && _at > stuck; stuck = _at)
+        {
+            FleetState state = _states[0];
+            heats.Add(Math.Min(state.HeatsServed, _space.Problem.Count - 1));
+            Ladle[] renewed = Array.ConvertAll(
+                state.Ladles, ladle => ladle with { Life = _space.Wear.Fresh(ladle.Source), Lining = WearRules.Unlimited });
+            _states = [state.Then(renewed, state.Hot, state.Cold, state.Spent, state.Bound)];
+        }
+
+        return heats;
     }
 }

@@ -29,6 +29,10 @@ internal sealed class FleetState
 
     public int Free => Hot + Cold;
 
+    public int HeatsServed => LastStep is null ? 0 : LastStep.Heat + 1;
+
+    public bool Beats(FleetState other) => Bound < other.Bound || (Bound <= other.Bound && Moves < other.Moves);
+
     public bool IsOfKind(FleetState other) => Hot == other.Hot && Cold == other.Cold;
 
     /// <summary>For states of one kind: every way of going on from the other is open to this one, at no more cost.</summary>

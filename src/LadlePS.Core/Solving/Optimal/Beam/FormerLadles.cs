@@ -106,7 +106,7 @@ internal sealed class FormerLadles
     public int MovesAhead(FleetState state)
     {
         int moves = 0;
-        int next = state.LastStep is null ? 0 : state.LastStep.Heat + 1;
+        int next = state.HeatsServed;
         for (int i = state.Free; i < state.Ladles.Length; i++)
         {
             ref Ladle ladle = ref state.Ladles[i];

@@ -13,9 +13,6 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
     /// <summary>The most states kept of each kind.</summary>
     public int Width { get; set; }
 
-    /// <summary>The most kinds kept.</summary>
-    public int Kinds { get; set; }
-
     /// <summary>States with a higher bound are not wanted.</summary>
     public Score Limit { get; set; }
 
@@ -24,6 +21,8 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
 
     /// <summary>Counts effort, so that solvers can take turns in the same way on every host.</summary>
     public long Work { get; private set; }
+
+    private int Kinds => 2 * (int)Math.Sqrt(Width);
 
     public void Add(FleetState state)
     {
@@ -54,7 +53,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
                 Appraise(state, space.Events.Time(at));
             }
 
-            if (Width == 1 && Kinds == 1)
+            if (Width == 1)
             {
                 kept.Add(Cheapest());
                 Overflowed = true;
@@ -65,7 +64,8 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
             }
         }
 
-        Work += 50 * (_candidates.Count + 1);
+        Tune.Cands += _candidates.Count;
+        Work += Tune.I("CWK", 200) * (_candidates.Count + 1);
         _candidates.Clear();
         return kept;
     }

@@ -92,7 +92,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
             ref Ladle ladle = ref state.Ladles[index];
             bool twin = index > 0 && ladle.Back == Ladle.LongAgo
                 && state.Ladles[index - 1].IsAsGoodAs(ladle) && state.Ladles[index - 1].Lining == ladle.Lining;
-            if (ladle.Cold != cold || twin)
+            if (ladle.Cold != cold || twin || space.Corridor?.Allows(ladle.Source, heat) == false)
             {
                 continue;
             }

@@ -92,6 +92,29 @@ internal sealed class EtaFile
         }
     }
 
+    /// <summary>As <see cref="Solve(double[])"/>, and lists the rows that it fills, some perhaps twice.</summary>
+    public void Solve(double[] vector, List<int> filled)
+    {
+        for (int step = 0; step < Count; step++)
+        {
+            if (vector[_pivotRows[step]] == 0)
+            {
+                continue;
+            }
+
+            double value = vector[_pivotRows[step]] /= _pivots[step];
+            for (int i = Start(step); i < _ends[step]; i++)
+            {
+                if (vector[_rows[i]] == 0)
+                {
+                    filled.Add(_rows[i]);
+                }
+
+                vector[_rows[i]] -= _values[i] * value;
+            }
+        }
+    }
+
     /// <summary>Multiplies a row vector by the inverse, in place.</summary>
     public void SolveTransposed(double[] vector)
     {

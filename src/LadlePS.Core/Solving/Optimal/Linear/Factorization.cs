@@ -12,6 +12,7 @@ internal sealed class Factorization
     private readonly EtaFile _upper = new();
     private readonly Stack<int> _singleColumns = new();
     private readonly Stack<int> _singleRows = new();
+    private readonly List<int> _filled = [];
     private Variable[] _columns = [];
     private int[] _rowStarts = [];
     private int[] _columnsByRow = [];
@@ -20,38 +21,40 @@ internal sealed class Factorization
     private int[] _rowCounts = [];
     private int[] _columnCounts = [];
 
-    /// <summary>Writes the inverse, and moves each variable of the basis to the row on which it was pivoted.</summary>
-    /// <returns>False if the basis is singular.</returns>
-    public bool Invert(Variable[] basis, EtaFile inverse)
+    /// <returns>For each row, the column that was pivoted on it; null if the basis is singular.</returns>
+    public int[]? Invert(Variable[] basis, EtaFile inverse)
     {
         Index(basis);
         inverse.Clear();
         _upper.Clear();
         double[] column = new double[basis.Length];
+        int[] order = new int[basis.Length];
         for (int step = 0; step < basis.Length; step++)
         {
             int next = NextColumn();
             _columns[next].WriteTo(column);
-            inverse.Solve(column);
+            _filled.Clear();
+            _filled.AddRange(_columns[next].Rows);
+            inverse.Solve(column, _filled);
             int pivotRow = ChoosePivot(column);
             if (pivotRow < 0)
             {
-                return false;
+                return null;
             }
 
             Eliminate(column, pivotRow, inverse);
-            basis[pivotRow] = _columns[next];
+            order[pivotRow] = next;
             Retire(next, pivotRow);
         }
 
         inverse.AppendReversed(_upper);
-        return true;
+        return order;
     }
 
     private void Index(Variable[] basis)
     {
         int size = basis.Length;
-        _columns = (Variable[])basis.Clone();
+        _columns = basis;
         _rowCounts = new int[size];
         _columnCounts = new int[size];
         _rowStarts = new int[size + 1];
@@ -121,9 +124,9 @@ internal sealed class Factorization
     private int ChoosePivot(double[] column)
     {
         double largest = 0;
-        for (int row = 0; row < column.Length; row++)
+        foreach (int row in _filled)
         {
-            if (column[row] != 0 && _rowCounts[row] >= 0 && Math.Abs(column[row]) > largest)
+            if (_rowCounts[row] >= 0 && Math.Abs(column[row]) > largest)
             {
                 largest = Math.Abs(column[row]);
             }
@@ -131,7 +134,7 @@ internal sealed class Factorization
 
         double safe = Math.Max(PivotThreshold * largest, SmallestPivot);
         int best = -1;
-        for (int row = 0; row < column.Length; row++)
+        foreach (int row in _filled)
         {
             if (Math.Abs(column[row]) >= safe && _rowCounts[row] >= 0 && (best < 0 || _rowCounts[row] < _rowCounts[best]))
             {
@@ -147,7 +150,7 @@ internal sealed class Factorization
     {
         double pivot = column[pivotRow];
         column[pivotRow] = 0;
-        for (int row = 0; row < column.Length; row++)
+        foreach (int row in _filled)
         {
             if (column[row] == 0)
             {

@@ -1,70 +1,70 @@
-using LadlePS.Solving.Optimal.Beam;
 using LadlePS.Solving.Optimal.Linear;
 
 namespace LadlePS.Solving.Optimal.Pricing;
 
 /// <summary>
-/// Looks for the plan with the least waiting among those with at most some numbers of ladles, a step at a time, until
-/// it has shown that none is better than the best one known.
+/// Looks in one graph for the plan with the least waiting among those with at most some numbers of ladles, a step at a
+/// time, until it has shown that none is better than the best one known.
 /// <para>
-/// Each branch is bounded by column generation. It follows one branch down until it is cut off, then takes the open
-/// branch with the least bound. Only <see cref="PriceBound"/> ever closes a branch; one on which the simplex method
-/// fails keeps its bound and so withholds the proof.
+/// It follows a branch down while that stays near the least bound, then takes the open branch with the least. Only
+/// <see cref="PriceBound"/> ever closes a branch; one on which the simplex method fails keeps its bound and so withholds
+/// the proof.
 /// </para>
 /// </summary>
 internal sealed class BranchAndPrice
 {
-    private const double MostPenalty = 1e12;
-    private const long MostValuesKept = 4_000_000;
+    private const int PivotsInStep = 200;
+    private const long MostRowsKept = 2_000_000;
+
+    /// <summary>A branch is put aside once it is this share of the way from the least bound to the best plan.</summary>
+    private const double Patience = 0.05;
 
     private readonly PathGraph _graph;
+    private readonly Score _most;
     private readonly Incumbent _incumbent;
-    private readonly Master _master;
-    private readonly PriceBound _priceBound;
+    private readonly PlanFinder _finder;
+    private readonly Relaxation _relaxation;
     private readonly Brancher _brancher;
     private readonly List<Branch> _open = [];
-    private readonly Basis _firstBasis;
-    private readonly long _grain;
-    private readonly long _longestWait;
+
+    /// <summary>More than any plan with so many ladles can wait.</summary>
+    private readonly long _endlessWait;
     private Branch? _current;
     private long _unresolved = long.MaxValue;
-    private long _beamWork;
-    public int Nodes, Rounds;
+    public int Nodes;
 
     /// <param name="most">The most ladles allowed, and a bound on the waiting of such plans.</param>
-    public BranchAndPrice(PathGraph graph, Score most, Incumbent incumbent)
+    public BranchAndPrice(PathGraph graph, Score most, Incumbent incumbent, PlanFinder finder)
     {
         Problem problem = graph.Problem;
-        _graph = graph;
-        _incumbent = incumbent;
-        _master = new Master(graph);
-        _priceBound = new PriceBound(graph, most.Outside);
+        (_graph, _most, _incumbent, _finder) = (graph, most, incumbent, finder);
+        _relaxation = new Relaxation(graph, most.Outside);
         _brancher = new Brancher(graph);
-        _grain = Grain(graph);
-        Most = most;
-        long horizon = problem.Leaves[problem.Count - 1] - Enumerable.Range(0, problem.Sources).Min(problem.Back);
-        _longestWait = Math.Max(horizon, 0) * (most.Ladles + problem.Fleet.Length);
-        _firstBasis = _master.FirstBasis(Tune.D("PEN", 8) * (problem.Rules.FullGap + 1));
-        _open.Add(new Branch(LadleLimits(), _firstBasis) { Bound = most.Wait });
+        long span = Math.Max(problem.Leaves[problem.Count - 1] - Enumerable.Range(0, problem.Sources).Min(problem.Back), 0);
+        _endlessWait = ((span * (most.Ladles + problem.Fleet.Length) / graph.Grain) + 1) * graph.Grain;
+        _open.Add(new Branch(Limit.OnLadles(graph, most), _relaxation.Empty) { Bound = most.Wait });
     }
 
-    public Score Most { get; }
+    /// <summary>No plan with so many ladles waits less, unless it is no better than the best one known.</summary>
+    public long Bound => Math.Min(Math.Min(_unresolved, _current?.Bound ?? long.MaxValue), LeastOpen);
 
-    /// <summary>No plan within <see cref="Most"/> waits less, unless it is no better than the best one known.</summary>
-    public long Bound => _open.Aggregate(Math.Min(_unresolved, _current?.Bound ?? long.MaxValue), (least, branch) => Math.Min(least, branch.Bound));
+    public bool IsSettled => Bound >= Cutoff;
 
     public bool HasStepsLeft => _current is not null || _open.Count > 0;
 
-    /// <summary>No plan within <see cref="Most"/> is better than the best one known.</summary>
-    public bool IsSettled => Bound >= Cutoff;
+    /// <summary>Once there are any, the search needs a graph that follows more wear before these heats.</summary>
+    public List<int> TightSpots { get; private set; } = [];
 
-    public long Work => _master.Work + _beamWork;
+    public long Work => _relaxation.Work + _finder.Work;
 
-    private long Cutoff => _incumbent.Score.Outside > Most.Outside || _incumbent.Score.Ladles > Most.Ladles
-        ? _longestWait + 1
-        : _incumbent.Score.Wait;
+    private long Cutoff => _incumbent.HasMoreLadlesThan(_most) ? _endlessWait : _incumbent.Score.Wait;
 
-    /// <summary>One round of column generation, and the branching that may follow it.</summary>
+    private long LeastOpen => _open.Count == 0 ? long.MaxValue : _open.Min(branch => branch.Bound);
+
+    /// <summary>From here on it goes depth first, which keeps the list of open branches from growing further.</summary>
+    private bool IsFull => (long)_open.Count * _relaxation.Empty.Prices.Length > MostRowsKept;
+
+    /// <summary>Some pivots on one branch, and the branching that may follow them.</summary>
     public void Step()
     {
         if ((_current ?? TakeOpenBranch()) is not Branch branch)
@@ -72,66 +72,27 @@ internal sealed class BranchAndPrice
             return;
         }
 
-        Rounds++;
-        SimplexOutcome outcome = _master.Improve();
-        if (outcome == SimplexOutcome.Failed)
-        {
-            Restart(branch);
-            return;
-        }
-
-        long bound = _priceBound.Of(_master.Prices, branch.Limits, _master.FirstLimit);
-        branch.Bound = Math.Max(branch.Bound, (bound + _grain - 1) / _grain * _grain);
-        bool feasible = _master.Breach < Brancher.Whole / 10;
+        long least = IsFull ? Cutoff : Math.Min(LeastOpen, Cutoff);
+        long pause = least + (long)(Patience * Math.Max(_incumbent.Score.Wait - least, 0));
+        SimplexOutcome outcome = _relaxation.Improve(PivotsInStep, Cutoff, pause);
+        branch.Bound = Math.Max(branch.Bound, _relaxation.Bound());
         if (branch.Bound >= Cutoff)
         {
             _current = null;
         }
-        else if (outcome == SimplexOutcome.Optimal && feasible && _master.Objective < branch.Bound + 0.01)
+        else if (outcome is SimplexOutcome.Failed or SimplexOutcome.CutOff)
+        {
+            Restart(branch);
+        }
+        else if (branch.Bound > pause)
+        {
+            _open.Add(branch with { Start = _relaxation.Save() });
+            _current = null;
+        }
+        else if (outcome == SimplexOutcome.Optimal)
         {
             Split(branch);
         }
-        else if (!_master.AddLegs() && outcome == SimplexOutcome.Optimal)
-        {
-            if (!feasible && _master.Penalty < MostPenalty)
-            {
-                _master.Penalty *= 8;
-            }
-            else
-            {
-                Split(branch);
-            }
-        }
-    }
-
-    /// <summary>Every plan's waiting is a multiple of this.</summary>
-    private static long Grain(PathGraph graph)
-    {
-        long grain = 0;
-        foreach (Link link in graph.Links)
-        {
-            for (long rest = link.Wait; rest != 0;)
-            {
-                (grain, rest) = (rest, grain % rest);
-            }
-        }
-
-        return Math.Max(grain, 1);
-    }
-
-    private Limit[] LadleLimits()
-    {
-        int[] Where(Func<Link, bool> test) => Enumerable.Range(0, _graph.Links.Length).Where(link => test(_graph.Links[link])).ToArray();
-        int[] starts = Where(link => link.Kind == LinkKind.Start);
-        int[] adding = Where(link => link.Kind == LinkKind.Start || (link.Kind == LinkKind.Join && _graph.Problem.AddsLadle(link.Source)));
-        List<Limit> limits = [Limit.AtMost(starts, Most.Outside)];
-        if (adding.Length > starts.Length)
-        {
-            limits.Add(Limit.AtMost(adding, Most.Ladles));
-        }
-
-        limits.AddRange(Where(link => link.Kind == LinkKind.Join).Select(link => Limit.AtMost([link], 1)));
-        return limits.ToArray();
     }
 
     private Branch? TakeOpenBranch()
@@ -140,10 +101,8 @@ internal sealed class BranchAndPrice
         _open.RemoveAll(branch => branch.Bound >= cutoff);
         if (_open.Count > 0)
         {
-            // Going depth first keeps the list from growing further.
-            bool full = (long)_open.Count * _firstBasis.Values.Length > MostValuesKept;
-            long least = _open.Min(branch => branch.Bound);
-            int index = full ? _open.Count - 1 : _open.FindLastIndex(branch => branch.Bound == least);
+            long least = LeastOpen;
+            int index = IsFull ? _open.Count - 1 : _open.FindLastIndex(branch => branch.Bound == least);
             Branch next = _open[index];
             _open.RemoveAt(index);
             Enter(next);
@@ -156,7 +115,7 @@ internal sealed class BranchAndPrice
     {
         Nodes++;
         _current = branch;
-        if (!_master.Load(branch.Limits, branch.Start))
+        if (!_relaxation.Load(branch.Limits, branch.Start))
         {
             Restart(branch);
         }
@@ -164,94 +123,50 @@ internal sealed class BranchAndPrice
 
     private void Restart(Branch branch)
     {
-        Tune.Log("restart");
+        Tune.Log("restart", Tune.I("RL", 1));
         if (branch.Restarted)
         {
-            GiveUp(branch);
+            Leave(branch);
         }
         else
         {
-            Enter(branch with { Start = _firstBasis, Restarted = true });
+            Enter(branch with { Start = _relaxation.Empty, Restarted = true });
         }
     }
 
-    private void GiveUp(Branch branch)
+    /// <summary>Stops work on a branch. If its bound does not close it, it stands in the way of a proof for good.</summary>
+    private void Leave(Branch branch)
     {
-        Tune.Log("give up");
         _unresolved = Math.Min(_unresolved, branch.Bound);
         _current = null;
     }
 
     private void Split(Branch branch)
     {
-        double[] uses = _master.Uses();
-        int[]? count = _brancher.Counts(uses).FirstOrDefault();
+        double[] uses = _relaxation.Uses();
+        int[]? count = _brancher.Count(uses);
         int[]? links = count ?? _brancher.SingleLink(uses);
-        Tune.Log($"  node {Nodes} rounds {Rounds} depth {branch.Limits.Length} bound {branch.Bound} obj {_master.Objective:F1} cut {Cutoff} open {_open.Count} count {count is not null} pen {_master.Penalty} work {_master.Work / 1000000}/{_beamWork / 1000000}", 2);
-        if (links is null)
-        {
-            _incumbent.Offer(_graph.Trace(Array.ConvertAll(uses, use => (int)Math.Round(use))));
-        }
-        else if (_beamWork * (count is null ? Tune.D("B1", 1) : Tune.D("B2", 8)) <= _master.Work)
-        {
-            _beamWork += _incumbent.SearchWithin(CorridorOf(uses));
-        }
+        Tune.Log($"  node {Nodes} depth {branch.Limits.Length} bound {branch.Bound} cut {Cutoff} open {_open.Count} count {count is not null} piv {Tune.Pivots} work {_relaxation.Work / 1000000}/{_finder.Work / 1000000}", 2);
 
-        if (branch.Bound >= Cutoff)
+        // Whole counts fix the waiting, and then the beam is likeliest to find a plan.
+        int share = count is null ? Tune.I("B1", 2) : Tune.I("B2", 30);
+        TightSpots = links is null ? _finder.FromWhole(uses)
+            : _finder.Work * share <= _relaxation.Work ? _finder.FromFractional(uses)
+            : [];
+        if (links is null || branch.Bound >= Cutoff)
         {
-            _current = null;
+            Leave(branch);
             return;
         }
 
-        double sum = links?.Sum(link => uses[link]) ?? 0;
-        if (links is null || _master.Breach > Brancher.Whole)
-        {
-            GiveUp(branch);
-            return;
-        }
-
-        Basis basis = _master.Save();
+        double sum = links.Sum(link => uses[link]);
+        Basis basis = _relaxation.Save();
         Branch Child(Limit limit) => new([.. branch.Limits, limit], basis) { Bound = branch.Bound };
         Branch fewer = Child(Limit.AtMost(links, (int)sum));
         Branch more = Child(Limit.AtLeast(links, (int)sum + 1));
         bool moreFirst = count is null || sum % 1 > 0.5;
         _open.Add(moreFirst ? fewer : more);
         Enter(moreFirst ? more : fewer);
-    }
-
-    private Corridor CorridorOf(double[] uses)
-    {
-        var corridor = new Corridor(_graph.Problem);
-        for (int source = _graph.Problem.Count; source < _graph.Problem.Sources; source++)
-        {
-            corridor.After[source] = Ways.Unused;
-        }
-
-        for (int index = 0; index < uses.Length; index++)
-        {
-            Link link = _graph.Links[index];
-            if (link.Kind == LinkKind.Join)
-            {
-                corridor.After[link.Source] &= uses[index] > 1 - Brancher.Whole ? Ways.None : Ways.Any;
-            }
-            else if (uses[index] > Brancher.Whole)
-            {
-                Ways ways = link.Kind is LinkKind.Start or LinkKind.Retire ? Ways.Unused
-                    : link.Kind is LinkKind.ToColdPool or LinkKind.FromColdPool ? Ways.Cold
-                    : Ways.Hot;
-                if (link.Source != Link.None)
-                {
-                    corridor.After[link.Source] |= ways;
-                }
-
-                if (link.Heat != Link.None)
-                {
-                    corridor.Before[link.Heat] |= ways;
-                }
-            }
-        }
-
-        return corridor;
     }
 
     private sealed record Branch(Limit[] Limits, Basis Start)

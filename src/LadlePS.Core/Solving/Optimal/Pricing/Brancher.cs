@@ -6,7 +6,7 @@ namespace LadlePS.Solving.Optimal.Pricing;
 /// </summary>
 internal sealed class Brancher
 {
-    public const double Whole = 0.005;
+    public const double Whole = 1e-4;
 
     private readonly PathGraph _graph;
 
@@ -20,15 +20,15 @@ internal sealed class Brancher
         _horizon = graph.Problem.Returns.Max();
         foreach (LinkKind kind in new[] { LinkKind.Start, LinkKind.Join, LinkKind.Retire, LinkKind.ToColdPool, LinkKind.FromColdPool })
         {
-            int[] links = Enumerable.Range(0, graph.Links.Length).Where(link => graph.Links[link].Kind == kind).OrderBy(Time).ToArray();
+            int[] links = graph.LinksOf(kind).OrderBy(Time).ToArray();
             _families.Add((links, Array.ConvertAll(links, Time)));
         }
     }
 
     public static double Fraction(double value) => Math.Abs(value - Math.Round(value));
 
-    /// <summary>The counts that are fractional, first the one that is furthest from whole for longest.</summary>
-    public IEnumerable<int[]> Counts(double[] uses)
+    /// <summary>The links of the count that is furthest from whole for longest; null if all are whole.</summary>
+    public int[]? Count(double[] uses)
     {
         var found = new List<(double Weight, int[] Links, int Length)>();
         foreach ((int[] links, long[] times) in _families)
@@ -53,7 +53,7 @@ internal sealed class Brancher
             }
         }
 
-        return found.OrderByDescending(count => count.Weight).Select(count => count.Links.Take(count.Length).ToArray());
+        return found.OrderByDescending(count => count.Weight).Select(count => count.Links.Take(count.Length).ToArray()).FirstOrDefault();
     }
 
     /// <summary>The fractional link that is nearest to being used once; null if all are whole.</summary>

@@ -1,120 +1,184 @@
+using LadlePS.Solving.Optimal.Linear;
+
 namespace LadlePS.Solving.Optimal.Pricing;
 
-/// <summary>Finds the legs that would improve the master: the cheapest at its prices through each source and hub.</summary>
-internal sealed class LegFinder(PathGraph graph)
+/// <summary>
+/// The dual simplex method's ratio test over all legs at once, by Newton's method: find the cheapest legs at the end of
+/// the step, shorten the step to where the first of them costs nothing, and repeat until none is negative.
+/// <para>
+/// Very many plans wait equally long, which would stall the method, so each link's cost is raised by a different trifle.
+/// Over a whole plan the trifles add up to a fraction of the grain of its waiting.
+/// </para>
+/// </summary>
+internal sealed class LegFinder : IColumns
 {
-    /// <summary>For each node, the cheapest way to it and from it, and the arc that it takes.</summary>
-    private readonly double[] _before = new double[graph.Nodes];
-    private readonly double[] _after = new double[graph.Nodes];
-    private readonly int[] _arcIn = new int[graph.Nodes];
-    private readonly int[] _nodeBefore = new int[graph.Nodes];
-    private readonly int[] _arcOut = new int[graph.Nodes];
+    private readonly PathGraph _graph;
+    private readonly Rows _rows;
+    private readonly double _tolerance;
+
+    /// <summary>For each link: its cost, its reduced cost, how fast the step lowers that, and what is left at its end.</summary>
+    private readonly double[] _costs;
+    private readonly double[] _reduced;
+    private readonly double[] _slopes;
+    private readonly double[] _atEnd;
+
+    /// <summary>For each node: the cheapest way on at the end of the step, its slope, and its first arc.</summary>
+    private readonly double[] _onward;
+    private readonly double[] _onwardSlopes;
+    private readonly int[] _bestArcs;
     private readonly List<int> _links = [];
+    private double _lastStep;
 
-    /// <param name="linkCosts">Each link's waiting less the prices of the rows that it is in.</param>
-    /// <param name="hubPrices">What it costs to bring a ladle to each hub, and what taking one away earns.</param>
-    public List<Leg> Find(double[] linkCosts, double[] hubPrices, double tolerance)
+    public LegFinder(PathGraph graph, Rows rows)
     {
-        Backward(linkCosts, hubPrices);
-        Forward(linkCosts, hubPrices);
-        var legs = new List<Leg>();
-        var known = new HashSet<long>();
-        int[] sources = graph.Sources;
-        for (int node = 1, best = 1; node < graph.Nodes - 1; node++)
+        _graph = graph;
+        _rows = rows;
+        double trifle = Tune.D("TRI", 0.1) * graph.Grain / graph.Problem.Count;
+        _tolerance = trifle * 1e-4;
+        _costs = new double[graph.Links.Length];
+        uint random = 1;
+        for (int link = 0; link < _costs.Length; link++)
         {
-            best = _before[node] + _after[node] < _before[best] + _after[best] ? node : best;
-            if (sources[node] != Link.None && sources[node + 1] == sources[node])
-            {
-                continue;
-            }
-
-            bool wanted = sources[best] != Link.None || graph.Hubs[best] != PathGraph.NoHub;
-            if (wanted && _before[best] + _after[best] < -tolerance && Through(best, known) is Leg leg)
-            {
-                legs.Add(leg);
-            }
-
-            best = node + 1;
+            random = unchecked((random * 1664525) + 1013904223);
+            _costs[link] = graph.Links[link].Wait + (graph.Links[link].Kind == LinkKind.Stay ? 0 : trifle * random / uint.MaxValue);
         }
 
-        return legs;
+        (_reduced, _slopes, _atEnd) = (new double[_costs.Length], new double[_costs.Length], new double[_costs.Length]);
+        (_onward, _onwardSlopes, _bestArcs) = (new double[graph.Nodes], new double[graph.Nodes], new int[graph.Nodes]);
     }
 
-    private void Backward(double[] linkCosts, double[] hubPrices)
-    {
-        (int[] firstArcs, int[] heads, int[] links) = (graph.FirstArcs, graph.ArcHeads, graph.ArcLinks);
+    public long Work { get; private set; }
 
-        // Until the forward pass, this holds what reaching each node costs from there on.
-        double[] onArrival = _before;
-        onArrival[graph.Nodes - 1] = 0;
-        for (int node = graph.Nodes - 2; node > 0; node--)
+    public void SetPrices(double[] prices)
+    {
+        _rows.Earnings(prices, _reduced);
+        for (int link = 0; link < _costs.Length; link++)
+        {
+            _reduced[link] = _costs[link] - _reduced[link];
+        }
+    }
+
+    public Variable? MovePrices(double[] prices, double[] direction, double step)
+    {
+        Variable? entering = null;
+        for (int row = _rows.FirstLimit; row < prices.Length; row++)
+        {
+            // A limit's price cannot rise above zero: there its slack enters.
+            if (direction[row] > 1e-9 && prices[row] + (step * direction[row]) > _tolerance)
+            {
+                step = Math.Max(-prices[row] / direction[row], 0);
+                entering = Variable.Unit(row, artificial: false);
+            }
+        }
+
+        _rows.Earnings(direction, _slopes);
+        for (double trial = Math.Min(step, 1000 * (_lastStep + _tolerance)); step > 0; trial = step)
+        {
+            if (FirstToTurn(prices, direction, ref trial) is Leg leg)
+            {
+                (entering, step) = (leg, trial);
+            }
+            else if (trial == step)
+            {
+                break;
+            }
+        }
+
+        _lastStep = step;
+        for (int row = 0; row < prices.Length; row++)
+        {
+            prices[row] += step * direction[row];
+        }
+
+        for (int link = 0; link < _reduced.Length; link++)
+        {
+            _reduced[link] -= step * _slopes[link];
+        }
+
+        if (entering is Leg chosen)
+        {
+            _rows.Enter(chosen);
+        }
+
+        return entering;
+    }
+
+    /// <summary>Of the cheapest legs from each beginning that are negative after the step, the one that turns first.</summary>
+    private Leg? FirstToTurn(double[] prices, double[] direction, ref double step)
+    {
+        Tune.Passes++;
+        (int[] firstArcs, int[] heads, int[] links, int[] hubs) = (_graph.FirstArcs, _graph.ArcHeads, _graph.ArcLinks, _graph.Hubs);
+        (double[] atEnd, double[] onward, double[] slopes) = (_atEnd, _onward, _onwardSlopes);
+        var first = new Turning(step, _tolerance);
+        for (int link = 0; link < atEnd.Length; link++)
+        {
+            atEnd[link] = _reduced[link] - (step * _slopes[link]);
+        }
+
+        for (int node = hubs.Length - 2, arc = firstArcs[node + 1] - 1; node > 0; node--)
         {
             double least = double.MaxValue;
-            for (int arc = firstArcs[node]; arc < firstArcs[node + 1]; arc++)
+            int best = arc;
+            for (int end = firstArcs[node]; arc >= end; arc--)
             {
-                double cost = linkCosts[links[arc]] + onArrival[heads[arc]];
-                if (cost < least)
-                {
-                    least = cost;
-                    _arcOut[node] = arc;
-                }
+                double cost = atEnd[links[arc]] + onward[heads[arc]];
+                best = cost < least ? arc : best;
+                least = cost < least ? cost : least;
             }
 
-            _after[node] = least;
-            onArrival[node] = graph.Hubs[node] == PathGraph.NoHub ? least : hubPrices[graph.Hubs[node]];
-        }
-    }
-
-    private void Forward(double[] linkCosts, double[] hubPrices)
-    {
-        (int[] firstArcs, int[] heads, int[] links) = (graph.FirstArcs, graph.ArcHeads, graph.ArcLinks);
-        double[] before = _before;
-        for (int node = 0; node < before.Length; node++)
-        {
-            before[node] = node == 0 ? 0 : double.MaxValue;
-        }
-
-        for (int node = 0; node < before.Length; node++)
-        {
-            double here = before[node] = graph.Hubs[node] == PathGraph.NoHub ? before[node] : -hubPrices[graph.Hubs[node]];
-            for (int arc = firstArcs[node]; arc < firstArcs[node + 1]; arc++)
+            double slope = _slopes[links[best]] + slopes[heads[best]];
+            _bestArcs[node] = best;
+            if (hubs[node] != PathGraph.NoHub)
             {
-                double cost = here + linkCosts[links[arc]];
-                if (cost < before[heads[arc]])
-                {
-                    before[heads[arc]] = cost;
-                    _arcIn[heads[arc]] = arc;
-                    _nodeBefore[heads[arc]] = node;
-                }
+                int row = _rows.FirstHub + hubs[node];
+                double price = prices[row] + (step * direction[row]);
+                first.Consider(least - price, slope + direction[row], node, best);
+                (least, slope) = (price, -direction[row]);
             }
+
+            (onward[node], slopes[node]) = (least, slope);
         }
+
+        for (int arc = 0; arc < firstArcs[1]; arc++)
+        {
+            first.Consider(atEnd[links[arc]] + onward[heads[arc]], _slopes[links[arc]] + slopes[heads[arc]], 0, arc);
+        }
+
+        Work += (2L * heads.Length) + (2L * atEnd.Length);
+        step = first.Step;
+        return first.Arc < 0 ? null : LegFrom(first.Node, first.Arc);
     }
 
-    /// <returns>Null if the leg is among those known.</returns>
-    private Leg? Through(int node, HashSet<long> known)
+    private Leg LegFrom(int node, int arc)
     {
         _links.Clear();
-        int first = node;
-        for (; first != 0 && graph.Hubs[first] == PathGraph.NoHub; first = _nodeBefore[first])
+        for (; ; arc = _bestArcs[_graph.ArcHeads[arc]])
         {
-            _links.Add(graph.ArcLinks[_arcIn[first]]);
+            _links.Add(_graph.ArcLinks[arc]);
+            int head = _graph.ArcHeads[arc];
+            if (head == _graph.Nodes - 1 || _graph.Hubs[head] != PathGraph.NoHub)
+            {
+                return new Leg(_links.ToArray(), _graph.Hubs[node], _graph.Hubs[head]);
+            }
         }
+    }
 
-        _links.Reverse();
-        int last = node;
-        do
+    private struct Turning(double trial, double tolerance)
+    {
+        private readonly double _trial = trial;
+
+        public double Step { get; private set; } = trial;
+
+        public int Node { get; private set; }
+
+        public int Arc { get; private set; } = -1;
+
+        public void Consider(double costAtEnd, double slope, int node, int arc)
         {
-            _links.Add(graph.ArcLinks[_arcOut[last]]);
-            last = graph.ArcHeads[_arcOut[last]];
+            if (costAtEnd < -tolerance && slope > 1e-7 && _trial + (costAtEnd / slope) < Step)
+            {
+                (Step, Node, Arc) = (Math.Max(_trial + (costAtEnd / slope), 0), node, arc);
+            }
         }
-        while (last != graph.Nodes - 1 && graph.Hubs[last] == PathGraph.NoHub);
-
-        long hash = 0;
-        foreach (int link in _links)
-        {
-            hash = unchecked((hash + link + 1) * 0x2545F4914F6CDD1D);
-        }
-
-        return known.Add(hash) ? new Leg(_links.ToArray(), graph.Hubs[first], graph.Hubs[last]) : null;
     }
 }

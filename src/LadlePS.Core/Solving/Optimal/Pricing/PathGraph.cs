@@ -33,7 +33,12 @@ internal sealed class PathGraph
 
     public required int HubCount { get; init; }
 
-    public int Nodes => Sources.Length;
+    public int Nodes => Hubs.Length;
+
+    /// <summary>Every plan's waiting is a multiple of this.</summary>
+    public long Grain => field > 0 ? field : field = Math.Max(Links.Aggregate(0L, (grain, link) => Divisor(grain, link.Wait)), 1);
+
+    public int[] LinksOf(LinkKind kind) => [.. Enumerable.Range(0, Links.Length).Where(link => Links[link].Kind == kind)];
 
     /// <summary>Turns whole numbers of uses of each link into a plan; null if they are not one.</summary>
     public Solution? Trace(int[] uses)
@@ -66,6 +71,8 @@ internal sealed class PathGraph
 
         return Array.TrueForAll(served, done => done) ? new Solution(Problem, from, repairs) : null;
     }
+
+    private static long Divisor(long a, long b) => b == 0 ? a : Divisor(b, a % b);
 
     /// <summary>Depth first along the links that have uses left.</summary>
     private List<int>? FindPath(int[] uses, bool[] deadEnds)
