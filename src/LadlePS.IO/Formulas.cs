@@ -1,3 +1,5 @@
+using LadlePS.IO.Reading.Values;
+
 namespace LadlePS.IO;
 
 /// <summary>
@@ -17,7 +19,7 @@ internal static class Formulas
     }
 
     /// <summary>For a workbook's text cell, which never runs: guards only what reading it back would change.</summary>
-    public static string Preserve(string text) => Restore(text.Trim()) == text ? text : Neutralize(text);
+    public static string Preserve(string text) => Restore(Characters.Trim(text)) == text ? text : Neutralize(text);
 
     /// <summary>Undoes <see cref="Neutralize"/> and <see cref="Preserve"/>. Trim the cell before, never after.</summary>
     public static string Restore(string cell)
@@ -54,6 +56,6 @@ internal static class Formulas
             last--;
         }
 
-        return first <= last && (char.IsWhiteSpace(text[first]) || char.IsWhiteSpace(text[last]));
+        return first <= last && (Characters.IsBlank(text[first]) || Characters.IsBlank(text[last]));
     }
 }

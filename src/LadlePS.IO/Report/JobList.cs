@@ -6,7 +6,7 @@ namespace LadlePS.IO.Report;
 internal sealed class JobList(Html html, WallClock clock, Plant plant)
 {
     // What the two columns of a printed page hold.
-    private const int JobsOnPage = 56;
+    private const int JobsOnPage = 60;
 
     private readonly HashSet<string> _routine =
         new(plant.Components.Where(part => part.Life == 1).Select(part => part.Name), Names.Comparer);

@@ -57,7 +57,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBou
 
     private string NoneBetter => plan.Fleet.Count == 0
         ? "no plan needs fewer ladles, and none with as many waits less"
-        : "no plan takes fewer ladles from outside the fleet, or as few and fewer in all, or as many and waits less";
+        : "it takes the fewest ladles from outside the fleet, then the fewest in all, and then waits least";
 
     private string Bounds =>
         $"Any plan{(plan.Fleet.Count > 0 ? " that takes as few from outside the fleet" : "")} needs at least "
@@ -73,7 +73,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBou
             return peak == 1 ? "" : $"That alone forces {least} {Words.Count(peak, "ladle")}.";
         }
 
-        return $"{Words.Count(needed, "ladle")} are needed all the same, because {Cause(needed)}.";
+        return $"Even so, {Words.Count(needed, "ladle")} are needed, because {Cause(needed)}.";
     }
 
     private string Cause(int needed)

@@ -14,7 +14,12 @@ internal sealed class Tables(Html html, Plan plan, PlanAnalysis analysis)
         var fleet = new HashSet<string>(plan.Fleet.Select(ladle => ladle.Ladle), Names.Comparer);
         int outside = analysis.ByLadle.Count(ladle => !fleet.Contains(ladle.Ladle));
         html.Write($"<dl class='figures'>");
-        Figure(fleet.Count > 0 ? $"Ladles ({outside} not of the fleet)" : "Ladles", Words.Whole(summary.Ladles));
+        Figure("Ladles", Words.Whole(summary.Ladles));
+        if (fleet.Count > 0)
+        {
+            Figure("From outside the fleet", Words.Whole(outside));
+        }
+
         Figure("Heats", Words.Whole(summary.Heats));
         Figure("Waiting hot", Words.RoughSpan(summary.WaitSeconds));
         if (summary.ColdMinutes > 0)

@@ -100,7 +100,9 @@ internal sealed class PlanHeader
         bool isList = reader.TokenType == JsonToken.StartArray;
         while (isList && reader.Read() && reader.TokenType == JsonToken.StartObject)
         {
-            yield return (Record)JsonValues.ReadValue(reader)!;
+            // Those readers trim text and take guards off it, but JSON holds text exactly.
+            yield return ((Record)JsonValues.ReadValue(reader)!).ConvertAll(
+                member => member.Value is string text ? new(member.Key, Formulas.Preserve(text)) : member);
         }
 
         if (!isList || reader.TokenType != JsonToken.EndArray)

@@ -3,8 +3,12 @@ namespace LadlePS.IO.Writing;
 /// <summary>The cell formats of <see cref="WorkbookPackage"/>, in their order there.</summary>
 internal enum CellStyle
 {
-    Number,
+    Default,
     Header,
+    Number,
+
+    /// <summary>A number in a column that also holds text, so it stands on the left.</summary>
+    Figure,
     Time,
 
     /// <summary>Stays text when a planner edits the cell: <c>007</c> keeps its zeros and <c>=1</c> never runs.</summary>

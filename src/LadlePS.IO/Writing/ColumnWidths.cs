@@ -27,7 +27,7 @@ internal sealed class ColumnWidths : ISheetCells
 
     public void Count(int? count) => Number(count ?? 0);
 
-    public void Minutes(long seconds) => Fit(CellText.Minutes(seconds).Length);
+    public void Minutes(long seconds) => Fit(CellText.Minutes(seconds).Length + 1);
 
     public void Number(double value) => Fit(Wording.Number(value).Length + 1);
 

@@ -11,6 +11,9 @@ internal static class WorkbookPackage
     private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006";
     private const string Type = "application/vnd.openxmlformats-officedocument";
 
+    private const string Aligned =
+        """fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1" """;
+
     private const string Styles = $"""
         <styleSheet xmlns="{Worksheet.Namespace}">
         <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>
@@ -20,10 +23,12 @@ internal static class WorkbookPackage
         <fill><patternFill patternType="solid"><fgColor rgb="FF1F3247"/></patternFill></fill></fills>
         <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
         <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-        <cellXfs count="4"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+        <cellXfs count="6"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
         <xf numFmtId="0" fontId="1" fillId="2" borderId="0" xfId="0" applyFont="1" applyFill="1"/>
-        <xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
-        <xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>
+        <xf numFmtId="0" {Aligned}><alignment horizontal="right" indent="2"/></xf>
+        <xf numFmtId="0" {Aligned}><alignment horizontal="left"/></xf>
+        <xf numFmtId="164" {Aligned}><alignment horizontal="left"/></xf>
+        <xf numFmtId="49" {Aligned}><alignment horizontal="left"/></xf></cellXfs>
         <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
         </styleSheet>
         """;

@@ -47,7 +47,7 @@ internal sealed class Worksheet : ISheetCells
     public void Minutes(long seconds) => Number(CellText.Minutes(seconds), CellStyle.Number);
 
     public void Number(double value) =>
-        Number(value.ToString("0.####", CultureInfo.InvariantCulture), CellStyle.Number);
+        Number(value.ToString("0.####", CultureInfo.InvariantCulture), CellStyle.Figure);
 
     public void Offset(TimeSpan? offset) => Text(CellText.Offset(offset));
 
