@@ -14,25 +14,25 @@ internal sealed class PlanRowReader
     private readonly ReadSession _session;
     private readonly HeatList _heats;
     private readonly List<RecordedRow> _rows = [];
-    private readonly bool _dropsRepeats;
+    private readonly bool _isFromFiles;
 
-    private PlanRowReader(ReadOptions options, IMessages messages, bool dropsRepeats, CancellationToken cancellation)
+    private PlanRowReader(ReadOptions options, IMessages messages, bool isFromFiles, CancellationToken cancellation)
     {
         _session = new ReadSession(TableKind.Plan, options, messages, cancellation);
         _heats = new HeatList(_session);
-        _dropsRepeats = dropsRepeats;
+        _isFromFiles = isFromFiles;
     }
 
     public static IReadOnlyList<RecordedRow> ReadFiles(
         IReadOnlyList<string> paths, ReadOptions options, IMessages messages, CancellationToken cancellation)
     {
-        var reader = new PlanRowReader(options, messages, dropsRepeats: true, cancellation);
+        var reader = new PlanRowReader(options, messages, isFromFiles: true, cancellation);
         reader._session.ReadFiles(paths, reader.ReadTable);
         return reader.Finish();
     }
 
     /// <summary>
-    /// A row that comes twice is kept, as it would be among a plan's own objects. <paramref name="source"/> names the
+    /// A heat that comes twice is kept, as it would be among a plan's own objects. <paramref name="source"/> names the
     /// JSON file that the records are from; null stands for the pipeline.
     /// </summary>
     public static IReadOnlyList<RecordedRow> ReadRecords(
@@ -42,7 +42,7 @@ internal sealed class PlanRowReader
         CancellationToken cancellation,
         string? source = null)
     {
-        var reader = new PlanRowReader(options, messages, dropsRepeats: false, cancellation);
+        var reader = new PlanRowReader(options, messages, isFromFiles: false, cancellation);
         reader._session.ReadRecords(records, source, reader.ReadTable);
         return reader.Finish();
     }
@@ -82,12 +82,12 @@ internal sealed class PlanRowReader
 
     private void Add(RecordedRow recorded, RowReader row)
     {
-        int earlier = _heats.Admit(recorded.Heat, row);
-        if (earlier >= 0 && _dropsRepeats && HaveSameDecisions(_rows[earlier], recorded))
+        int earlier = _isFromFiles ? _heats.Admit(recorded.Heat, row) : -1;
+        if (earlier >= 0 && HaveSameDecisions(_rows[earlier], recorded))
         {
             _heats.DropRepeat(earlier, row);
         }
-        else if (earlier >= 0)
+        else if (earlier >= 0 || !_isFromFiles)
         {
             _heats.Add(recorded.Heat, row);
         }

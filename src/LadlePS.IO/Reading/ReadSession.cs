@@ -42,9 +42,6 @@ internal sealed class ReadSession(TableKind kind, ReadOptions options, IMessages
         IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records, string? source, Action<RowReader> read)
     {
         Table? table = new RecordTable(records, this).ToTable(source ?? Pipeline, source is null ? "object" : "item", Kind);
-
-        // Piped objects may have come from Import-Csv, with the guards still on. Those that name a source are JSON.
-        table?.IsVerbatim = source is not null;
         if (table is not null)
         {
             Read(table, table.Source, read);

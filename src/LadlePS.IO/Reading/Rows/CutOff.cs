@@ -11,6 +11,7 @@ namespace LadlePS.IO.Reading.Rows;
 internal static class CutOff
 {
     private const int RowsCompared = 1000;
+    private const int LargestDuration = 20_000;
     private const string Remedy = "The file seems cut off. Copy it again; if it is whole, end it with a line break.";
 
     public static void Check(RowReader reader)
@@ -31,11 +32,12 @@ internal static class CutOff
 
         string text = last.TextAt(column);
         List<string> above = others.ConvertAll(row => row.TextAt(column));
-        if (text.Length > 0 && IsCutFigure(text, above, reader.Session.Kind.TimeColumns(reader.Table.Header).Contains(column)))
+        bool isTime = reader.Session.Kind.TimeColumns(reader.Table.Header).Contains(column);
+        if (isTime && text.Length > 0 && IsCutTime(text, above))
         {
             reader.FailOnValue(column, $"is shorter than the values above it. {Remedy}");
         }
-        else if (above.TrueForAll(value => value.Length > text.Length)
+        else if (!isTime && above.TrueForAll(value => value.Length > text.Length)
             && (text.Length == 0 || above.Exists(value => value.StartsWith(text, StringComparison.Ordinal)))
             && (above.Count > 2 || text.Length > 0))
         {
@@ -43,28 +45,23 @@ internal static class CutOff
         }
     }
 
-    private static bool IsCutFigure(string text, List<string> above, bool isTime)
+    private static bool IsCutTime(string text, List<string> above)
     {
-        if (!isTime)
-        {
-            return false;
-        }
-
         if (Numbers.Read(text) is not double number)
         {
-            // Seconds, AM or PM, or an offset that every other row has is missing here. So may a last digit be.
+            // Seconds, AM or PM, or an offset that every other row has is missing here.
             string shape = Shape(text);
             return above.Select(Shape).All(other => other.Length > shape.Length && other.StartsWith(shape, StringComparison.Ordinal));
         }
 
-        // A duration that lost a digit is far too small. A serial that lost some falls off the whole minutes or days.
-        List<double> numbers = above.ConvertAll(value => Numbers.Read(value) ?? 0);
-        bool isShort = above.TrueForAll(value => value.Length > text.Length);
-        bool hasFixedLength = above.Count > 1 && above.TrueForAll(value => value.Length == above[0].Length) && above.Exists(value => value.EndsWith("0", StringComparison.Ordinal));
-        return isShort && (number < numbers.Min() / 2 || (number > 10_000 && (hasFixedLength || !IsWholeMinute(number) || number % 1 == 0)));
+        // A duration that lost a digit is far too small. A serial may be short because it ends in zeros.
+        double smallest = above.Min(value => Numbers.Read(value) ?? 0);
+        return above.TrueForAll(value => value.Length > text.Length)
+            && (number < smallest / 2 || (number > LargestDuration && !IsWholeMinute(number, text)));
     }
 
-    private static bool IsWholeMinute(double serial) => Math.Abs(serial * 1440 - Math.Round(serial * 1440)) < 1.0 / 120;
+    private static bool IsWholeMinute(double serial, string text) =>
+        text.Length >= "46097.8125".Length && Math.Round(serial * 86400) % 60 == 0;
 
     // Each run of digits becomes 9 and each run of letters a.
     private static string Shape(string text)

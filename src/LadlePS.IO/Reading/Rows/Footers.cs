@@ -8,6 +8,7 @@ internal static class Footers
 {
     private static readonly List<KeyValuePair<string, string>> Words = Vocabulary.Read("footer-words.tsv").ToList();
     private static readonly List<KeyValuePair<string, string>> Totals = Words.FindAll(word => word.Value == "total");
+    private static readonly string[] CommentMarks = ["# ", "#TYPE ", "//", "--"];
     private static readonly Regex Count = new(@"^\d+ (?=\p{L})");
 
     public static bool IsRule(string text) =>
@@ -25,8 +26,7 @@ internal static class Footers
     }
 
     private static bool IsComment(string text) =>
-        (text.StartsWith("#", StringComparison.Ordinal) && !(text.Length > 1 && char.IsDigit(text[1])))
-        || text.StartsWith("//", StringComparison.Ordinal) || text.StartsWith("--", StringComparison.Ordinal);
+        Array.Exists(CommentMarks, mark => text.StartsWith(mark, StringComparison.Ordinal));
 
     // Chinese and Japanese put no space after a word.
     private static bool BeginsWithAny(string text, List<KeyValuePair<string, string>> words) => words.Exists(word =>

@@ -54,8 +54,11 @@ internal sealed class RowFilter(Table table, TableKind kind)
             return RowRole.Noise;
         }
 
-        bool hasTimes = texts.Length > 1 && _times.Any(column => row[column] is not null);
-        return (hasTimes && !opening.EndsWith(":", StringComparison.Ordinal)) || CouldBeKey(texts.Length == 1 ? texts[0] : key)
+        // A remark is a label and its text, or stands alone, or has nothing to do with the key and the times.
+        bool isLabelled = opening.EndsWith(":", StringComparison.Ordinal);
+        bool isRowLike = texts.Length > 1 && (key.Length > 0 || _times.Any(column => row[column] is not null));
+        return (isRowLike && !isLabelled) || (key.Length > 0 && table.Heading.Count == 0)
+            || CouldBeKey(texts.Length == 1 ? texts[0] : key)
             ? RowRole.Data
             : RowRole.Remark;
     }

@@ -31,7 +31,7 @@ internal static class NumericTime
         double number = Numbers.Read(text) ?? -1;
         if (number is >= FirstSerial and <= LastSerial && text[0] != '0')
         {
-            return Serial(number + serialShift, TimeForm.Serial);
+            return Serial(number + serialShift, text.Length < "46097.83333".Length ? TimeForm.ShortSerial : TimeForm.Serial);
         }
 
         WrittenTime? dotted = point is 1 or 2 && text[point] == '.' && text.Length == point + 3

@@ -24,7 +24,7 @@ internal sealed class TimeReader(RowReader row)
     public WrittenTime? Read(TimeColumn column)
     {
         WrittenTime? time = _cells.Read(row.Current[column.Value]);
-        return time is { HasDate: true, Clock: not null, Form: not TimeForm.Serial } ? time : Settle(time, column);
+        return time is { HasDate: true, Clock: not null, Form: not TimeForm.ShortSerial } ? time : Settle(time, column);
     }
 
     /// <summary>A time with its date, from its own cell or the date column.</summary>
@@ -101,17 +101,13 @@ internal sealed class TimeReader(RowReader row)
         {
             row.WarnOnce(column.Value, "has no time of day, and was read as the midnight that begins that day.");
         }
-        else if (time.Form == TimeForm.Serial && time.Clock.Value.Seconds != 0 && HasFewDecimals(row.Current.TextAt(column.Value)))
+        else if (time.Form == TimeForm.ShortSerial && time.Clock.Value.Seconds != 0 && !Survey.Saw(TimeForm.Serial))
         {
             row.WarnOnce(column.Value, "has too few decimals to be exact to the second. Export times, not serial numbers.");
         }
 
         return time;
     }
-
-    // Three decimals of a day are over a minute. So few are exact only if the rest were zeros, as in 46097.505.
-    private static bool HasFewDecimals(string serial) =>
-        serial.Length < "46097.8333".Length && Math.Abs((Numbers.Read(serial).GetValueOrDefault() * 86400 % 1) - 0.5) < 0.49;
 
     private string Unreadable(TimeColumn column) => row.Current[column.Value] switch
     {

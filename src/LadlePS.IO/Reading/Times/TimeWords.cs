@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
@@ -9,10 +10,11 @@ internal sealed class TimeWords
     public const string Skip = "skip";
 
     private static readonly List<KeyValuePair<string, string>> Listed = Vocabulary.Read("time-words.tsv").ToList();
+    private static readonly ConditionalWeakTable<CultureInfo, TimeWords> ByCulture = new();
 
     private readonly Dictionary<string, string> _meanings = new(StringComparer.Ordinal) { ["am"] = "AM", ["pm"] = "PM" };
 
-    public TimeWords(CultureInfo culture)
+    private TimeWords(CultureInfo culture)
     {
         Listed.ForEach(word => Add(word.Key, word.Value));
 
@@ -31,6 +33,8 @@ internal sealed class TimeWords
         Add(format.PMDesignator, "PM");
         Array.ForEach(format.DayNames, name => Add(name, Skip));
     }
+
+    public static TimeWords Of(CultureInfo culture) => ByCulture.GetValue(culture, key => new TimeWords(key));
 
     /// <summary>A month's number, AM, PM, an offset or <see cref="Skip"/>; null for a word that has no place in a time.</summary>
     public string? MeaningOf(string word) => _meanings.TryGetValue(Vocabulary.Fold(word), out string? meaning) ? meaning : null;

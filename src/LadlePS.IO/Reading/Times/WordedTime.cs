@@ -48,13 +48,13 @@ internal sealed class WordedTime(CultureInfo culture)
 
     private static readonly Regex Word = new(@"[\p{L}\p{M}]+");
     private static readonly Regex Clock = new(@"(?<!\d)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?)(?!\d) *(Z|[+-]\d\d(?::?\d\d)?(?!\d))?");
-    private static readonly Regex Date = new(@"^[ ,]*(?:(\d+|[A-L])(?!\d)[ .,:/_-]*){2,3}$");
+    private static readonly Regex Date = new(@"^[ ,-]*(?:(\d+(?!\d)|[A-L])[ .,:/_-]*){2,3}$");
 
-    private readonly TimeWords _words = new(culture);
+    private readonly TimeWords _words = TimeWords.Of(culture);
 
     public WrittenTime? Parse(string written)
     {
-        if (written.Length > LongestText)
+        if (written.Length > LongestText || written.EndsWith(":", StringComparison.Ordinal))
         {
             return null;
         }
