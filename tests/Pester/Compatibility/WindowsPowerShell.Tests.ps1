@@ -85,7 +85,7 @@ Describe 'The 5.1 checks themselves' {
 
     It 'find the command or parameter in <_>' -ForEach @(
         'Get-Error', 'Join-Path a b c', 'ForEach-Object -Parallel { }', 'ConvertFrom-Json -AsHashtable'
-        'Sort-Object -Stable', 'Split-Path a -LeafBase', 'Set-Content a b -Encoding utf8NoBOM'
+        'Sort-Object -Stable', 'Split-Path a -LeafBase', 'Get-Content -LiteralPath a -Encoding utf8NoBOM'
     ) {
         Find-UnknownCommand $_ $known @() | Should -Not -BeNullOrEmpty
     }

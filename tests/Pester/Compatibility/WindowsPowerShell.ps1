@@ -93,13 +93,17 @@ function Find-UnknownCommand([string] $Script, [hashtable] $Known, [string[]] $O
         $binding = [Management.Automation.Language.StaticParameterBinder]::BindCommand($command, $true)
         $binding.BoundParameters.Keys | Where-Object { $_ -notin $common + $Known[$name] -and $_ -notmatch '^\d+$' } |
             ForEach-Object { Format-Fault $command.Extent "a parameter, -$_, that is not in Commands.psd1" }
+        $encoding = $binding.BoundParameters['Encoding']
+        if ($encoding -and $encoding.ConstantValue -notin 'ASCII', 'Unicode', 'UTF8') {
+            Format-Fault $command.Extent 'an encoding that 5.1 lacks'
+        }
     }
 }
 
 # The framework's members as 'System.IO.File.Move/xx', with an x for each argument, from its documentation files.
 function Get-FrameworkMember([string] $Framework) {
     $members = [Collections.Generic.HashSet[string]]::new([StringComparer]::OrdinalIgnoreCase)
-    foreach ($name in 'mscorlib', 'System', 'System.Core', 'System.IO.Compression.FileSystem') {
+    foreach ($name in 'mscorlib', 'System', 'System.Core', 'System.Xml', 'System.IO.Compression.FileSystem') {
         $text = [IO.File]::ReadAllText((Join-Path $Framework "$name.xml"))
         $lines = [regex]::Matches($text, '(?<=<member name="[MPF]:)[^"]+').Value -replace '`+\d|\{[^}]*\}'
         $members.UnionWith([string[]] ($lines -replace '\(([^,)]*)', '/x' -replace ',[^,)]*', 'x' -replace '\)'))
