@@ -73,7 +73,8 @@ function Get-CarryOver([object[]] $History, [datetime] $Cut, [datetime] $From) {
     if ($previous) {
         $carryOver = @{ PreviousPlan = $previous; From = $From }
         $source = $History | Where-Object { $_.Standing -contains $previous[0] } | Select-Object -First 1
-        $carryOver.Fleet = @($source.Rows | Get-LadleFleet -At $Cut)
+        # The warning would be that no ladle is in service yet, which is right when the first night is corrected.
+        $carryOver.Fleet = @($source.Rows | Get-LadleFleet -At $Cut -WarningAction SilentlyContinue)
     }
     elseif ($History) {
         $carryOver.Fleet = @($History[-1].Rows | Get-LadleFleet)

@@ -10,16 +10,21 @@ BeforeAll {
     Import-Module $module
     $version = (Get-Manifest).ModuleVersion
 
-    # Runs an action whose child processes install under a scratch folder, and gives their Modules folder.
+    # Runs an action whose child processes install under a scratch home, and gives their Modules folder.
+    # PowerShell goes by XDG_DATA_HOME and Install-PSResource by HOME; the SDK keeps its real settings and packages.
     function Use-ScratchHome([string] $Name, [scriptblock] $Action) {
-        $real = $env:XDG_DATA_HOME
-        $env:XDG_DATA_HOME = (New-Item "$TestDrive/$Name" -ItemType Directory -Force).FullName
+        $real = $env:HOME, $env:XDG_DATA_HOME, $env:DOTNET_CLI_HOME
+        if (-not $env:DOTNET_CLI_HOME) {
+            $env:DOTNET_CLI_HOME = $env:HOME
+        }
+        $env:HOME = Join-Path $TestDrive $Name
+        $env:XDG_DATA_HOME = (New-Item "$env:HOME/.local/share" -ItemType Directory -Force).FullName
         try {
             $null = & $Action 6> $null
             Get-UserModuleFolder
         }
         finally {
-            $env:XDG_DATA_HOME = $real
+            $env:HOME, $env:XDG_DATA_HOME, $env:DOTNET_CLI_HOME = $real
         }
     }
 
