@@ -7,6 +7,9 @@ namespace LadlePS.Tests.Oracles;
 /// <summary>What the tests against the peers have in common.</summary>
 internal static class Judge
 {
+    /// <summary>A limit that a busy machine does not reach: these tests are about results, not speed.</summary>
+    public static readonly TimeSpan AmpleTime = TimeSpan.FromMinutes(3);
+
     /// <summary>A plan that has passed the checker, whatever the planner did about that.</summary>
     public static Plan Solve(PlanRequest request)
     {

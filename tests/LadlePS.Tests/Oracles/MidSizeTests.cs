@@ -57,7 +57,7 @@ public sealed class MidSizeTests
 
     private static void AssertAgrees(Heat[] heats, Plant plant, LadleState[]? fleet = null)
     {
-        Score optimum = Assert.NotNull(FlowSolver.CpSat.Solve(heats, plant, TimeSpan.FromMinutes(2), fleet).Optimum);
+        Score optimum = Assert.NotNull(FlowSolver.CpSat.Solve(heats, plant, Judge.AmpleTime, fleet).Optimum);
         var request = new PlanRequest(heats, plant) { Fleet = fleet };
         Judge.AssertProven(optimum, Judge.Solve(request));
         Judge.AssertClaimsHold(Judge.Solve(request with { TimeLimit = TimeSpan.Zero }), optimum);

@@ -41,7 +41,7 @@ public sealed class PeerTests
             [FlowSolver.Scip, FlowSolver.CpSat],
             solver => Assert.Equal(
                 new BruteForce(shop.Heats, shop.Plant, shop.Fleet).Best,
-                solver.Solve(shop.Heats, shop.Plant, TimeSpan.FromMinutes(1), shop.Fleet).Optimum)));
+                solver.Solve(shop.Heats, shop.Plant, Judge.AmpleTime, shop.Fleet).Optimum)));
 
     [Fact]
     public void FirstInFirstOutTakesTheLadleThatIsBackLongest()

@@ -8,7 +8,9 @@ public sealed class ReferenceCaseTests
     [SharedFact]
     public void OptimalProvesTheKnownOptimum() => Assert.All(
         ReferenceCase.Shared().Where(known => known.Set != "tight"),
-        known => Judge.AssertProven(known.Optimum!.Value, Judge.Solve(new PlanRequest(known.Heats, known.Plant))));
+        known => Judge.AssertProven(
+            known.Optimum!.Value,
+            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = Judge.AmpleTime })));
 
     // How soon these are proven is a matter for the benchmarks.
     [SharedFact]

@@ -9,8 +9,8 @@ namespace LadlePS.Solving.ThreeStep;
 /// </summary>
 internal sealed class ForwardReinsert(Problem problem, RepairDebt debt, ForwardInsert forward, SolveBudget budget)
 {
-    // How trials stood at every so many heats. Only looked up with as many paths as a trial that crashed, because
-    // a trial that succeeds leaves one path fewer for all later ones.
+    // For every so many heats, how the last trial to get there stood. A match is always with a trial that crashed:
+    // after one that succeeds, all later trials have fewer paths.
     private readonly Dictionary<int, PathEnd[]> _checkpoints = [];
 
     public int Stops { get; private set; }
