@@ -1,0 +1,47 @@
+BeforeAll { . (Join-Path $PSScriptRoot 'Common.ps1') }
+
+Describe 'Test-LadlePlan' {
+    BeforeAll { $plan = Get-ThreeHeat | Invoke-LadleSchedule }
+
+    It 'passes a valid plan' {
+        $plan | Test-LadlePlan | Should -BeExactly $true
+        @($plan | Test-LadlePlan -Detailed).Count | Should -Be 0
+    }
+
+    It 'names two heats that overlap on one ladle' {
+        $log = Get-ThreeHeatLog P1, P1, P2
+        $log | Test-LadlePlan | Should -BeExactly $false
+        $log | Test-LadlePlan -Detailed | Select-Object Rule, HeatId, Ladle, OtherHeatId | Format-Exact |
+            Should -Be 'Overlap|B|P1|A'
+    }
+
+    It 'allows an exact fit and no more' {
+        $plan | Test-LadlePlan -Plant @{ BufferMinutes = 28 } | Should -BeTrue
+        ($plan | Test-LadlePlan -Plant @{ BufferMinutes = 28.02 } -Detailed).Rule | Should -Contain GapTooShort
+    }
+
+    It 'checks an edited row among the others' {
+        $edited = $plan[2] | Select-Object *
+        $edited.Repairs = ''
+        ($plan[0], $plan[1], $edited | Test-LadlePlan -Detailed 3> $null).Rule | Should -Contain WornOut
+    }
+
+    It 'finds a missing heat with -Schedule as a path or as objects' {
+        Set-Content TestDrive:/day.csv $threeHeats
+        foreach ($schedule in 'TestDrive:/day.csv', (Get-ThreeHeat)) {
+            $plan[1, 2] | Test-LadlePlan -Schedule $schedule -Detailed | Select-Object Rule, HeatId | Format-Exact |
+                Should -Be 'MissingHeat|A'
+        }
+    }
+
+    It 'checks against -Fleet' {
+        $fleet = @{ Ladle = 'P1'; ReadyAt = '2026-03-16 06:10' }
+        (Get-ThreeHeatLog P1, P2, P2 | Test-LadlePlan -Fleet $fleet -Detailed).Rule | Should -Be NotReady
+    }
+
+    It 'passes an empty plan only for an empty schedule' {
+        @() | Test-LadlePlan | Should -BeTrue
+        @() | Test-LadlePlan -Schedule (Get-ThreeHeat) | Should -BeFalse
+        $plan | Test-LadlePlan -Schedule @() | Should -BeFalse
+    }
+}
