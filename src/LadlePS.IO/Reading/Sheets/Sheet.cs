@@ -75,13 +75,20 @@ internal sealed class Sheet
 
     private object? ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => null,
-        double number => Formatted(number, FormatOf(reader)(column)),
-        int number => Formatted(number, FormatOf(reader)(column)),
+        null => reader.GetCellError(column) is CellError error ? ErrorText(error) : null,
+        double number => Formatted(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
+        int number => Formatted(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
         object value => Row.Cell(value),
     };
 
-    private static Func<int, string> FormatOf(IExcelDataReader reader) => reader.GetNumberFormatString;
+    private static string ErrorText(CellError error) => error switch
+    {
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        CellError.REF => "#REF!",
+        _ => "#VALUE!",
+    };
 
     private object Formatted(double number, string? format)
     {
