@@ -62,7 +62,10 @@ internal sealed class PlanRowReader
 
     private static Func<Heat, RecordedRow> RecordedColumns(RowReader row, CellReader cells, TimeReader times)
     {
-        (int ladle, int turn) = (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.Turn));
+        // In a plant's own log, a turn is a shift.
+        Header header = row.Table.Header;
+        bool isOurs = header.Has(Field.Repairs) || header.Has(Field.Wear) || header.Has(Field.WaitMinutes);
+        (int ladle, int turn) = (row.ColumnOf(Field.Ladle), isOurs ? row.ColumnOf(Field.Turn) : Header.None);
         (int repairs, int wear) = (row.ColumnOf(Field.Repairs), row.ColumnOf(Field.Wear));
         (int minutes, int stand) = (row.ColumnOf(Field.RepairMinutes), row.ColumnOf(Field.RepairStand));
         (int wait, int cold) = (row.ColumnOf(Field.WaitMinutes), row.ColumnOf(Field.ColdMinutes));

@@ -39,6 +39,7 @@ public sealed class ClockTimeTests : ReadingTest
     [InlineData("Heat,Start Date,Start Time,End Date,End Time", ",2026-03-16,21:50", ",2026-03-17,01:25")]
     [InlineData("Heat,Startdatum,Startzeit,Enddatum,Endzeit", ",2026-03-16 00:00:00,21:50", ",2026-03-17 00:00:00,01:25")]
     [InlineData("Плавка,Дата начала,Время начала,Время окончания", ",21:50", ",01:25")]
+    [InlineData("Heat,Start Date (local),Start Time (local),End", ",21:50", ",01:25")]
     [InlineData("Heat,Date,Time,Duration", ",110", ",110")]
     public void JoinsDatesAndTimesFromSeparateColumns(string header, string firstEnd, string secondEnd) => AssertQuietly(
         Both, Read($"{header}\n07100,2026-03-16,20:00{firstEnd}\n07101,2026-03-16,23:35{secondEnd}\n"));
@@ -46,6 +47,13 @@ public sealed class ClockTimeTests : ReadingTest
     [Fact]
     public void ADateColumnDoesNotOverrideWholeTimes() => AssertQuietly(
         Both, Read("Date,Shift date,HeatId,Start,End\n2026-03-01,x," + First + "2026-03-01,x," + Second));
+
+    [Fact]
+    public void AStartMustAgreeWithItsOwnDateColumn()
+    {
+        AssertQuietly(Both, Read($"Start date,{Header}3/16/26,{First}2026-03-16,{Second}"));
+        AssertFails(ErrorId.InvalidRows, () => Read($"Start date,{Header}2026-03-17,{First}"), "'2026-03-17'");
+    }
 
     [Fact]
     public void AHeatALittleOutOfTurnStaysBeforeMidnight() => AssertQuietly(

@@ -36,7 +36,7 @@ public sealed class PlanRowTests : ReadingTest
     [Fact]
     public void AnAbsentColumnIsNotRecordedButAnEmptyCellIsEmpty()
     {
-        RecordedRow logged = ReadRows($"{LogHeader}12,{First}")[0];
+        RecordedRow logged = ReadRows($"Turn,{LogHeader}Night,12,{First}")[0];
         Assert.Equal(("12", null, null, null), (logged.Ladle, logged.Repairs, logged.Wear, logged.RepairStart));
         RecordedRow blank = ReadRows($"Repairs,RepairStart,Turn,{LogHeader},,,,{First}")[0];
         Assert.Equal(("", "", null, null), (blank.Ladle, blank.Repairs, blank.Turn, blank.RepairStart));
@@ -59,7 +59,7 @@ public sealed class PlanRowTests : ReadingTest
     }
 
     [Theory]
-    [InlineData("Turn", "1.5")]
+    [InlineData("RepairStand", "1.5")]
     [InlineData("WaitMinutes", "1.250")]
     [InlineData("RepairStart", "19:10")]
     [InlineData("StartOffset", "Berlin")]

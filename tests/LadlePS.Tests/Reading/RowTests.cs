@@ -65,6 +65,13 @@ public sealed class RowTests : ReadingTest
         ErrorId.InvalidRows, () => Read($"HeatId,Start,End,Note\n{First.TrimEnd()},\"\n{Second.TrimEnd()},\"\n"), "line 2", "line 3");
 
     [Fact]
+    public void ASeparatorInAValueIsReportedEvenIfTheLastCellIsEmpty()
+    {
+        Read($"HeatId,Start,End,Grade,LadleType\n{First.TrimEnd()},S235,\n{Second.TrimEnd()},S235,JR,\n");
+        AssertWarned("line 3", "shifted");
+    }
+
+    [Fact]
     public void HeatsAboveTheHeaderAreNotTakenForTitles() =>
         AssertFails(ErrorId.InvalidRows, () => Read(First + Header + Second), "line 1", "above the header");
 

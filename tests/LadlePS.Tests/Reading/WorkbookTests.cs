@@ -95,11 +95,12 @@ public sealed class WorkbookTests : ReadingTest
     public void HiddenSheetsAndEmptyTemplatesAreNotChosenButCanBeNamed()
     {
         byte[] book = new Xlsx().Sheet("Old", Other, "hidden").Sheet("Template", [Names]).Sheet("Today", Table).ToBytes();
-        AssertQuietly(One, Read(book));
         Assert.Equal("999", Read(book, new ReadOptions { Worksheet = "OLD" })[0].HeatId);
         AssertQuietly(One, Read(book, new ReadOptions { Worksheet = "3" }));
         AssertFails(ErrorId.WorksheetNotFound, () => Read(book, new ReadOptions { Worksheet = "Friday" }), "'Old', 'Template', 'Today'");
         Assert.Equal(["Old", "Template", "Today"], Workbooks.SheetNames(Save(book)));
+        Assert.Equal(One, Show(Read(book)));
+        AssertWarned("'Today'", "'Template' has only a header");
     }
 
     [Fact]

@@ -14,6 +14,7 @@ internal sealed class RowReader
     private readonly List<Row> _remarks = [];
     private int _remarkCount;
     private int _noiseCount;
+    private int _firstWidth;
 
     public RowReader(Table table, ReadSession session)
     {
@@ -69,9 +70,10 @@ internal sealed class RowReader
             {
                 IsBad = false;
                 Session.CountRow();
-                if (Current.Damage is not null || Current.IsOpenEnded || (Table.IsText && Current.Cells.Length > _fields.Length))
+                _firstWidth = _firstWidth == 0 ? Current.Cells.Length : _firstWidth;
+                if (Current.Damage is not null || Current.IsOpenEnded || Current.Cells.Length > _fields.Length)
                 {
-                    CheckShape();
+                    RowShape.Check(this, _firstWidth);
                 }
 
                 return true;
@@ -111,7 +113,14 @@ internal sealed class RowReader
         for (int i = 0; i < _fields.Length; i++)
         {
             string name = Table.Header.Names[i];
-            (_fields[i] is null ? unused : used).Add(_fields[i] is null ? name : _fields[i] + " from '" + name + "'");
+            if (_fields[i] is string field)
+            {
+                used.Add(field + " from '" + name + "'");
+            }
+            else if (name.Length > 0)
+            {
+                unused.Add(name);
+            }
         }
 
         string rest = unused.Count == 0 ? "" : $" Not used: {Quote.Names(unused)}.";
@@ -149,22 +158,6 @@ internal sealed class RowReader
         {
             IsBad = false;
             Fail(damage);
-        }
-    }
-
-    private void CheckShape()
-    {
-        if (Current.Damage is string damage)
-        {
-            Fail(damage);
-        }
-        else if (Table.IsText && Current.Cells.Skip(_fields.Length).Any(cell => cell is not null))
-        {
-            Fail($"has {Current.Cells.Length} cells under {_fields.Length} headers. Put quotes around a value that holds the separator.");
-        }
-        else if (Current.IsOpenEnded)
-        {
-            CutOff.Check(this);
         }
     }
 

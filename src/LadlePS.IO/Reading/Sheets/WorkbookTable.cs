@@ -110,6 +110,12 @@ internal sealed class WorkbookTable(string source, ReadSession session, long mos
         }
 
         Sheet best = filled.FirstOrDefault() ?? _sheets.Aggregate((a, b) => b.Search.IsBetterThan(a.Search) ? b : a);
+        if (_sheets.Find(sheet => sheet != best && sheet.Search.IsFound) is Sheet empty && best.HasData)
+        {
+            session.Messages.Warning(
+                $"{best.Source}, was read, since sheet '{empty.Name}' has only a header. Choose with -Worksheet.");
+        }
+
         return best.Search.IsFound || _names.Count == 1 ? best : throw new LadleException(
             ErrorId.ColumnNotFound,
             $"{session.Kind.NotFound(best.Search.Header, best.Source).Message} The sheets are {Quote.Names(_names)}; " +

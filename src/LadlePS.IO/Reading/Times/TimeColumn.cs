@@ -35,6 +35,9 @@ internal sealed class TimeColumn
     /// <summary>The offset that the header gives all the times: "Start (UTC)", "Start (GMT+8)".</summary>
     public TimeSpan? StatedOffset { get; }
 
+    /// <summary>Whether the date column is this time's own, and not one that may be the day of the shift or export.</summary>
+    public bool HasOwnDateColumn => _dateField is not (null or Field.Date);
+
     public bool HasDates { get; set; }
 
     public bool HasClocks { get; set; }

@@ -60,12 +60,28 @@ internal sealed class TimeReader(RowReader row)
                 dated is { IsOpen: true } ? "is no date in the day-month order of -Culture. Mend it, or change -Culture."
                 : "is not a date. Write it like 2026-03-16, or give its form with -DateFormat.");
         }
+        else if (time.HasDate && column.HasOwnDateColumn)
+        {
+            RefuseOtherDate(day.Value, column);
+        }
 
         return day;
     }
 
     public ClockTime At(DateTime day, WrittenTime time, TimeColumn column) =>
         new(day + time.Clock.GetValueOrDefault(), time.Offset ?? OffsetOf(column));
+
+    // Converting a bare clock time to a DateTime gives it the date of the day on which that was done.
+    private void RefuseOtherDate(DateTime day, TimeColumn column)
+    {
+        if (_cells.Read(row.Current[column.Date]) is { HasDate: true } stated
+            && stated.DateIn(DateOrder.DayFirst, day) != day && stated.DateIn(DateOrder.MonthFirst, day) != day
+            && stated.DateIn(DateOrder.YearFirst, day) != day)
+        {
+            string date = Quote.Value(row.Current[column.Date]);
+            row.FailOnValue(column.Value, $"is not on the date in its date column, {date}. Mend one of the two.");
+        }
+    }
 
     private TimeSpan? OffsetOf(TimeColumn column)
     {
