@@ -60,16 +60,24 @@ internal sealed class TableKind
                 $"-ColumnMap names {Quote.Names(header.Unmatched)}, but there is no such column in {source}. {found}");
         }
 
-        string map = string.Join("; ", missing.Select(field => $"{field} = 'Their name'"));
-        string remedy = header.Names.Length == 1 && header.Names[0].IndexOfAny([';', ',', '\t', '|']) >= 0
-            ? "All the names are in one column: read the file with the -Delimiter that it uses."
-            : this == Fleet ? "Rename the columns; for the fleet that a plan leaves, use Import-LadlePlan | Get-LadleFleet."
-            : missing.Count == 1 && missing[0] == Field.Ladle ? $"Plan the heats with Invoke-LadleSchedule, or name it with -ColumnMap @{{ {map} }}."
-            : $"Say which is which with -ColumnMap @{{ {map} }}.";
         return new LadleException(
             ErrorId.ColumnNotFound,
             $"Cannot read a {Noun} from {source}: no column was recognized as {string.Join(" or ", missing)}. " +
-            $"{found} {remedy}");
+            $"{found} {Remedy(header, missing)}");
+    }
+
+    private string Remedy(Header header, List<string> missing)
+    {
+        if (header.Names.Length == 1 && header.Names[0].IndexOfAny([';', ',', '\t', '|']) >= 0)
+        {
+            return "All the names are in one column: read the file with the -Delimiter that it uses.";
+        }
+
+        string map = $"-ColumnMap @{{ {string.Join("; ", missing.Select(field => $"{field} = 'Their name'"))} }}";
+        bool isSchedule = missing.Count == 1 && missing[0] == Field.Ladle;
+        return this == Fleet ? "Rename the columns; for the fleet after a plan, use Import-LadlePlan | Get-LadleFleet."
+            : isSchedule ? $"Plan the heats with Invoke-LadleSchedule, or name the column with {map}."
+            : $"Say which is which with {map}.";
     }
 
     private static int FirstOf(Header header, params string[] fields)

@@ -15,11 +15,10 @@ internal static class JsonTable
     public static Table? Open(string text, string source, ReadSession session)
     {
         List<object?> roots = JsonValues.Parse(text, source, session.Cancellation);
+        bool areArrays = roots.TrueForAll(value => value is List<object?>) && !IsGrid(roots);
         Table? table = roots.Count == 1 && roots[0] is Members root
             ? FromObject(root, source, session)
-            : FromList(roots.TrueForAll(value => value is List<object?>) && !IsGrid(roots)
-                ? roots.SelectMany(list => (List<object?>)list!).ToList()
-                : roots, source, session);
+            : FromList(areArrays ? roots.Cast<List<object?>>().SelectMany(x => x).ToList() : roots, source, session);
         table?.IsVerbatim = true;
         return table;
     }
@@ -70,7 +69,8 @@ internal static class JsonTable
             : items;
 
     private static bool IsGrid(List<object?> items) =>
-        items.Count > 0 && items.TrueForAll(item => item is List<object?> { Count: > 0 } cells && cells[0] is not (Members or List<object?>));
+        items.Count > 0 && items.TrueForAll(
+            item => item is List<object?> { Count: > 0 } cells && cells[0] is not (Members or List<object?>));
 
     private static IEnumerable<Row> Grid(List<object?> items) =>
         items.Select((item, i) => new Row(i + 1, ((List<object?>)item!).Select(Row.Cell).ToArray()));

@@ -45,7 +45,8 @@ internal sealed class BadRows
 
     private string Describe(ReadSession session)
     {
-        var text = new StringBuilder($"The {session.Kind.Noun} has {Wording.Count(_count, "bad row")}, so none of it was read.");
+        string count = Wording.Count(_count, "bad row");
+        var text = new StringBuilder($"The {session.Kind.Noun} has {count}, so none of it was read.");
         for (int i = 0; i < _faults.Count; i++)
         {
             if (i == 0 || _sources[i] != _sources[i - 1])
@@ -57,7 +58,7 @@ internal sealed class BadRows
         }
 
         text.Append(_count > _faults.Count ? $"\n  ... and {Wording.Count(_count - _faults.Count, "more row")}." : "");
-        return text.Append(
-            session.Kind == Columns.TableKind.Fleet ? "" : "\nTo go on without such rows, import the file with -SkipInvalid.").ToString();
+        bool canSkip = session.Kind != Columns.TableKind.Fleet;
+        return text + (canSkip ? "\nTo go on without such rows, import the file with -SkipInvalid." : "");
     }
 }

@@ -139,5 +139,6 @@ internal sealed class HeatList(ReadSession session)
         $"{PlaceOf(0, row)}, so the two cannot be compared. Give every time an offset, or none.");
 
     private string PlaceOf(int index, RowReader row) =>
-        $"{_tables[index].RowWord} {_rowNumbers[index]}{(_tables[index] == row.Table ? "" : $" of {_tables[index].Source}")}";
+        $"{_tables[index].RowWord} {_rowNumbers[index]}"
+        + (_tables[index] == row.Table ? "" : $" of {_tables[index].Source}");
 }

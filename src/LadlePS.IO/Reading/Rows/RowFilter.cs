@@ -36,8 +36,9 @@ internal sealed class RowFilter(Table table, TableKind kind)
             return Footers.IsTotal(key) && !IsLikeLastKey(key) ? RowRole.Remark : RowRole.Data;
         }
 
-        string[] texts = row.Texts().Where(text => text.Length > 0).ToArray();
-        if (texts.All(Footers.IsRule) || table.Heading.Any(heading => Repeats(row, heading)) || Repeats(row, table.Header.Names))
+        string[] texts = row.FilledTexts();
+        if (texts.All(Footers.IsRule) || Repeats(row, table.Header.Names)
+            || table.Heading.Any(heading => Repeats(row, heading.Texts())))
         {
             return RowRole.Noise;
         }
@@ -47,23 +48,20 @@ internal sealed class RowFilter(Table table, TableKind kind)
             return RowRole.Data;
         }
 
-        // The first cell may be a grade such as SUM 22, so a footer must begin where the key is, or have none.
-        string opening = key.Length > 0 && Characters.HasDigit(key) && texts[0] != key && !texts[0].EndsWith(":", StringComparison.Ordinal) ? key : texts[0];
-        if (Footers.IsFooter(opening, texts.Length))
+        // The first cell may be a grade such as SUM 22, so it does not speak for a row that has a key.
+        bool isLabelled = texts[0].EndsWith(":", StringComparison.Ordinal);
+        if (Footers.IsFooter(Characters.HasDigit(key) && !isLabelled ? key : texts[0], texts.Length))
         {
             return RowRole.Noise;
         }
 
-        // A remark is a label and its text, or stands alone, or has nothing to do with the key and the times.
-        bool isLabelled = opening.EndsWith(":", StringComparison.Ordinal);
+        // A remark is a label and its text, or stands alone, or is away from the key and the times. Objects have none.
         bool isRowLike = texts.Length > 1 && (key.Length > 0 || _times.Any(column => row[column] is not null));
-        return (isRowLike && !isLabelled) || (key.Length > 0 && table.Heading.Count == 0)
-            || CouldBeKey(texts.Length == 1 ? texts[0] : key)
+        bool isObject = table.Heading.Count == 0 && key.Length > 0;
+        return (isRowLike && !isLabelled) || isObject || CouldBeKey(texts.Length == 1 ? texts[0] : key)
             ? RowRole.Data
             : RowRole.Remark;
     }
-
-    private static bool Repeats(Row row, Row heading) => Repeats(row, heading.Texts());
 
     private static bool Repeats(Row row, string[] names) => Enumerable.Range(0, Math.Max(row.Cells.Length, names.Length))
         .All(i => row.TextAt(i).Equals(i < names.Length ? names[i] : "", StringComparison.OrdinalIgnoreCase));

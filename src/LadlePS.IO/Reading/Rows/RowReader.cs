@@ -137,7 +137,7 @@ internal sealed class RowReader
         if (_remarkCount > 0)
         {
             IEnumerable<string> examples = _remarks.Select(
-                row => $"{Table.RowWord} {row.Number} ({Quote.Value(string.Join(" ", row.Texts().Where(text => text.Length > 0)))})");
+                row => $"{Table.RowWord} {row.Number} ({Quote.Value(string.Join(" ", row.FilledTexts()))})");
             Session.Messages.Warning(
                 $"In {Table.Source}, {Wording.Count(_remarkCount, "row")} did not look like a {Session.Kind.RowNoun}. " +
                 $"Skipped: {string.Join(", ", examples)}{(_remarkCount > _remarks.Count ? " and more" : "")}.");

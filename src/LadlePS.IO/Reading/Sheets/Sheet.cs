@@ -116,9 +116,8 @@ internal sealed class Sheet
         foreach (CellRange range in ranges)
         {
             int top = numbers.BinarySearch(range.FromRow + 1);
-            object? value = top < 0 ? null : _rows[top][range.FromColumn];
-            bool isHeading = top < Search.HeadingRows;
-            for (int i = top + 1; value is not null && !isHeading && i < _rows.Count && numbers[i] <= range.ToRow + 1; i++)
+            object? value = top < Search.HeadingRows ? null : _rows[top][range.FromColumn];
+            for (int i = top + 1; value is not null && i < _rows.Count && numbers[i] <= range.ToRow + 1; i++)
             {
                 object?[] cells = _rows[i].Cells;
                 Array.Resize(ref cells, Math.Max(cells.Length, range.FromColumn + 1));

@@ -18,10 +18,10 @@ internal static class WorkbookPackage
             throw Limits.TooLarge($"Unpacked, {source}");
         }
 
-        ZipArchiveEntry workbook = package.Entries.FirstOrDefault(entry => IsNamed(entry, "workbook.xml") || IsNamed(entry, "workbook.bin"))
-            ?? throw TableFile.NotATable(
-                source,
-                package.GetEntry("content.xml") is null ? "a ZIP archive with no Excel workbook of its own" : "an OpenDocument file");
+        string otherwise = package.GetEntry("content.xml") is null ? "a ZIP archive" : "an OpenDocument file";
+        ZipArchiveEntry workbook = package.Entries
+            .FirstOrDefault(entry => IsNamed(entry, "workbook.xml") || IsNamed(entry, "workbook.bin"))
+            ?? throw TableFile.NotATable(source, $"{otherwise}, not an Excel workbook");
         byte[] buffer = new byte[1 << 16];
         foreach (ZipArchiveEntry entry in package.Entries)
         {
@@ -49,7 +49,8 @@ internal static class WorkbookPackage
             }
         }
 
-        if (length != entry.Length || (typeof(ZipArchiveEntry).GetProperty("Crc32")?.GetValue(entry) is uint stated && stated != ~crc))
+        object? stated = typeof(ZipArchiveEntry).GetProperty("Crc32")?.GetValue(entry);
+        if (length != entry.Length || (stated is uint checksum && checksum != ~crc))
         {
             throw new InvalidDataException($"{entry.FullName} does not match its checksum.");
         }

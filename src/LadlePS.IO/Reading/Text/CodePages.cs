@@ -7,7 +7,7 @@ internal static class CodePages
 {
     private const int Chinese = 936;
     private const int MostJudged = 1000;
-    private const string UsualSigns = "\u00A0\u00B0\u00B1\u00B2\u00B3\u00B5\u00D7\u2013\u2014\u2019\u201C\u201D\u201E\u20AC\u2116";
+    private const string UsualSigns = "\u00A0°±²³µ×–—’“”„€№";
 
     /// <summary>The likeliest first. Among equals, that is the one in which this computer saves text.</summary>
     public static List<Encoding> Candidates(byte[] bytes)
@@ -37,10 +37,19 @@ internal static class CodePages
         return foreign.Count(i => IsOdd(At(i - 1), text[i], At(i + 1)) || IsRareChinese(text[i], encoding)) > foreign.Count / 10;
     }
 
-    private static bool IsOdd(char before, char c, char after) =>
-        !char.IsLetter(c) ? UsualSigns.IndexOf(c) < 0 && c is not ((>= '\u3000' and <= '\u30FF') or (>= '\uFF01' and <= '\uFF5E'))
-        : (char.IsLower(before) && char.IsUpper(c))
-            || (IsAccented(c) ? IsAccented(before) && IsAccented(after) : before is >= 'a' and <= 'z' || after is >= 'a' and <= 'z');
+    // A rare sign, a capital inside a word, three accents in a row, or another script inside a Latin word.
+    private static bool IsOdd(char before, char c, char after)
+    {
+        if (!char.IsLetter(c))
+        {
+            bool isEastAsianSign = c is (>= '\u3000' and <= '\u30FF') or (>= '\uFF01' and <= '\uFF5E');
+            return UsualSigns.IndexOf(c) < 0 && !isEastAsianSign;
+        }
+
+        bool touchesLatin = before is >= 'a' and <= 'z' || after is >= 'a' and <= 'z';
+        return (char.IsLower(before) && char.IsUpper(c))
+            || (IsAccented(c) ? IsAccented(before) && IsAccented(after) : touchesLatin);
+    }
 
     private static bool IsAccented(char c) => c is >= '\u00C0' and <= '\u024F';
 

@@ -15,8 +15,11 @@ internal static class Offsets
         };
         string[] parts = text.TrimStart('+', '-').Split(':');
         string sign = text.StartsWith("-", StringComparison.Ordinal) ? "-" : "+";
-        return text == "Z" ? TimeSpan.Zero
-            : text.Length == 0 || (parts.Length > 2 && parts[2] != "00") || (parts.Length == 1 && !text.StartsWith(sign, StringComparison.Ordinal)) ? null
-            : PlainTime.ParseOffset(sign + string.Join(":", parts.Take(2)).PadLeft(parts.Length > 1 ? 5 : 2, '0'));
+
+        // A bare number is an offset only with its sign.
+        bool isOffset = parts.Length == 1 ? text.StartsWith(sign, StringComparison.Ordinal)
+            : parts.Length == 2 || (parts.Length == 3 && parts[2] == "00");
+        string digits = string.Join(":", parts.Take(2)).PadLeft(parts.Length > 1 ? 5 : 2, '0');
+        return text == "Z" ? TimeSpan.Zero : isOffset ? PlainTime.ParseOffset(sign + digits) : null;
     }
 }

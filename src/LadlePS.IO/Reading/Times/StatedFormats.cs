@@ -8,7 +8,8 @@ internal static class StatedFormats
 {
     public const string UnixSeconds = nameof(UnixSeconds);
 
-    private const DateTimeStyles Styles = DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault;
+    private const DateTimeStyles Styles =
+        DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal;
 
     public static WrittenTime? Parse(string text, IEnumerable<string> formats, CultureInfo culture) => formats
         .Select(format => Parse(text, format, culture) ?? Parse(Characters.Plain(text), format, CultureInfo.InvariantCulture))
@@ -29,7 +30,7 @@ internal static class StatedFormats
 
         try
         {
-            return DateTime.TryParseExact(text, format, culture, Styles | DateTimeStyles.AdjustToUniversal, out DateTime time)
+            return DateTime.TryParseExact(text, format, culture, Styles, out DateTime time)
                 ? Describe(time, text, format, culture)
                 : null;
         }
@@ -45,8 +46,9 @@ internal static class StatedFormats
     private static WrittenTime? Describe(DateTime time, string text, string format, CultureInfo culture)
     {
         TimeSpan? offset = null;
+        const DateTimeStyles WithOffset = DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AssumeUniversal;
         if (time.Kind == DateTimeKind.Utc
-            && DateTimeOffset.TryParseExact(text, format, culture, DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AssumeUniversal, out DateTimeOffset zoned))
+            && DateTimeOffset.TryParseExact(text, format, culture, WithOffset, out DateTimeOffset zoned))
         {
             (time, offset) = (zoned.DateTime, zoned.Offset);
         }

@@ -40,8 +40,8 @@ internal sealed class TimeSurvey
         string source = _reader.Table.Source;
         DateOrder order = _evidence.Decide(source, _reader.Session.Messages);
         _swapped.Refuse(order, source);
-        _reader.Session.Messages.Verbose(
-            $"Its dates have the {(order == DateOrder.DayFirst ? "day" : order == DateOrder.MonthFirst ? "month" : "year")} first.");
+        string first = order == DateOrder.DayFirst ? "day" : order == DateOrder.MonthFirst ? "month" : "year";
+        _reader.Session.Messages.Verbose($"Its dates have the {first} first.");
         return order;
     }
 

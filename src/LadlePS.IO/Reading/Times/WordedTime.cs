@@ -12,7 +12,9 @@ internal sealed class WordedTime(CultureInfo culture)
 {
     private const int LongestText = 100;
     private const string DatePart = @"(?>\d{1,4}|[A-L])";
+    private const string WholeDate = $"{DatePart}[ ./-]*{DatePart}[ ./-]*{DatePart}[ .,_-]+";
 
+    // Drops the weekday, completes the year, and turns 2026年3月16日 20時40分 into 2026-3-16 20:40.
     private static readonly (Regex Pattern, string Replacement)[] EastAsianUnits =
     [
         (new(@"(星期|周|週)[一二三四五六日天]|[月火水木金土日]曜日?|\([月火水木金土日]\)"), " "),
@@ -28,20 +30,25 @@ internal sealed class WordedTime(CultureInfo culture)
     private static readonly (Regex Pattern, string Replacement)[] Spellings =
     [
         (new(@"(?<=\d{4}) \([a-z ]{12,}\)$|(?<=:\d\d)\[[a-z_/]+\]$"), ""), // A zone's name after its offset
-        (new(@"(?<!\p{L})([ap])\. ?m\b\.?"), "$1m"),
-        (new(@"(\d) ?h ?(\d\d)(?: ?min ?(\d\d) ?s)"), "$1:$2:$3"),
-        (new(@"(\d) ?h ?(\d\d)(?!\d)"), "$1:$2"),
-        (new(@"(?<=^|[ ,])(\d\d?) ?(?=(?:[ap]m|uhr|h)$)"), "$1:00 "),
+        (new(@"(?<!\p{L})([ap])\. ?m\b\.?"), "$1m"), // p. m.
+        (new(@"(\d) ?h ?(\d\d) ?min ?(\d\d) ?s"), "$1:$2:$3"), // 20 h 40 min 00 s
+        (new(@"(\d) ?h ?(\d\d)(?!\d)"), "$1:$2"), // 20h40
+        (new(@"(?<=^|[ ,])(\d\d?) ?(?=(?:[ap]m|uhr|h)$)"), "$1:00 "), // 8 pm
         (new(@"^mar\.?,? (?=\d\d?(?:[/.-]\d\d?[/.-]\d| (?:de )?\p{L}{3}))"), ""), // Tuesday in French and Spanish
     ];
 
     private static readonly (Regex Pattern, string Replacement)[] Digits =
     [
+        // 20260316, 2026-03-16 2040 and 16.03.2026 20.40.00, with the colon that the last two may leave over
         (new(@"^(\d{4})(\d\d)(\d\d)(?=(?:\d{4}|\d{6})?(?!\d))"), "$1-$2-$3 "),
-        (new($@"^({DatePart}[ ./-]*{DatePart}[ ./-]*{DatePart}[ .,_-]+)(\d\d)(\d\d)(\d\d)?(?![\d:])"), "$1$2:$3:$4"),
-        (new($@"^((?:{DatePart}[ ./-]*{DatePart}[ ./-]*{DatePart}[ .,_-]+)?)(\d\d?)([.-])(\d\d)(?:\3(\d\d))?(?![\d:])(?(5)|(?![.,]))"), "$1$2:$4:$5"),
+        (new($@"^({WholeDate})(\d\d)(\d\d)(\d\d)?(?![\d:])"), "$1$2:$3:$4"),
+        (new($@"^({WholeDate}|)(\d\d?)([.-])(\d\d)(?:\3(\d\d))?(?![\d:])(?(5)|(?![.,]))"), "$1$2:$4:$5"),
         (new(@"(:\d\d):(?!\d)"), "$1"),
+
+        // SQL Server's 20:40:00:000
         (new(@"(:\d\d:\d\d):(\d{3})(?!\d)"), "$1.$2"),
+
+        // UTC+8 and GMT+0100
         (new(@"Z ?([+-])(\d)(?!\d)"), "${1}0$2"),
         (new(@"Z ?(?=[+-])"), ""),
     ];
@@ -64,8 +71,8 @@ internal sealed class WordedTime(CultureInfo culture)
         string halfOfDay = "";
         text = Word.Replace(text, word => Translate(word.Value, ref halfOfDay)).Replace('(', ' ').Replace(')', ' ').Trim(' ', ',', '.');
 
-        // With its dots and no time of day, "16.03.26" is a date already, and "20.40" is left to the numbers.
-        text = halfOfDay.Length == 0 && text.Length <= 10 && PlainTime.Parse(text) is not null ? text : Rewrite(text, Digits);
+        // "16.03.26 г." is a date by now, and must not become a dotted clock time.
+        text = text.Length <= 10 && PlainTime.Parse(text) is not null ? text : Rewrite(text, Digits);
         Match clock = Clock.Match(text);
         string rest = (clock.Success ? text.Remove(clock.Index, clock.Length).Insert(clock.Index, " ") : text).Trim();
         string? date = rest.Length == 0 ? "" : PlainDate(rest);
@@ -83,7 +90,7 @@ internal sealed class WordedTime(CultureInfo culture)
         {
             null => "?",
             "AM" or "PM" or TimeWords.Skip => " ",
-            _ when Characters.IsDigit(meaning[0]) => ((char)('A' - 1 + int.Parse(meaning, CultureInfo.InvariantCulture))).ToString(),
+            _ when Numbers.ReadWhole(meaning) is int month => ((char)('A' + month - 1)).ToString(),
             _ => meaning,
         };
     }
