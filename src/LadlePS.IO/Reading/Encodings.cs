@@ -26,7 +26,8 @@ internal static class Encodings
     };
 
     /// <summary>The code page in which Windows saves text for the current culture.</summary>
-    public static int AnsiCodePage => CultureInfo.CurrentCulture.TextInfo.ANSICodePage is > 0 and int page ? page : 1252;
+    public static int AnsiCodePage =>
+        CultureInfo.CurrentCulture.TextInfo.ANSICodePage is > 0 and int page ? page : 1252;
 
     public static Encoding Find(string nameOrCodePage)
     {

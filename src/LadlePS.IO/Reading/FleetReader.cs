@@ -11,7 +11,9 @@ internal static class FleetReader
         string path, ReadOptions options, IMessages messages, CancellationToken cancellation) =>
         Read(options, messages, (session, read) => session.ReadFiles([path], read), cancellation);
 
-    /// <summary><paramref name="source"/> names the JSON file that the records are from; null stands for the pipeline.</summary>
+    /// <summary>
+    /// <paramref name="source"/> names the JSON file that the records are from; null stands for the pipeline.
+    /// </summary>
     public static IReadOnlyList<LadleState> ReadRecords(
         IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records,
         ReadOptions options,
@@ -21,7 +23,10 @@ internal static class FleetReader
         Read(options, messages, (session, read) => session.ReadRecords(records, source, read), cancellation);
 
     private static List<LadleState> Read(
-        ReadOptions options, IMessages messages, Action<ReadSession, Action<RowReader>> open, CancellationToken cancellation)
+        ReadOptions options,
+        IMessages messages,
+        Action<ReadSession, Action<RowReader>> open,
+        CancellationToken cancellation)
     {
         var session = new ReadSession(TableKind.Fleet, options, messages, cancellation);
         var fleet = new List<LadleState>();
@@ -35,7 +40,8 @@ internal static class FleetReader
         var cells = new CellReader(row);
         var times = new TimeReader(row);
         TimeColumn readyAt = times.Add(Field.ReadyAt);
-        (int ladle, int type, int wear) = (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
+        (int ladle, int type, int wear) =
+            (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
         (int heatsLeft, int stands) = (row.ColumnOf(Field.HeatsLeft), row.ColumnOf(Field.StandsBusyUntil));
         WarnOfUnknownColumns(row);
         while (row.MoveNext())
@@ -61,7 +67,8 @@ internal static class FleetReader
         if (header.UnknownNames.Any() && !(header.Has(Field.Wear) && header.Has(Field.HeatsLeft)))
         {
             row.Session.Messages.Warning(
-                $"In {row.Table.Source}, these columns were not used: {Quote.Names(header.UnknownNames)}. A fleet has " +
+                $"In {row.Table.Source}, these columns were not used: " +
+                $"{Quote.Names(header.UnknownNames)}. A fleet has " +
                 "Ladle, ReadyAt, LadleType, HeatsLeft and Wear, which is written like SlidePlate=3;Nozzle=6.");
         }
     }

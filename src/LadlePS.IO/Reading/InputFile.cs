@@ -8,7 +8,9 @@ internal static class InputFile
     private const int WouldBlockOnLinux = 11;
     private const int WouldBlockOnMac = 35;
 
-    /// <summary>Excel keeps a file named <c>~$name</c> beside a workbook that is open, and wildcards match it.</summary>
+    /// <summary>
+    /// Excel keeps a file named <c>~$name</c> beside a workbook that is open, and wildcards match it.
+    /// </summary>
     public static bool IsOwnerFile(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
 
     public static byte[] ReadAllBytes(string path)

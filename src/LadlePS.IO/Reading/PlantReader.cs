@@ -25,7 +25,8 @@ internal static class PlantReader
         byte[] bytes = InputFile.ReadAllBytes(path);
         if (Signature.IsWorkbook(bytes) || Signature.ForeignKind(bytes) is not null)
         {
-            throw new LadleException(ErrorId.InvalidPlant, $"{source} is not JSON. Write one with New-LadlePlant | ConvertTo-Json.");
+            throw new LadleException(
+                ErrorId.InvalidPlant, $"{source} is not JSON. Write one with New-LadlePlant | ConvertTo-Json.");
         }
 
         List<object?> values = JsonValues.Parse(TextDecoder.Decode(bytes, source), source);
@@ -38,8 +39,11 @@ internal static class PlantReader
             : throw new LadleException(ErrorId.InvalidPlant, $"{source} {problem}");
     }
 
-    /// <summary>The plant of <paramref name="basis"/> with the settings in <paramref name="values"/> replaced.</summary>
-    public static Plant FromValues(IDictionary values, PlantSettings basis, string source) => Build(values, basis, source);
+    /// <summary>
+    /// The plant of <paramref name="basis"/> with the settings in <paramref name="values"/> replaced.
+    /// </summary>
+    public static Plant FromValues(IDictionary values, PlantSettings basis, string source) =>
+        Build(values, basis, source);
 
     public static Plant FromJson(JToken plant, string source)
     {
@@ -50,7 +54,8 @@ internal static class PlantReader
 
     private static Plant Build(object? values, PlantSettings settings, string source)
     {
-        foreach (KeyValuePair<string, Setting> member in new Setting(values, source).Known(Keys, "{ \"BufferMinutes\": 5 }"))
+        var root = new Setting(values, source);
+        foreach (KeyValuePair<string, Setting> member in root.Known(Keys, "{ \"BufferMinutes\": 5 }"))
         {
             settings = With(settings, member.Key, member.Value.Value is null ? null : member.Value);
         }
@@ -93,7 +98,8 @@ internal static class PlantReader
 
         const string Example = "{ \"Name\": \"Nozzle\", \"Minutes\": 18, \"Life\": 8 }";
         Dictionary<string, Setting> members = item.Known(ComponentKeys, Example);
-        Setting? Optional(string key) => members.TryGetValue(key, out Setting? member) && member.Value is not null ? member : null;
+        Setting? Optional(string key) =>
+            members.TryGetValue(key, out Setting? member) && member.Value is not null ? member : null;
         Setting Required(string key) => Optional(key) ?? throw item.Error($"has no {key}. Write it like {Example}.");
         return new Component(
             Required(nameof(Component.Name)).Text(),
@@ -103,7 +109,8 @@ internal static class PlantReader
     }
 
     private static Dictionary<string, double>? ReadMinutes(Setting? map, string example) =>
-        map?.Members($"{{ \"{example}\": 4, \"*\": 5 }}").ToDictionary(member => member.Key, member => member.Minutes());
+        map?.Members($"{{ \"{example}\": 4, \"*\": 5 }}")
+            .ToDictionary(member => member.Key, member => member.Minutes());
 
     private static Dictionary<string, IReadOnlyList<string>>? ReadLadleTypes(Setting? map) =>
         map?.Members("{ \"Clean\": [\"IF*\"], \"Basic\": [\"*\"] }").ToDictionary(

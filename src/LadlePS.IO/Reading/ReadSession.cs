@@ -5,7 +5,8 @@ using LadlePS.IO.Reading.Tables;
 namespace LadlePS.IO.Reading;
 
 /// <summary>One call of a reader, over any number of tables. Their bad rows are reported together at its end.</summary>
-internal sealed class ReadSession(TableKind kind, ReadOptions options, IMessages messages, CancellationToken cancellation)
+internal sealed class ReadSession(
+    TableKind kind, ReadOptions options, IMessages messages, CancellationToken cancellation)
 {
     private const string Pipeline = "the input objects";
 
@@ -41,7 +42,8 @@ internal sealed class ReadSession(TableKind kind, ReadOptions options, IMessages
     public void ReadRecords(
         IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records, string? source, Action<RowReader> read)
     {
-        Table? table = new RecordTable(records, this).ToTable(source ?? Pipeline, source is null ? "object" : "item", Kind);
+        Table? table =
+            new RecordTable(records, this).ToTable(source ?? Pipeline, source is null ? "object" : "item", Kind);
         if (table is not null)
         {
             Read(table, table.Source, read);

@@ -8,7 +8,8 @@ internal static class Spelling
     /// <summary>A sentence that suggests the nearest name, if any is near, and one that lists them all.</summary>
     public static string Suggest(string typed, IReadOnlyList<string> known)
     {
-        string key = new(typed.Take(LongestCompared).Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant).ToArray());
+        string key =
+            new(typed.Take(LongestCompared).Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant).ToArray());
         string nearest = known.OrderBy(name => Remoteness(key, name.ToUpperInvariant())).First();
         string suggestion = Remoteness(key, nearest.ToUpperInvariant()) <= 0.6 ? $"Did you mean '{nearest}'? " : "";
         return $"{suggestion}The keys are {string.Join(", ", known)}.";

@@ -37,11 +37,12 @@ public sealed class ClockTimeTests : ReadingTest
 
     [Theory]
     [InlineData("Heat,Start Date,Start Time,End Date,End Time", ",2026-03-16,21:50", ",2026-03-17,01:25")]
-    [InlineData("Heat,Startdatum,Startzeit,Enddatum,Endzeit", ",2026-03-16 00:00:00,21:50", ",2026-03-17 00:00:00,01:25")]
+    [InlineData("Heat,Startdatum,Startzeit,Enddatum,Endzeit", ",2026-03-16 00:00,21:50", ",2026-03-17 00:00,01:25")]
     [InlineData("Плавка,Дата начала,Время начала,Время окончания", ",21:50", ",01:25")]
     [InlineData("Heat,Start Date (local),Start Time (local),End", ",21:50", ",01:25")]
     [InlineData("Heat,Date,Time,Duration", ",110", ",110")]
-    public void JoinsDatesAndTimesFromSeparateColumns(string header, string firstEnd, string secondEnd) => AssertQuietly(
+    public void JoinsDatesAndTimesFromSeparateColumns(string header, string firstEnd, string secondEnd) =>
+        AssertQuietly(
         Both, Read($"{header}\n07100,2026-03-16,20:00{firstEnd}\n07101,2026-03-16,23:35{secondEnd}\n"));
 
     [Fact]

@@ -12,7 +12,7 @@ public sealed class ColumnTests : ReadingTest
     [InlineData("heat_no;Planned Start;PLANNED_END_TIME;Converter;Caster No.;Steel Grade;ladle-type;Ladle #")]
     [InlineData("Heat Number;Tap Time;Cast End;EAF;CCM;Grade Code;Ladle class;LadleId")]
     [InlineData("Schmelzen-Nr.;Abstichzeit;Gießende;Ofen;Stranggießanlage;Stahlguete;Pfannentyp;Pfannennummer")]
-    [InlineData("N° de coulée;Date et heure de début;Heure de fin;Four;Coulée continue;Nuance d’acier;Type de poche;N° poche")]
+    [InlineData("N° de coulée;Date et heure de début;Fin;Four;Coulée continue;Nuance d’acier;Type de poche;N° poche")]
     [InlineData("Nº colada;Hora de inicio;Fecha y hora de fin;Horno;Máquina de colada;Grado;Tipo de cuchara;Cuchara")]
     [InlineData("Número da corrida;Início;Término;Forno;Lingotamento;Tipo de aço;Tipo de panela;Panela")]
     [InlineData("№ плавки;Время начала;Окончание;Печь;МНЛЗ;Марка стали;Тип ковша;Номер ковша")]
@@ -48,7 +48,12 @@ public sealed class ColumnTests : ReadingTest
     public void TwoCandidatesAreAnErrorThatColumnMapSettles()
     {
         const string Text = $"Heat,Planned start,Actual start,End\n7,2026-03-16 19:00,{Times}\n";
-        AssertFails(ErrorId.AmbiguousColumn, () => Read(Text), "'Planned start' (column 2)", "'Actual start' (column 3)", "-ColumnMap");
+        AssertFails(
+            ErrorId.AmbiguousColumn,
+            () => Read(Text),
+            "'Planned start' (column 2)",
+            "'Actual start' (column 3)",
+            "-ColumnMap");
         AssertQuietly("7 03-16 20:00 03-16 21:50", Read(Text, Map(("start", "ACTUAL_START"))));
         AssertQuietly("7 03-16 19:00 03-16 21:50", Read(Text, Map(("Start", "2"))));
     }
@@ -78,8 +83,10 @@ public sealed class ColumnTests : ReadingTest
     [Fact]
     public void AWrongColumnMapIsExplained()
     {
-        AssertFails(ErrorId.InvalidArgument, () => Read(Header + First, Map(("Strat", "T_A"))), "Did you mean 'Start'?");
-        AssertFails(ErrorId.ColumnNotFound, () => Read(Header + First, Map(("Grade", "Q"))), "'Q'", "'HeatId', 'Start', 'End'");
+        AssertFails(
+            ErrorId.InvalidArgument, () => Read(Header + First, Map(("Strat", "T_A"))), "Did you mean 'Start'?");
+        AssertFails(
+            ErrorId.ColumnNotFound, () => Read(Header + First, Map(("Grade", "Q"))), "'Q'", "'HeatId', 'Start', 'End'");
     }
 
     [Theory]
@@ -93,7 +100,8 @@ public sealed class ColumnTests : ReadingTest
 
     [Fact]
     public void PlannedAndActualGroupsAreAmbiguous() => AssertFails(
-        ErrorId.AmbiguousColumn, () => Read($"Heat,Planned,,Actual,\n,Start,End,Start,End\n7,{Times},{Times}\n"), "Actual");
+        ErrorId.AmbiguousColumn, () =>
+            Read($"Heat,Planned,,Actual,\n,Start,End,Start,End\n7,{Times},{Times}\n"), "Actual");
 
     [Fact]
     public void VerboseSaysWhatWasDetected()

@@ -54,7 +54,8 @@ public sealed class DateOrderTests : ReadingTest
     [Fact]
     public void ADateThatContradictsTheStatedCultureIsBad() => AssertFails(
         ErrorId.InvalidRows,
-        () => Read(Header + "1,16/03/2026 06:00,16/03/2026 08:00\n", new ReadOptions { Culture = new CultureInfo("en-US") }),
+        () => Read(
+            Header + "1,16/03/2026 06:00,16/03/2026 08:00\n", new ReadOptions { Culture = new CultureInfo("en-US") }),
         "line 2",
         "-Culture");
 
@@ -91,7 +92,8 @@ public sealed class DateOrderTests : ReadingTest
     [Fact]
     public void AnArgumentFollowsTheSameRules()
     {
-        Assert.Equal("04-03 06:00", Show(TimeArgument.Read("03/04/2026 06:00", "-From", Log, new CultureInfo("fr-FR"))));
+        Assert.Equal(
+            "04-03 06:00", Show(TimeArgument.Read("03/04/2026 06:00", "-From", Log, new CultureInfo("fr-FR"))));
         Assert.Equal("03-04 06:00", Show(TimeArgument.Read("03/04/2026 06:00", "-From", Log)));
         AssertWarned("-From", "3 April 2026");
         AssertFails(ErrorId.InvalidTime, () => TimeArgument.Read("06:00", "-From", Log), "-From", "'06:00'");

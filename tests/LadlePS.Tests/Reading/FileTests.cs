@@ -34,7 +34,8 @@ public sealed class FileTests : ReadingTest
     public void SkipsExcelsOwnerFileAmongOthers()
     {
         string owner = Save([5, 65, 0, 0, 32, 0], "~$day.xlsx");
-        AssertQuietly(Both, ScheduleReader.ReadFiles([owner, Save(Header + First + Second)], new ReadOptions(), Log, default));
+        AssertQuietly(
+            Both, ScheduleReader.ReadFiles([owner, Save(Header + First + Second)], new ReadOptions(), Log, default));
         AssertFails(ErrorId.UnknownFormat, () => ReadFile(owner), "~$");
     }
 
@@ -65,5 +66,6 @@ public sealed class FileTests : ReadingTest
 
     [Fact]
     public void StopsWhenCancelled() => Assert.Throws<OperationCanceledException>(
-        () => ScheduleReader.ReadFiles([Save(Header + First)], new ReadOptions(), Log, new CancellationToken(canceled: true)));
+        () => ScheduleReader.ReadFiles(
+            [Save(Header + First)], new ReadOptions(), Log, new CancellationToken(canceled: true)));
 }

@@ -3,15 +3,17 @@ namespace LadlePS.Tests.Reading;
 public sealed class JsonTests : ReadingTest
 {
     private const string A = """{"heatId":"07100","start":"2026-03-16T20:00:00","end":"2026-03-16T21:50:00"}""";
-    private const string B = """{"End":"2026-03-17T01:25:00","note":{"by":[1]},"HeatId":07101,"Start":"2026-03-16T23:35:00"}""";
-    private const string Rows = """["07100","2026-03-16 20:00","2026-03-16 21:50"],["07101","2026-03-16 23:35","2026-03-17 01:25"]""";
+    private const string B =
+        """{"End":"2026-03-17T01:25:00","note":{"by":[1]},"HeatId":07101,"Start":"2026-03-16T23:35:00"}""";
+    private const string Rows =
+        """["07100","2026-03-16 20:00","2026-03-16 21:50"],["07101","2026-03-16 23:35","2026-03-17 01:25"]""";
 
     [Theory]
     [InlineData($"// tonight\r\n[{A}, /* next */\r\n{B},]")]
     [InlineData($"{A}\n{B}\n")]
     [InlineData($"[{A}]\n[{B}]")]
     [InlineData($$"""{"value":[{{A}},{{B}}],"Count":2}""")]
-    [InlineData($$$"""{"id":4,"start":"2026-03-16","end":"2026-03-17","errors":[],"result":{"day":[{{{A}}},{{{B}}}]}}""")]
+    [InlineData($$$"""{"id":4,"start":"2026-03-16","end":"2026-03-17","log":[],"all":{"day":[{{{A}}},{{{B}}}]}}""")]
     [InlineData($"""[["Heat","Start","End"],{Rows}]""")]
     [InlineData($$"""{"columns":["Heat","Start","End"],"data":[{{Rows}}]}""")]
     public void FindsTheHeatsInEveryShape(string json) => AssertQuietly(Both, Read(json));
@@ -34,14 +36,18 @@ public sealed class JsonTests : ReadingTest
 
     [Fact]
     public void TwoListsOfHeatsAreAnError() =>
-        AssertFails(ErrorId.AmbiguousWorksheet, () => Read($$"""{"planned":[{{A}}],"actual":[{{B}}]}"""), "'planned', 'actual'");
+        AssertFails(
+            ErrorId.AmbiguousWorksheet,
+            () => Read($$"""{"planned":[{{A}}],"actual":[{{B}}]}"""),
+            "'planned', 'actual'");
 
     [Fact]
     public void ReadsTheDatesOfWindowsPowerShell()
     {
         const string Json = """
             [{ "HeatId": "1", "End": "\/Date(1773694200000)\/",
-               "Start": { "value": "\/Date(1773687600000)\/", "DisplayHint": 2, "DateTime": "Montag, 16. März 2026 20:00:00" } }]
+               "Start": { "value": "\/Date(1773687600000)\/", "DisplayHint": 2, "DateTime": "Montag, 16. März " +
+                   "2026 20:00:00" } }]
             """;
         Heat heat = Assert.Single(Read(Json));
         Assert.Equal("03-16 20:00+01:00", Show(heat.StartTime));
@@ -52,9 +58,10 @@ public sealed class JsonTests : ReadingTest
     [Theory]
     [InlineData($"[{A},null]", "item 2")]
     [InlineData($$"""[{{A}},{"heatId":"x","start":null}]""", "item 2")]
-    [InlineData("""[{"heat":1,"start":"2026-03-16 06:00","Start":"2026-03-16 07:00","end":"2026-03-16 08:00"}]""", "twice")]
+    [InlineData("""[{"heat":1,"start":"2026-03-16 06:00","Start":"2026-03-16 07:00","duration":90}]""", "twice")]
     [InlineData("""[{"heat":{"id":1},"start":"2026-03-16 06:00","end":"2026-03-16 08:00"}]""", "an object")]
-    public void RefusesItemsThatAreNoHeats(string json, string cause) => AssertFails(ErrorId.InvalidRows, () => Read(json), cause);
+    public void RefusesItemsThatAreNoHeats(string json, string cause) =>
+        AssertFails(ErrorId.InvalidRows, () => Read(json), cause);
 
     [Fact]
     public void RefusesJsonThatStopsAnywhere()
@@ -67,5 +74,6 @@ public sealed class JsonTests : ReadingTest
     }
 
     [Fact]
-    public void RefusesEndlessNesting() => AssertFails(ErrorId.LimitExceeded, () => Read(new string('[', 100_000)), "64 levels");
+    public void RefusesEndlessNesting() =>
+        AssertFails(ErrorId.LimitExceeded, () => Read(new string('[', 100_000)), "64 levels");
 }

@@ -17,11 +17,15 @@ public sealed class MutationTests : ReadingTest
 
     public static TheoryData<string> Schedules =>
         [.. Directory.GetFiles(Fixtures).Select(Path.GetFileName).OfType<string>()
-            .Where(name => name is not ("index.csv" or "README.md") && !name.StartsWith("encrypted", StringComparison.Ordinal))];
+            .Where(
+                name =>
+                    name is not ("index.csv" or "README.md")
+                        && !name.StartsWith("encrypted", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(Schedules))]
-    public void ADamagedScheduleGivesHeatsOrOurOwnError(string file) => Damage(Path.Combine(Fixtures, file), (path, skips) =>
+    public void ADamagedScheduleGivesHeatsOrOurOwnError(string file) =>
+        Damage(Path.Combine(Fixtures, file), (path, skips) =>
         Assert.All(ReadFile(path, OnThe16th with { SkipInvalid = skips }), heat =>
             Assert.True(heat.HeatId.Length > 0 && heat.EndTime.Seconds > heat.StartTime.Seconds - 3600)));
 
@@ -39,7 +43,11 @@ public sealed class MutationTests : ReadingTest
     {
         foreach (string written in TimeFormTests.TwentyForty)
         {
-            Repeat(written, random => TimeArgument.Read(Encoding.UTF8.GetString(Mutate(Encoding.UTF8.GetBytes(written), random)), "-At", Log));
+            Repeat(
+                written,
+                random =>
+                    TimeArgument.Read(
+                        Encoding.UTF8.GetString(Mutate(Encoding.UTF8.GetBytes(written), random)), "-At", Log));
         }
     }
 
@@ -93,7 +101,10 @@ public sealed class MutationTests : ReadingTest
     {
         byte[] bytes = File.ReadAllBytes(original);
         Repeat(original, random => read(
-            Save(Signature.IsZip(bytes) && random.Between(0, 2) > 0 ? MutateSheet(bytes, random) : Mutate(bytes, random)),
+            Save(
+                Signature.IsZip(bytes) && random.Between(0, 2) > 0
+                    ? MutateSheet(bytes, random)
+                    : Mutate(bytes, random)),
             random.Between(0, 1) == 1));
     }
 }

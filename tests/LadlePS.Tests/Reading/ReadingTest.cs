@@ -20,7 +20,8 @@ public abstract class ReadingTest : IDisposable
 
     protected ReadingTest() => UseCulture("en-US");
 
-    protected static string Fixtures { get; } = Path.Combine(Repository.Root, "tests", "LadlePS.Tests", "Reading", "Fixtures");
+    protected static string Fixtures { get; } =
+        Path.Combine(Repository.Root, "tests", "LadlePS.Tests", "Reading", "Fixtures");
 
     private protected static ReadOptions OnThe16th { get; } = new() { Date = new DateTime(2026, 3, 16) };
 
@@ -65,9 +66,11 @@ public abstract class ReadingTest : IDisposable
     private protected IReadOnlyList<Heat> ReadFile(string path, ReadOptions? options = null) =>
         ScheduleReader.ReadFiles([path], options ?? new ReadOptions(), Log, default);
 
-    private protected IReadOnlyList<Heat> Read(string text, ReadOptions? options = null) => ReadFile(Save(text), options);
+    private protected IReadOnlyList<Heat> Read(string text, ReadOptions? options = null) =>
+        ReadFile(Save(text), options);
 
-    private protected IReadOnlyList<Heat> Read(byte[] bytes, ReadOptions? options = null) => ReadFile(Save(bytes), options);
+    private protected IReadOnlyList<Heat> Read(byte[] bytes, ReadOptions? options = null) =>
+        ReadFile(Save(bytes), options);
 
     protected void AssertQuietly(string expected, IEnumerable<Heat> heats)
     {

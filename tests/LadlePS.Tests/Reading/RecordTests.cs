@@ -29,8 +29,14 @@ public sealed class RecordTests : ReadingTest
     public void ADatabaseNullIsEmptyTextButNoTime()
     {
         Assert.Equal("", Read(Record(("Heat", 7), ("Start", Start), ("End", End), ("Grade", DBNull.Value)))[0].Grade);
-        AssertFails(ErrorId.InvalidRows, () => Read(Record(("Heat", 7), ("Start", Start), ("End", DBNull.Value))), "object 1", "'End'", "empty");
-        AssertFails(ErrorId.InvalidRows, () => Read(Record(("Heat", 7), ("Start", Start), ("End", default(DateTime)))), "0001");
+        AssertFails(
+            ErrorId.InvalidRows,
+            () => Read(Record(("Heat", 7), ("Start", Start), ("End", DBNull.Value))),
+            "object 1",
+            "'End'",
+            "empty");
+        AssertFails(
+            ErrorId.InvalidRows, () => Read(Record(("Heat", 7), ("Start", Start), ("End", default(DateTime)))), "0001");
     }
 
     [Fact]
@@ -57,7 +63,8 @@ public sealed class RecordTests : ReadingTest
     [Fact]
     public void WarnsWhenDatesAloneMakeEveryHeatStartAtMidnight()
     {
-        Read([.. Enumerable.Range(1, 3).Select(i => Record(("Heat", i), ("Start date", Start.Date), ("T", "06:00"), ("Duration", 90)))]);
+        Read([.. Enumerable.Range(1, 3)
+            .Select(i => Record(("Heat", i), ("Start date", Start.Date), ("T", "06:00"), ("Duration", 90)))]);
         AssertWarned("midnight", "-ColumnMap");
     }
 

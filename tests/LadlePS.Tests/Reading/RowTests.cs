@@ -62,7 +62,8 @@ public sealed class RowTests : ReadingTest
 
     [Fact]
     public void DittoMarksDoNotSwallowTheRowsBetweenThem() => AssertFails(
-        ErrorId.InvalidRows, () => Read($"HeatId,Start,End,Note\n{First.TrimEnd()},\"\n{Second.TrimEnd()},\"\n"), "line 2", "line 3");
+        ErrorId.InvalidRows, () =>
+            Read($"HeatId,Start,End,Note\n{First.TrimEnd()},\"\n{Second.TrimEnd()},\"\n"), "line 2", "line 3");
 
     [Fact]
     public void ASeparatorInAValueIsReportedEvenIfTheLastCellIsEmpty()
@@ -135,5 +136,6 @@ public sealed class RowTests : ReadingTest
     [Fact]
     public void KeepsTheOrderOfTheRowsAndTheSpellingOfIds() => Assert.Equal(
         ["b", "007", "7", "B", "Heat 7"],
-        Read(Header + string.Concat(((string[])["b", "007", "7", "B", "Heat 7"]).Select(id => id + First[5..]))).Select(heat => heat.HeatId));
+        Read(Header + string.Concat(((string[])["b", "007", "7", "B", "Heat 7"]).Select(id => id + First[5..])))
+            .Select(heat => heat.HeatId));
 }

@@ -10,10 +10,12 @@ public sealed class TextTests : ReadingTest
     public static TheoryData<string> Layouts =>
     [
         Plain.Replace("\n", "\r"), Plain.Replace("\n", "\r\r\n"), Plain.TrimEnd(), Plain + "\u001A",
-        Plain.Replace(",", " ; "), Plain.Replace(",", "，"), Plain.Replace(",", "~"), Plain.Replace("\n", ",,\n") + ",,,,\n",
+        Plain.Replace(",", " ; "), Plain.Replace(",", "，"), Plain.Replace(",", "~"), Plain.Replace("\n", ",,\n")
+            + ",,,,\n",
         "\"sep=!\"\n" + Plain.Replace(',', '!'),
         "[Melt shop] 5\" billets\n\"Unclosed title\n" + Plain,
-        "HeatId, \"Start\" ,End\n=\"07100\",2026-03-16 20:00,2026-03-16 21:50\n\"=\"\"07101\"\"\",2026-03-16 23:35,2026-03-17 01:25\n",
+        "HeatId, \"Start\" ,End\n=\"07100\",2026-03-16 20:00,2026-03-16 21:50\n\"=\"\"07101\"\"\",2026-03-16 " +
+        "23:35,2026-03-17 01:25\n",
         "HeatId Start End\n07100 \"2026-03-16 20:00\" \"2026-03-16 21:50\"\n07101 2026-03-16T23:35 2026-03-17T01:25\n",
         """
         Changed database context to 'mes'.
@@ -108,14 +110,19 @@ public sealed class TextTests : ReadingTest
     {
         Encoding polish = Encodings.Find("1250");
         const string Names = "Heat,Start,End,Grade";
-        Assert.Equal("Stal łożyskowa", ReadGrade(polish, Names, "Stal łożyskowa", new ReadOptions { Encoding = polish }));
+        Assert.Equal(
+            "Stal łożyskowa", ReadGrade(polish, Names, "Stal łożyskowa", new ReadOptions { Encoding = polish }));
         Assert.Empty(Log.Warnings);
-        AssertFails(ErrorId.InvalidEncoding, () => ReadGrade(polish, Names, "ł", new ReadOptions { Encoding = Encoding.UTF8 }), "line 2");
+        AssertFails(
+            ErrorId.InvalidEncoding,
+            () => ReadGrade(polish, Names, "ł", new ReadOptions { Encoding = Encoding.UTF8 }),
+            "line 2");
         AssertFails(ErrorId.InvalidEncoding, () => Encodings.Find("klingon"), "'klingon'", "utf8");
     }
 
     [Fact]
-    public void EveryOfferedEncodingNameIsKnown() => Assert.All(Encodings.Names, name => Assert.NotNull(Encodings.Find(name)));
+    public void EveryOfferedEncodingNameIsKnown() =>
+        Assert.All(Encodings.Names, name => Assert.NotNull(Encodings.Find(name)));
 
     [Fact]
     public void OneStrayByteDoesNotTurnUtf8IntoAnotherCodePage() => AssertFails(

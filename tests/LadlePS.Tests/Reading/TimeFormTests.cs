@@ -110,7 +110,8 @@ public sealed class TimeFormTests : ReadingTest
         {
             CultureInfo.CurrentCulture = culture;
             IReadOnlyList<LadleState> fleet = FleetReader.ReadRecords(
-                times.Select(time => Record(("Ladle", "P1"), ("ReadyAt", time.ToString(culture)))), new ReadOptions(), Log, default);
+                times.Select(time => Record(("Ladle", "P1"), ("ReadyAt", time.ToString(culture)))), new ReadOptions(),
+                Log, default);
             Assert.Equal(times, fleet.Select(ladle => ladle.ReadyAt));
         });
     }
@@ -128,7 +129,8 @@ public sealed class TimeFormTests : ReadingTest
     [Fact]
     public void DoesNotGuessBesideAStatedFormat() => AssertFails(
         ErrorId.InvalidRows,
-        () => Read("Heat,Start,Duration\n1,03/04/2026 06:00:00,60\n", new ReadOptions { DateFormats = ["dd/MM/yyyy HH:mm"] }),
+        () => Read(
+            "Heat,Start,Duration\n1,03/04/2026 06:00:00,60\n", new ReadOptions { DateFormats = ["dd/MM/yyyy HH:mm"] }),
         "does not match -DateFormat");
 
     [Theory]
@@ -160,7 +162,8 @@ public sealed class TimeFormTests : ReadingTest
     [InlineData("Duration (s)", "6,600")]
     [InlineData("Duration", "2 days")]
     public void RefusesDurationsOfUnclearSize(string header, string value) =>
-        AssertFails(ErrorId.InvalidRows, () => Read($"Heat;Start;{header}\n1;2026-03-16 23:00;{value}\n"), value, "unit");
+        AssertFails(
+            ErrorId.InvalidRows, () => Read($"Heat;Start;{header}\n1;2026-03-16 23:00;{value}\n"), value, "unit");
 
     [Fact]
     public void WarnsOfSerialsThatHaveLostTheirMinutes()
@@ -190,7 +193,8 @@ public sealed class TimeFormTests : ReadingTest
 
     [Fact]
     public void RefusesTimesWithAndWithoutOffsets() => AssertFails(
-        ErrorId.InvalidTime, () => Read(Header + First + "2,2026-03-16T22:00Z,2026-03-16T23:00Z\n"), "line 3", "line 2", "offset");
+        ErrorId.InvalidTime, () =>
+            Read(Header + First + "2,2026-03-16T22:00Z,2026-03-16T23:00Z\n"), "line 3", "line 2", "offset");
 
     [Theory]
     [InlineData("Start (UTC),end_utc", "+00:00")]
@@ -203,6 +207,7 @@ public sealed class TimeFormTests : ReadingTest
     {
         Assert.Single(Read(Header + "1,2026-10-25 02:40,2026-10-25 02:20\n"));
         AssertWarned("clocks went back");
-        AssertFails(ErrorId.InvalidRows, () => Read(Header + "1,2026-10-26 02:40,2026-10-26 02:20\n"), "not after the start");
+        AssertFails(
+            ErrorId.InvalidRows, () => Read(Header + "1,2026-10-26 02:40,2026-10-26 02:20\n"), "not after the start");
     }
 }

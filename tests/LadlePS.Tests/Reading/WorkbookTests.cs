@@ -41,8 +41,11 @@ public sealed class WorkbookTests : ReadingTest
     public void ReadsTimeOnlyCells(bool from1904, string format)
     {
         object Clock(double minutes) => (minutes / 1440, format);
-        object?[][] rows = [["Heat", "Date", "Start", "End"], ["07100", Day, Clock(1200), Clock(1310)], ["7", Day, Clock(1330), Clock(0)]];
-        AssertQuietly($"{One}; 7 03-16 22:10 03-17 00:00", Read(new Xlsx { CountsFrom1904 = from1904 }.Sheet("A", rows).ToBytes()));
+        object?[][] rows = [["Heat", "Date", "Start", "End"], ["07100", Day, Clock(1200), Clock(1310)],
+            ["7", Day, Clock(1330), Clock(0)]];
+        AssertQuietly(
+            $"{One}; 7 03-16 22:10 03-17 00:00",
+            Read(new Xlsx { CountsFrom1904 = from1904 }.Sheet("A", rows).ToBytes()));
     }
 
     [Theory]
@@ -53,7 +56,9 @@ public sealed class WorkbookTests : ReadingTest
 
     [Fact]
     public void ABareSerialCountsFromItsWorkbooksFirstDay() => AssertQuietly(
-        One, Read(new Xlsx { CountsFrom1904 = true }.Sheet("A", [Names, ["07100", Start.ToOADate() - 1462, End]]).ToBytes()));
+        One,
+        Read(
+            new Xlsx { CountsFrom1904 = true }.Sheet("A", [Names, ["07100", Start.ToOADate() - 1462, End]]).ToBytes()));
 
     [Fact]
     public void TheZeroOfAFormulaOverAnEmptyCellIsNoMidnight() => AssertFails(
@@ -73,7 +78,8 @@ public sealed class WorkbookTests : ReadingTest
             ["07100", Day, "20:00", "21:50", "CC1"],
             ["07101", null, "23:35", "01:25"],
         ];
-        IReadOnlyList<Heat> heats = Read(new Xlsx().Sheet("A", rows, merges: ["A1:A2", "B1:C1", "B3:B4", "E3:E4"]).ToBytes());
+        IReadOnlyList<Heat> heats =
+            Read(new Xlsx().Sheet("A", rows, merges: ["A1:A2", "B1:C1", "B3:B4", "E3:E4"]).ToBytes());
         AssertQuietly(Both, heats);
         Assert.Equal("CC1", heats[1].Caster);
     }
@@ -81,7 +87,9 @@ public sealed class WorkbookTests : ReadingTest
     [Fact]
     public void RefusesDatesThatExcelSwappedWhenItOpenedAForeignCsv() => AssertFails(
         ErrorId.InvalidTime,
-        () => Read([Names, ["1", new DateTime(2026, 12, 3, 6, 0, 0), new DateTime(2026, 12, 3, 8, 0, 0)], ["2", "13/03/2026 06:00", "13/03/2026 08:00"]]),
+        () => Read(
+            [Names, ["1", new DateTime(2026, 12, 3, 6, 0, 0), new DateTime(2026, 12, 3, 8, 0, 0)],
+                ["2", "13/03/2026 06:00", "13/03/2026 08:00"]]),
         "swapped");
 
     [Fact]
@@ -94,10 +102,14 @@ public sealed class WorkbookTests : ReadingTest
     [Fact]
     public void HiddenSheetsAndEmptyTemplatesAreNotChosenButCanBeNamed()
     {
-        byte[] book = new Xlsx().Sheet("Old", Other, "hidden").Sheet("Template", [Names]).Sheet("Today", Table).ToBytes();
+        byte[] book =
+            new Xlsx().Sheet("Old", Other, "hidden").Sheet("Template", [Names]).Sheet("Today", Table).ToBytes();
         Assert.Equal("999", Read(book, new ReadOptions { Worksheet = "OLD" })[0].HeatId);
         AssertQuietly(One, Read(book, new ReadOptions { Worksheet = "3" }));
-        AssertFails(ErrorId.WorksheetNotFound, () => Read(book, new ReadOptions { Worksheet = "Friday" }), "'Old', 'Template', 'Today'");
+        AssertFails(
+            ErrorId.WorksheetNotFound,
+            () => Read(book, new ReadOptions { Worksheet = "Friday" }),
+            "'Old', 'Template', 'Today'");
         Assert.Equal(["Old", "Template", "Today"], Workbooks.SheetNames(Save(book)));
         Assert.Equal(One, Show(Read(book)));
         AssertWarned("'Today'", "'Template' has only a header");
@@ -105,7 +117,8 @@ public sealed class WorkbookTests : ReadingTest
 
     [Fact]
     public void TwoSheetsWithHeatsAreAnError() => AssertFails(
-        ErrorId.AmbiguousWorksheet, () => Read(new Xlsx().Sheet("Mon", Table).Sheet("Tue", Other).ToBytes()), "'Mon', 'Tue'", "-Worksheet");
+        ErrorId.AmbiguousWorksheet, () =>
+            Read(new Xlsx().Sheet("Mon", Table).Sheet("Tue", Other).ToBytes()), "'Mon', 'Tue'", "-Worksheet");
 
     [Fact]
     public void WithoutAFittingSheetTheErrorShowsTheNearest() => AssertFails(
@@ -137,7 +150,8 @@ public sealed class WorkbookTests : ReadingTest
     {
         const int SizeInDirectoryEntry = 24;
         byte[] book = new Xlsx().Sheet("A", Table).ToBytes();
-        BitConverter.GetBytes((int)Limits.Bytes).CopyTo(book, book.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry);
+        BitConverter.GetBytes((int)Limits.Bytes)
+            .CopyTo(book, book.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry);
         AssertFails(ErrorId.LimitExceeded, () => Read(book), "Unpacked", "256 MB");
     }
 

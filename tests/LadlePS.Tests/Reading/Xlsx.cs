@@ -4,7 +4,9 @@ using System.Security;
 
 namespace LadlePS.Tests.Reading;
 
-/// <summary>Writes small workbooks by hand, to give the reader cells, formats and merges that our writer never does.</summary>
+/// <summary>
+/// Writes small workbooks by hand, to give the reader cells, formats and merges that our writer never does.
+/// </summary>
 internal sealed class Xlsx
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -15,13 +17,21 @@ internal sealed class Xlsx
 
     public bool CountsFrom1904 { get; init; }
 
-    /// <summary>A cell is text, a number, a DateTime, a (number, format) pair or null. Text such as #N/A is an error.</summary>
-    public Xlsx Sheet(string name, object?[][] rows, string state = "visible", string[]? merges = null, int hiddenRow = 0)
+    /// <summary>
+    /// A cell is text, a number, a DateTime, a (number, format) pair or null. Text such as #N/A is an error.
+    /// </summary>
+    public Xlsx Sheet(
+        string name, object?[][] rows, string state = "visible", string[]? merges = null, int hiddenRow = 0)
     {
-        IEnumerable<string> xml = rows.Select((row, r) => $"<row r=\"{r + 1}\"{(r + 1 == hiddenRow ? " hidden=\"1\"" : "")}>"
+        IEnumerable<string> xml =
+            rows.Select((row, r) => $"<row r=\"{r + 1}\"{(r + 1 == hiddenRow ? " hidden=\"1\"" : "")}>"
             + string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell))) + "</row>");
-        string merged = merges is null ? "" : $"<mergeCells>{string.Concat(merges.Select(m => $"<mergeCell ref=\"{m}\"/>"))}</mergeCells>";
-        _sheets.Add((name, state, $"<worksheet xmlns=\"{Main}\"><sheetData>{string.Concat(xml)}</sheetData>{merged}</worksheet>"));
+        string merged = merges is null
+            ? ""
+            : $"<mergeCells>{string.Concat(merges.Select(m => $"<mergeCell ref=\"{m}\"/>"))}</mergeCells>";
+        _sheets.Add(
+            (name, state,
+                $"<worksheet xmlns=\"{Main}\"><sheetData>{string.Concat(xml)}</sheetData>{merged}</worksheet>"));
         return this;
     }
 
@@ -42,25 +52,40 @@ internal sealed class Xlsx
 
     public byte[] ToBytes()
     {
-        string Each<T>(List<T> items, Func<T, int, string> xml) => string.Concat(items.Select((item, i) => xml(item, i + 1)));
+        string Each<T>(List<T> items, Func<T, int, string> xml) =>
+            string.Concat(items.Select((item, i) => xml(item, i + 1)));
         return Zip(
         [
-            ("_rels/.rels", Relationships($"<Relationship Id=\"w\" Type=\"{Relations}/officeDocument\" Target=\"xl/workbook.xml\"/>")),
-            ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><workbookPr date1904=\"{(CountsFrom1904 ? 1 : 0)}\"/><sheets>"
-                + Each(_sheets, (s, i) => $"<sheet name=\"{s.Name}\" sheetId=\"{i}\" state=\"{s.State}\" r:id=\"s{i}\"/>") + "</sheets></workbook>"),
+            ("_rels/.rels",
+                Relationships(
+                    $"<Relationship Id=\"w\" Type=\"{Relations}/officeDocument\" Target=\"xl/workbook.xml\"/>")),
+            ("xl/workbook.xml",
+                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><workbookPr " +
+                $"date1904=\"{(CountsFrom1904 ? 1 : 0)}\"/><sheets>"
+                + Each(_sheets,
+                    (s, i) => $"<sheet name=\"{s.Name}\" sheetId=\"{i}\" state=\"{s.State}\" r:id=\"s{i}\"/>")
+                + "</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", Relationships(
                 $"<Relationship Id=\"t\" Type=\"{Relations}/styles\" Target=\"styles.xml\"/>"
-                + Each(_sheets, (_, i) => $"<Relationship Id=\"s{i}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>"))),
+                + Each(
+                    _sheets,
+                    (_, i) =>
+                        $"<Relationship Id=\"s{i}\" Type=\"{Relations}/worksheet\" " +
+                        $"Target=\"worksheets/sheet{i}.xml\"/>"))),
             ("xl/styles.xml", $"<styleSheet xmlns=\"{Main}\"><numFmts>"
-                + Each(_formats, (format, i) => $"<numFmt numFmtId=\"{200 + i}\" formatCode=\"{SecurityElement.Escape(format)}\"/>")
+                + Each(
+                    _formats,
+                    (format, i) => $"<numFmt numFmtId=\"{200 + i}\" formatCode=\"{SecurityElement.Escape(format)}\"/>")
                 + "</numFmts><cellXfs><xf numFmtId=\"0\"/>"
-                + Each(_formats, (_, i) => $"<xf numFmtId=\"{200 + i}\" applyNumberFormat=\"1\"/>") + "</cellXfs></styleSheet>"),
+                + Each(_formats, (_, i) => $"<xf numFmtId=\"{200 + i}\" applyNumberFormat=\"1\"/>")
+                    + "</cellXfs></styleSheet>"),
             .. _sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i + 1}.xml", sheet.Xml)),
         ]);
     }
 
     private static string Relationships(string inner) =>
-        $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{inner}</Relationships>";
+        $"<Relationships " +
+        $"xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{inner}</Relationships>";
 
     private string Cell(string place, object? value)
     {
@@ -76,7 +101,8 @@ internal sealed class Xlsx
                 return Cell(place, (time.ToOADate() - (CountsFrom1904 ? 1462 : 0), "yyyy-mm-dd hh:mm"));
             case (double number, string format):
                 _formats.Add(format);
-                return string.Create(CultureInfo.InvariantCulture, $"<c r=\"{place}\" s=\"{_formats.Count}\"><v>{number}</v></c>");
+                return string.Create(
+                    CultureInfo.InvariantCulture, $"<c r=\"{place}\" s=\"{_formats.Count}\"><v>{number}</v></c>");
             default:
                 return string.Create(CultureInfo.InvariantCulture, $"<c r=\"{place}\"><v>{value}</v></c>");
         }

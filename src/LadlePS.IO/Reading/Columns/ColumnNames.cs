@@ -25,7 +25,8 @@ internal static class ColumnNames
         {
             if (name.Value[0] == '+')
             {
-                AffixWords[Vocabulary.Fold(name.Key)] = (Affixes)Enum.Parse(typeof(Affixes), name.Value.Substring(1), true);
+                AffixWords[Vocabulary.Fold(name.Key)] =
+                    (Affixes)Enum.Parse(typeof(Affixes), name.Value.Substring(1), true);
             }
             else
             {
@@ -65,7 +66,9 @@ internal static class ColumnNames
     public static string OutsideBrackets(string header) =>
         header.IndexOfAny(Brackets) is > 0 and int bracket ? header.Substring(0, bracket).Trim() : header;
 
-    /// <summary>The seconds in the unit that a duration's header names: <c>Duration (min)</c>, <c>DurationHours</c>.</summary>
+    /// <summary>
+    /// The seconds in the unit that a duration's header names: <c>Duration (min)</c>, <c>DurationHours</c>.
+    /// </summary>
     public static int? UnitOf(string header)
     {
         _ = Match(Vocabulary.Fold(header), out Affixes units);
@@ -130,7 +133,8 @@ internal static class ColumnNames
         _ when affixes == Affixes.Any => field,
         Field.Start when affixes == Affixes.Date => Field.StartDate,
         Field.End when affixes == Affixes.Date => Field.EndDate,
-        Field.StartDate or Field.EndDate when affixes == Affixes.Time => field == Field.EndDate ? Field.End : Field.Start,
+        Field.StartDate or Field.EndDate when affixes == Affixes.Time =>
+            field == Field.EndDate ? Field.End : Field.Start,
         Field.Start or Field.End or Field.ReadyAt when (affixes & ~(Affixes.Time | Affixes.Date)) == 0 => field,
         Field.Duration when (affixes & ~(Affixes.Time | Affixes.Units)) == 0 => field,
         Field.HeatId or Field.Furnace or Field.Caster or Field.Grade or Field.LadleType or Field.Ladle

@@ -39,7 +39,9 @@ internal sealed class Header
 
     public int FirstOf(string field) => Has(field) ? _columns[field][0] : None;
 
-    /// <summary>The one column of a field, or <see cref="None"/>. Two matter only for a field that is asked for.</summary>
+    /// <summary>
+    /// The one column of a field, or <see cref="None"/>. Two matter only for a field that is asked for.
+    /// </summary>
     public int ColumnOf(string field, string source) =>
         Has(field) && _columns[field].Count > 1 ? throw Ambiguous(field, source) : FirstOf(field);
 
@@ -114,7 +116,8 @@ internal sealed class Header
     private List<int> Find(string wanted)
     {
         string key = Vocabulary.Fold(wanted);
-        List<int> Where(Func<string, bool> matches) => Enumerable.Range(0, Names.Length).Where(i => matches(Names[i])).ToList();
+        List<int> Where(Func<string, bool> matches) =>
+            Enumerable.Range(0, Names.Length).Where(i => matches(Names[i])).ToList();
 
         return Where(name => name == wanted) is { Count: > 0 } exact ? exact
             : Where(name => key.Length > 0 && Vocabulary.Fold(name) == key) is { Count: > 0 } alike ? alike
@@ -128,7 +131,8 @@ internal sealed class Header
         List<int> columns = _columns[field];
         string first = Names[columns[0]];
         string choice = columns.Count(i => Names[i] == first) == 1 ? Quote.Value(first) : $"{columns[0] + 1}";
-        IEnumerable<string> candidates = columns.Take(Limits.ListedFaults).Select(i => $"{Quote.Value(Names[i])} (column {i + 1})");
+        IEnumerable<string> candidates =
+            columns.Take(Limits.ListedFaults).Select(i => $"{Quote.Value(Names[i])} (column {i + 1})");
         return new LadleException(
             ErrorId.AmbiguousColumn,
             $"More than one column of {source} could be {field}: {string.Join(", ", candidates)}. " +

@@ -5,7 +5,9 @@ using Members = System.Collections.Generic.List<System.Collections.Generic.KeyVa
 
 namespace LadlePS.IO.Reading.Json;
 
-/// <summary>Finds the table in JSON: an array, one object a line, a lone object, or an array inside an object.</summary>
+/// <summary>
+/// Finds the table in JSON: an array, one object a line, a lone object, or an array inside an object.
+/// </summary>
 internal static class JsonTable
 {
     // Only under such a name does an empty array say that there are no rows. {"errors": []} says nothing of the kind.

@@ -38,7 +38,8 @@ internal static class JsonValues
     public static bool IsPlan(object? root) =>
         root is List<KeyValuePair<string, object?>> members && Member(members, "FormatVersion") is not null;
 
-    private static object? ReadValue(JsonReader reader, Dictionary<string, string> names, CancellationToken cancellation)
+    private static object? ReadValue(
+        JsonReader reader, Dictionary<string, string> names, CancellationToken cancellation)
     {
         if (reader.TokenType == JsonToken.StartArray)
         {

@@ -23,7 +23,9 @@ internal sealed class CellReader(RowReader row)
         }
         else if (key.IndexOf('+') > 0 && IsScientific(key))
         {
-            row.FailOnValue(column, "is a number that a spreadsheet has shortened. Format the column as text, and export it again.");
+            row.FailOnValue(
+                column,
+                "is a number that a spreadsheet has shortened. Format the column as text, and export it again.");
         }
         else if (key[0] == '#' && row.Table.IsText)
         {
@@ -70,14 +72,16 @@ internal sealed class CellReader(RowReader row)
 
         if (!row.IsNull(column))
         {
-            row.FailOnValue(column, "is not a plain number of minutes. Write it without a thousands separator, or leave it empty.");
+            row.FailOnValue(
+                column, "is not a plain number of minutes. Write it without a thousands separator, or leave it empty.");
         }
 
         return null;
     }
 
     private static bool IsScientific(string text) =>
-        text.IndexOf("E+", StringComparison.Ordinal) > 0 && text.IndexOfAny(['.', ',']) == 1 && Numbers.Read(text) is not null;
+        text.IndexOf("E+", StringComparison.Ordinal) > 0 && text.IndexOfAny(['.', ',']) == 1
+            && Numbers.Read(text) is not null;
 
     private string Read(int column)
     {

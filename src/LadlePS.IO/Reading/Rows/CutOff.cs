@@ -51,7 +51,8 @@ internal static class CutOff
         {
             // Seconds, AM or PM, or an offset that every other row has is missing here.
             string shape = Shape(text);
-            return above.Select(Shape).All(other => other.Length > shape.Length && other.StartsWith(shape, StringComparison.Ordinal));
+            return above.Select(Shape)
+                .All(other => other.Length > shape.Length && other.StartsWith(shape, StringComparison.Ordinal));
         }
 
         // A duration that lost a digit is far too small. A serial may be short because it ends in zeros.

@@ -12,7 +12,8 @@ internal static class Footers
     private static readonly Regex Count = new(@"^\d+ (?=\p{L})");
 
     public static bool IsRule(string text) =>
-        text.All(c => c is '-' or '=' or '_' or '+' or '|' or ':' or '*' or '~' or ' ' or (>= '\u2500' and <= '\u257F'));
+        text.All(
+            c => c is '-' or '=' or '_' or '+' or '|' or ':' or '*' or '~' or ' ' or (>= '\u2500' and <= '\u257F'));
 
     public static bool IsTotal(string text) => BeginsWithAny(text, Totals);
 
@@ -21,7 +22,8 @@ internal static class Footers
     {
         string words = Characters.Plain(text);
         return IsComment(words)
-            || (cells == 1 && words.Length > 0 && words[0] == '(' && words.Contains(" ") && words[words.Length - 1] == ')')
+            || (cells == 1 && words.Length > 0 && words[0] == '(' && words.Contains(" ")
+                && words[words.Length - 1] == ')')
             || BeginsWithAny(Count.Replace(words, "").TrimStart('*', '=', '-', ' '), Words);
     }
 
@@ -31,5 +33,6 @@ internal static class Footers
     // Chinese and Japanese put no space after a word.
     private static bool BeginsWithAny(string text, List<KeyValuePair<string, string>> words) => words.Exists(word =>
         text.StartsWith(word.Key, StringComparison.OrdinalIgnoreCase)
-        && (text.Length == word.Key.Length || text[word.Key.Length] is ' ' or ':' or '.' or '(' || word.Key[0] >= '\u3000'));
+        && (text.Length == word.Key.Length || text[word.Key.Length] is ' ' or ':' or '.' or '('
+            || word.Key[0] >= '\u3000'));
 }

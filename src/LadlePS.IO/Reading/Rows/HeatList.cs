@@ -20,7 +20,8 @@ internal sealed class HeatList(ReadSession session)
     public int Count => _heats.Count;
 
     /// <summary>
-    /// Adds a heat with a new id, and fails the row of one that contradicts an earlier heat. For a heat that is the same
+    /// Adds a heat with a new id, and fails the row of one that contradicts an earlier
+    /// heat. For a heat that is the same
     /// as an earlier one it does neither, and gives that one's position; otherwise -1.
     /// </summary>
     public int Admit(Heat heat, RowReader row)
@@ -64,8 +65,8 @@ internal sealed class HeatList(ReadSession session)
         if (_repeats++ < Limits.ListedFaults)
         {
             session.Messages.Warning(
-                $"In {row.Place}, heat {Quote.Value(_heats[earlier].HeatId)} is a duplicate of {PlaceOf(earlier, row)}. " +
-                "The repeated row was dropped.");
+                $"In {row.Place}, heat {Quote.Value(_heats[earlier].HeatId)} is a duplicate of " +
+                $"{PlaceOf(earlier, row)}. The repeated row was dropped.");
         }
     }
 
@@ -99,7 +100,8 @@ internal sealed class HeatList(ReadSession session)
             : $"other times, {first.StartTime} to {first.EndTime}";
         row.FailOnValue(
             row.ColumnOf(Field.HeatId),
-            $"is also on {PlaceOf(earlier, row)} with {difference}. Neither row can be used: delete one, or change its id.",
+            $"is also on {PlaceOf(earlier, row)} with {difference}. Neither row can be used: delete one, or " +
+            "change its id.",
             ErrorId.DuplicateHeat);
         _disputed.Add(heat.HeatId);
     }
@@ -128,8 +130,8 @@ internal sealed class HeatList(ReadSession session)
         if (_longHeats++ < Limits.ListedFaults)
         {
             session.Messages.Warning(
-                $"In {row.Place}, heat {Quote.Value(heat.HeatId)} lasts longer than 24 hours, from {heat.StartTime} to " +
-                $"{heat.EndTime}. Check its dates.");
+                $"In {row.Place}, heat {Quote.Value(heat.HeatId)} lasts longer than 24 hours, from " +
+                $"{heat.StartTime} to {heat.EndTime}. Check its dates.");
         }
     }
 

@@ -29,7 +29,9 @@ internal sealed class HeatReader
         Header header = row.Table.Header;
         _id = row.ColumnOf(Field.HeatId);
         _start = Times.Add(Field.Start, Field.StartDate, Field.StartOffset);
-        _end = header.Has(Field.End) || !header.Has(Field.Duration) ? Times.Add(Field.End, Field.EndDate, Field.EndOffset) : null;
+        _end = header.Has(Field.End) || !header.Has(Field.Duration)
+            ? Times.Add(Field.End, Field.EndDate, Field.EndOffset)
+            : null;
         _duration = _end is null ? row.ColumnOf(Field.Duration) : Header.None;
         (_furnace, _caster) = (row.ColumnOf(Field.Furnace), row.ColumnOf(Field.Caster));
         (_grade, _ladleType) = (row.ColumnOf(Field.Grade), row.ColumnOf(Field.LadleType));
@@ -58,7 +60,8 @@ internal sealed class HeatReader
             RefuseBackwards(start, end);
         }
 
-        var heat = new Heat(id, start, end, Cells.Text(_furnace), Cells.Text(_caster), Cells.Text(_grade), Cells.Text(_ladleType));
+        var heat = new Heat(
+            id, start, end, Cells.Text(_furnace), Cells.Text(_caster), Cells.Text(_grade), Cells.Text(_ladleType));
         return _row.IsBad ? null : heat;
     }
 
@@ -74,7 +77,9 @@ internal sealed class HeatReader
             return null;
         }
 
-        return (time.HasDate ? Times.DayOf(time, _start) : DayOfClock(time)) is DateTime day ? Times.At(day, time, _start) : null;
+        return (time.HasDate ? Times.DayOf(time, _start) : DayOfClock(time)) is DateTime day
+            ? Times.At(day, time, _start)
+            : null;
     }
 
     private DateTime? DayOfClock(WrittenTime time)
@@ -126,7 +131,7 @@ internal sealed class HeatReader
         _row.FailOnValue(
             _duration,
             _row.Current[_duration] is null ? "Fill in the duration, or delete the row."
-            : "is not a duration above zero with a clear unit. Write it like 1:50, or put the unit in the header: Duration (min).");
+            : "is no duration above zero with a clear unit. Write it like 1:50, or head it Duration (min).");
         return null;
     }
 
@@ -134,7 +139,9 @@ internal sealed class HeatReader
     {
         if (ClocksMayHaveGoneBack(start, end))
         {
-            _row.WarnOnce(_end!.Value, "is not after the start, which is right only if the clocks went back. Set the plant's TimeZone.");
+            _row.WarnOnce(
+                _end!.Value,
+                "is not after the start, which is right only if the clocks went back. Set the plant's TimeZone.");
         }
         else
         {
@@ -148,7 +155,8 @@ internal sealed class HeatReader
         if (header.UnknownNames.Any())
         {
             _row.Session.Messages.Warning(
-                $"In {_row.Table.Source}, {Quote.Value(header.Names[_id])} was taken for the heat's id. If that is one of " +
+                $"In {_row.Table.Source}, {Quote.Value(header.Names[_id])} was taken for the heat's id. If " +
+                "that is one of " +
                 $"{Quote.Names(header.UnknownNames)}, say so with -ColumnMap @{{ HeatId = 'Their name' }}.");
         }
     }

@@ -63,8 +63,9 @@ internal sealed class RowFilter(Table table, TableKind kind)
             : RowRole.Remark;
     }
 
-    private static bool Repeats(Row row, string[] names) => Enumerable.Range(0, Math.Max(row.Cells.Length, names.Length))
-        .All(i => row.TextAt(i).Equals(i < names.Length ? names[i] : "", StringComparison.OrdinalIgnoreCase));
+    private static bool Repeats(Row row, string[] names) =>
+        Enumerable.Range(0, Math.Max(row.Cells.Length, names.Length))
+            .All(i => row.TextAt(i).Equals(i < names.Length ? names[i] : "", StringComparison.OrdinalIgnoreCase));
 
     private bool IsLikeLastKey(string key) =>
         _lastKey is not null && key.Length > 0 && Characters.HasDigit(key)
@@ -74,7 +75,9 @@ internal sealed class RowFilter(Table table, TableKind kind)
     private bool CouldBeKey(string text)
     {
         string firstWord = text.Split(' ')[0];
-        bool isAmongWords = _lastKey is null ? firstWord == text : !Characters.HasDigit(_lastKey) && (firstWord == text || _lastKey.Contains(" "));
+        bool isAmongWords = _lastKey is null
+            ? firstWord == text
+            : !Characters.HasDigit(_lastKey) && (firstWord == text || _lastKey.Contains(" "));
         return text.Length > 0
             && (Characters.HasDigit(firstWord) || isAmongWords || (_lastKey is null && Characters.HasDigit(text))
                 || _lastKey?.StartsWith(text, StringComparison.Ordinal) == true);

@@ -3,7 +3,9 @@ using LadlePS.IO.Reading.Tables;
 
 namespace LadlePS.IO.Reading.Rows;
 
-/// <summary>Steps through the data rows of a table, and keeps the account of what was used, skipped and wrong.</summary>
+/// <summary>
+/// Steps through the data rows of a table, and keeps the account of what was used, skipped and wrong.
+/// </summary>
 internal sealed class RowReader
 {
     private readonly IEnumerator<Row> _rows;
@@ -89,7 +91,8 @@ internal sealed class RowReader
     public bool IsNull(int column) => Current[column] is null or "NULL" or "null" or "(null)" or "[NULL]" or "\\N";
 
     /// <summary>Notes a fault of the whole row. The text goes on from "the row".</summary>
-    public void Fail(string problem) => Note(Session.BadRows.HasRoom ? $"{Name()}: the row {problem}" : "", ErrorId.InvalidRows);
+    public void Fail(string problem) =>
+        Note(Session.BadRows.HasRoom ? $"{Name()}: the row {problem}" : "", ErrorId.InvalidRows);
 
     /// <summary>Notes a fault of a cell. The text goes on from its value, or is a sentence of its own.</summary>
     public void FailOnValue(int column, string problem, ErrorId id = ErrorId.InvalidRows) =>
@@ -133,13 +136,15 @@ internal sealed class RowReader
 
     private void ReportSkipped()
     {
-        Session.Messages.Verbose($"Skipped {Wording.Count(_noiseCount + _remarkCount, "row")} of rules, totals, headers or remarks.");
+        Session.Messages.Verbose(
+            $"Skipped {Wording.Count(_noiseCount + _remarkCount, "row")} of rules, totals, headers or remarks.");
         if (_remarkCount > 0)
         {
             IEnumerable<string> examples = _remarks.Select(
                 row => $"{Table.RowWord} {row.Number} ({Quote.Value(string.Join(" ", row.FilledTexts()))})");
             Session.Messages.Warning(
-                $"In {Table.Source}, {Wording.Count(_remarkCount, "row")} did not look like a {Session.Kind.RowNoun}. " +
+                $"In {Table.Source}, {Wording.Count(_remarkCount, "row")} did not look like a " +
+                $"{Session.Kind.RowNoun}. " +
                 $"Skipped: {string.Join(", ", examples)}{(_remarkCount > _remarks.Count ? " and more" : "")}.");
         }
     }
@@ -154,7 +159,8 @@ internal sealed class RowReader
         }
 
         // A remark in which a quote runs on may have swallowed heats.
-        if (Current.Damage is string damage && Current.Cells.Any(cell => cell is string text && text.IndexOfAny(['\r', '\n']) >= 0))
+        if (Current.Damage is string damage
+            && Current.Cells.Any(cell => cell is string text && text.IndexOfAny(['\r', '\n']) >= 0))
         {
             IsBad = false;
             Fail(damage);
@@ -177,7 +183,9 @@ internal sealed class RowReader
     {
         string name = Table.Header.Names[column];
         string field = _fields[column] is string known && known != name ? $" ({known})" : "";
-        string value = Current[column] is null ? "the cell is empty." : Quote.Value(Current[column]) + (char.IsUpper(problem[0]) ? "." : "");
+        string value = Current[column] is null
+            ? "the cell is empty."
+            : Quote.Value(Current[column]) + (char.IsUpper(problem[0]) ? "." : "");
         return $"{Name()}, column {Quote.Value(name)}{field}: {value} {problem}";
     }
 }

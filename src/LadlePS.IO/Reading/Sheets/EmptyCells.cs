@@ -9,7 +9,8 @@ namespace LadlePS.IO.Reading.Sheets;
 /// </summary>
 internal static class EmptyCells
 {
-    private static readonly Regex EmptyCell = new(@"<(\w+:)?c (?=[^<>]*\br=)[^<>]*(/>|>\s*(<(\w+:)?v ?/>)?</(\w+:)?c>)");
+    private static readonly Regex EmptyCell =
+        new(@"<(\w+:)?c (?=[^<>]*\br=)[^<>]*(/>|>\s*(<(\w+:)?v ?/>)?</(\w+:)?c>)");
     private static readonly Regex EmptyRow = new(@"<(\w+:)?row (?=[^<>]*\br=)[^<>]*(/>|>\s*</(\w+:)?row>)");
 
     /// <summary>For a package that <see cref="WorkbookPackage"/> has passed.</summary>
@@ -23,7 +24,10 @@ internal static class EmptyCells
             {
                 using Stream source = entry.Open();
                 using Stream target = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                Copy(source, target, entry.FullName.Contains("sheet") && entry.FullName.EndsWith(".xml", StringComparison.Ordinal));
+                Copy(
+                    source,
+                    target,
+                    entry.FullName.Contains("sheet") && entry.FullName.EndsWith(".xml", StringComparison.Ordinal));
             }
         }
 

@@ -103,8 +103,11 @@ internal sealed class Sheet
         }
 
         // A format that rounds the number hides a part of it, and one such as 0.00 only decorates a whole number.
-        int decimals = format.LastIndexOf(".0", StringComparison.Ordinal) is >= 0 and int point ? format.Length - point - 1 : 0;
-        return isNaming && decimals <= 15 && Math.Round(number, decimals) == number && (decimals == 0 || number % 1 != 0)
+        int decimals = format.LastIndexOf(".0", StringComparison.Ordinal) is >= 0 and int point
+            ? format.Length - point - 1
+            : 0;
+        return isNaming && decimals <= 15 && Math.Round(number, decimals) == number
+            && (decimals == 0 || number % 1 != 0)
             ? new FormattedNumber(number, number.ToString(format, CultureInfo.InvariantCulture))
             : number;
     }

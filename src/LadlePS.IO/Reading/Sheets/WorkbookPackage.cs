@@ -9,7 +9,9 @@ internal static class WorkbookPackage
 {
     private static readonly uint[] CrcTable = Enumerable.Range(0, 256).Select(CrcOfByte).ToArray();
 
-    /// <summary>Refuses a package that is too large, damaged or no workbook. True if its dates count from 1904.</summary>
+    /// <summary>
+    /// Refuses a package that is too large, damaged or no workbook. True if its dates count from 1904.
+    /// </summary>
     public static bool Inspect(byte[] bytes, string source)
     {
         using var package = new ZipArchive(new MemoryStream(bytes, writable: false), ZipArchiveMode.Read);

@@ -47,7 +47,8 @@ internal sealed class WorkbookTable(string source, ReadSession session, long mos
         }
         while (_sprawling is null && reader.NextResult());
 
-        if (_sheets.Count == 0 && int.TryParse(_wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        if (_sheets.Count == 0
+            && int.TryParse(_wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
         {
             LoadByNumber(reader, number);
         }

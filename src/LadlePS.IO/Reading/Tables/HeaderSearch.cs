@@ -113,7 +113,9 @@ internal sealed class HeaderSearch
         }
 
         var header = new Header(names, _columnMap);
-        return _kind.Fits(header) && (upperAlone is null || header.KnownFields >= upperAlone.KnownFields) ? header : null;
+        return _kind.Fits(header) && (upperAlone is null || header.KnownFields >= upperAlone.KnownFields)
+            ? header
+            : null;
     }
 
     private static string Join(string group, string name, bool isBelowGroup)

@@ -43,5 +43,6 @@ internal sealed class Row(int number, object?[] cells)
     public string[] FilledTexts() => Array.FindAll(Texts(), text => text.Length > 0);
 
     /// <summary>Whether the cell could be a time or a number, as opposed to a word or nothing.</summary>
-    public bool HasFigureAt(int column) => this[column] is string text ? Characters.HasDigit(text) : this[column] is not null;
+    public bool HasFigureAt(int column) =>
+        this[column] is string text ? Characters.HasDigit(text) : this[column] is not null;
 }

@@ -24,7 +24,8 @@ internal static class AlignedText
             var row = new Row(number, Array.ConvertAll(cells, Row.Cell)) { IsOpenEnded = isOpenEnded };
             if (cuts is null && cells.Length < widest)
             {
-                row.Damage = "has fewer cells than the header, and spaces do not show which is missing. Save it as CSV.";
+                row.Damage =
+                    "has fewer cells than the header, and spaces do not show which is missing. Save it as CSV.";
             }
 
             widest = Math.Max(widest, cells.Length);
@@ -67,7 +68,8 @@ internal static class AlignedText
         }
 
         return RuleGap.Matches(rule).Cast<Match>()
-            .Select(gap => Enumerable.Range(gap.Index, gap.Length).OrderBy(i => filled[i]).ThenByDescending(i => i).First())
+            .Select(
+                gap => Enumerable.Range(gap.Index, gap.Length).OrderBy(i => filled[i]).ThenByDescending(i => i).First())
             .ToArray();
     }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace LadlePS.IO.Reading.Text;
 
-/// <summary>Ranks the legacy code pages for bytes that are not UTF-8, by how much each makes them look like words.</summary>
+/// <summary>
+/// Ranks the legacy code pages for bytes that are not UTF-8, by how much each makes them look like words.
+/// </summary>
 internal static class CodePages
 {
     private const int Chinese = 936;
@@ -34,7 +36,8 @@ internal static class CodePages
     {
         char At(int position) => (uint)position < (uint)text.Length ? text[position] : ' ';
         List<int> foreign = Enumerable.Range(0, text.Length).Where(i => text[i] > '\u007F').Take(MostJudged).ToList();
-        return foreign.Count(i => IsOdd(At(i - 1), text[i], At(i + 1)) || IsRareChinese(text[i], encoding)) > foreign.Count / 10;
+        int odd = foreign.Count(i => IsOdd(At(i - 1), text[i], At(i + 1)) || IsRareChinese(text[i], encoding));
+        return odd > foreign.Count / 10;
     }
 
     // A rare sign, a capital inside a word, three accents in a row, or another script inside a Latin word.

@@ -144,7 +144,8 @@ internal sealed class DelimitedText(string text, char separator) : IEnumerable<R
             // Two stray quotes, or ditto marks, would hide every row between them in one cell.
             if (lines.Skip(1).Any(line => line.Split(separator).Count(Characters.HasDigit) >= 3))
             {
-                _damage = $"has a quote that takes in the rows down to line {_line}. Remove it, or close it on its line.";
+                _damage =
+                    $"has a quote that takes in the rows down to line {_line}. Remove it, or close it on its line.";
             }
         }
 

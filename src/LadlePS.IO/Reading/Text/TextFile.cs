@@ -4,7 +4,9 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Text;
 
-/// <summary>The text of a table's file. Among legacy code pages, the one that yields known headers is the right one.</summary>
+/// <summary>
+/// The text of a table's file. Among legacy code pages, the one that yields known headers is the right one.
+/// </summary>
 internal sealed class TextFile
 {
     public TextFile(byte[] bytes, string source, ReadSession session)

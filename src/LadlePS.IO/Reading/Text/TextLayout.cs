@@ -35,7 +35,8 @@ internal sealed class TextLayout
 
     public Table ToTable(string source)
     {
-        Table table = _search.ToTable(source, "line", _isAligned ? Aligned(_text) : new DelimitedText(_text, _separator));
+        Table table =
+            _search.ToTable(source, "line", _isAligned ? Aligned(_text) : new DelimitedText(_text, _separator));
         table.IsText = true;
         _session.Messages.Verbose(
             _isAligned ? "Its columns are aligned with spaces."

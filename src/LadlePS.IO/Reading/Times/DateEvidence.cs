@@ -51,7 +51,9 @@ internal sealed class DateEvidence(ReadOptions options)
     {
         for (int order = 0; order < Orders; order++)
         {
-            _longHeats[order] += (DateIn(end, order) - DateIn(start, order))?.Days is > WeeksApart or < -WeeksApart ? 1 : 0;
+            _longHeats[order] += (DateIn(end, order) - DateIn(start, order))?.Days is > WeeksApart or < -WeeksApart
+                ? 1
+                : 0;
         }
     }
 
@@ -82,7 +84,8 @@ internal sealed class DateEvidence(ReadOptions options)
         if (_differences[chosen, rival] is var (time, shown))
         {
             messages.Warning(
-                $"In {source}, {shown} could be {Spell(time, chosen)} or {Spell(time, rival)}, and no date proves which. " +
+                $"In {source}, {shown} could be {Spell(time, chosen)} or {Spell(time, rival)}, and no date " +
+                "proves which. " +
                 $"It was read as {Spell(time, chosen)}, {reason}. State the order with -Culture (en-GB for the day " +
                 "first, en-US for the month first) or -DateFormat, or write dates as 2026-03-16.");
         }
@@ -100,7 +103,8 @@ internal sealed class DateEvidence(ReadOptions options)
         (int order, reason) = near.Count == 1 ? (near[0], "which keeps the dates close together")
             : _isDotted && near.Contains(DayFirst) ? (DayFirst, "as is usual for dates with dots")
             : near.Contains(usual) ? (usual, $"as in the current culture, {CultureInfo.CurrentCulture.EnglishName}")
-            : usual == (int)DateOrder.YearFirst && near.Contains(MonthFirst) ? (MonthFirst, "since the culture has the month before the day")
+            : usual == (int)DateOrder.YearFirst && near.Contains(MonthFirst)
+                ? (MonthFirst, "since the culture has the month before the day")
             : (near[0], "which is the commoner order");
         return order;
     }

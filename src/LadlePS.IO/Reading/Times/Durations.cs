@@ -5,7 +5,9 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
 
-/// <summary>Reads a column of durations: numbers in the header's unit, 1:50, 1 h 50 min, PT1H50M or time cells.</summary>
+/// <summary>
+/// Reads a column of durations: numbers in the header's unit, 1:50, 1 h 50 min, PT1H50M or time cells.
+/// </summary>
 internal sealed class Durations(string header)
 {
     private const string Number = "[0-9]+(?:[.,][0-9]+)?";
@@ -15,7 +17,8 @@ internal sealed class Durations(string header)
     private const double FewestBareMinutes = 20;
     private const double MostBareMinutes = 1000;
 
-    private static readonly Regex Colons = new(@"^(?:([0-9]+)(?:\.| days? ))?([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?(?: ?h)?$");
+    private static readonly Regex Colons =
+        new(@"^(?:([0-9]+)(?:\.| days? ))?([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?(?: ?h)?$");
     private static readonly Regex Amounts = new($@"^(?:p(?:0d)?t)?(?:({Number}) ?(\p{{L}}+)\.? ?)+([0-5][0-9])?$");
 
     private readonly int? _unit = ColumnNames.UnitOf(header);

@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using LadlePS.IO.Reading.Json;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
 
@@ -16,8 +16,7 @@ internal static class JsonDate
     public static WrittenTime? Parse(string text)
     {
         Match match = Milliseconds.Match(text);
-        if (!match.Success
-            || NumericTime.FromUnix(double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) / 1000) is not DateTime utc)
+        if (NumericTime.FromUnix((Numbers.Read(match.Groups[1].Value) ?? 0) / 1000) is not DateTime utc)
         {
             return null;
         }
@@ -36,9 +35,11 @@ internal static class JsonDate
     {
         WrittenTime? value = JsonValues.Member(members, "value") is string text ? cells.Read(text) : null;
         WrittenTime? shown = JsonValues.Member(members, "DateTime") is string display ? cells.Read(display) : null;
-        if (value?.Offset is TimeSpan known && shown is { IsOpen: false, LacksYear: false, HasDate: true, Clock: not null })
+        if (value?.Offset is TimeSpan known
+            && shown is { IsOpen: false, LacksYear: false, HasDate: true, Clock: not null })
         {
-            TimeSpan ahead = (shown.DateIn(default) + shown.Clock - (value.DateIn(default) + value.Clock)).GetValueOrDefault();
+            TimeSpan ahead =
+                (shown.DateIn(default) + shown.Clock - (value.DateIn(default) + value.Clock)).GetValueOrDefault();
             shown.Offset = TimeSpan.FromMinutes(Math.Round((known + ahead).TotalMinutes));
             return Math.Abs(shown.Offset.Value.TotalHours) <= 14 ? shown : null;
         }

@@ -3,7 +3,9 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
 
-/// <summary>Reads a time that is one number: an Excel serial, a part of a day, a clock time in digits, Unix time.</summary>
+/// <summary>
+/// Reads a time that is one number: an Excel serial, a part of a day, a clock time in digits, Unix time.
+/// </summary>
 internal static class NumericTime
 {
     private const double FirstSerial = 25569; // 1970-01-01
@@ -31,13 +33,16 @@ internal static class NumericTime
         double number = Numbers.Read(text) ?? -1;
         if (number is >= FirstSerial and <= LastSerial && text[0] != '0')
         {
-            return Serial(number + serialShift, text.Length < "46097.83333".Length ? TimeForm.ShortSerial : TimeForm.Serial);
+            return Serial(
+                number + serialShift, text.Length < "46097.83333".Length ? TimeForm.ShortSerial : TimeForm.Serial);
         }
 
         WrittenTime? dotted = point is 1 or 2 && text[point] == '.' && text.Length == point + 3
             ? Clock(text.Replace('.', ':'), number < 1 && point == 1 ? TimeForm.FractionOrDotted : TimeForm.Dotted)
             : null;
-        return point < 0 ? FromDigits(text) : dotted ?? (number is >= 0 and < 1 ? Fraction(number, TimeForm.Fraction) : null);
+        return point < 0
+            ? FromDigits(text)
+            : dotted ?? (number is >= 0 and < 1 ? Fraction(number, TimeForm.Fraction) : null);
     }
 
     public static WrittenTime Fraction(double ofDay, TimeForm form) => new() { Clock = Round(ofDay), Form = form };
@@ -47,7 +52,8 @@ internal static class NumericTime
 
     private static WrittenTime? FromDigits(string digits) => digits.Length switch
     {
-        <= 4 => Clock(digits.PadLeft(4, '0').Insert(2, ":"), digits.Length == 4 ? TimeForm.FourDigits : TimeForm.FewDigits),
+        <= 4 =>
+            Clock(digits.PadLeft(4, '0').Insert(2, ":"), digits.Length == 4 ? TimeForm.FourDigits : TimeForm.FewDigits),
         6 => Clock(digits.Insert(4, ":").Insert(2, ":"), TimeForm.SixDigits),
         8 or 12 or 14 or 17 when digits[0] != '0' => PlainTime.Parse(Separate(digits)),
 
@@ -76,7 +82,8 @@ internal static class NumericTime
         return time;
     }
 
-    private static WrittenTime? Serial(double days, TimeForm form) => WrittenTime.Of(SerialZero + Round(days), null, form);
+    private static WrittenTime? Serial(double days, TimeForm form) =>
+        WrittenTime.Of(SerialZero + Round(days), null, form);
 
     private static TimeSpan Round(double days) => new((long)Math.Round(days * 86400) * TimeSpan.TicksPerSecond);
 }

@@ -62,7 +62,8 @@ internal sealed class PlainTime
         int third = Take(separator) ? Number(out thirdDigits) : 0;
         _time.IsDottedDate = separator == '.';
         bool isDate = secondDigits is 1 or 2 && (firstDigits == 4
-            ? thirdDigits is 1 or 2 && IsYear(first) && _time.SetDate(first == 0 ? WrittenTime.NoYear : first, second, third)
+            ? thirdDigits is 1 or 2 && IsYear(first)
+                && _time.SetDate(first == 0 ? WrittenTime.NoYear : first, second, third)
             : firstDigits is 1 or 2 && (thirdDigits == 2 || (thirdDigits == 4 && IsYear(third)))
                 && _time.SetOpenDate(first, second, thirdDigits == 4 && third == 0 ? WrittenTime.NoYear : third));
         _position = isDate ? _position : 0;
@@ -116,7 +117,8 @@ internal sealed class PlainTime
         int hours = digits == 4 ? number / 100 : number;
         int minutes = digits == 4 ? number % 100 : Take(':') ? TwoDigits() : 0;
         _time.Offset = new TimeSpan(sign * Math.Min(hours, 99), sign * minutes, 0);
-        return IsAtEnd && digits is 2 or 4 && minutes is 0 or 30 or 45 && (hours * 60) + minutes <= LargestOffsetHours * 60;
+        return IsAtEnd && digits is 2 or 4 && minutes is 0 or 30 or 45
+            && (hours * 60) + minutes <= LargestOffsetHours * 60;
     }
 
     private int TwoDigits() => Number(out int digits) is int number && digits == 2 ? number : -1;

@@ -47,7 +47,8 @@ internal sealed class RunningDay(RowReader row)
         if (start is null || (column.Date == Columns.Header.None && start < FirstDay(column)))
         {
             row.FailOnValue(
-                column.Value, "is not in running order, so its day is unknown. Sort the rows by start, or add a date column.");
+                column.Value,
+                "is not in running order, so its day is unknown. Sort the rows by start, or add a date column.");
             return null;
         }
 

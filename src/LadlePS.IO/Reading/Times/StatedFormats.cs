@@ -12,7 +12,8 @@ internal static class StatedFormats
         DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal;
 
     public static WrittenTime? Parse(string text, IEnumerable<string> formats, CultureInfo culture) => formats
-        .Select(format => Parse(text, format, culture) ?? Parse(Characters.Plain(text), format, CultureInfo.InvariantCulture))
+        .Select(format => Parse(text, format, culture)
+            ?? Parse(Characters.Plain(text), format, CultureInfo.InvariantCulture))
         .FirstOrDefault(time => time is not null);
 
     /// <summary>What Export-Csv writes in this culture, whatever its calendar.</summary>
@@ -58,7 +59,8 @@ internal static class StatedFormats
         bool Has(char letter) => pattern.IndexOf(letter) >= 0;
         var written = new WrittenTime { Offset = offset, Clock = Has('H') || Has('h') ? time.TimeOfDay : null };
         int year = Has('y') ? time.Year : WrittenTime.NoYear;
-        bool isWhole = Has('d') ? Has('M') && year is WrittenTime.NoYear or >= 100 && written.SetDate(year, time.Month, time.Day)
+        bool isWhole = Has('d')
+            ? Has('M') && year is WrittenTime.NoYear or >= 100 && written.SetDate(year, time.Month, time.Day)
             : written.Clock is not null;
         return isWhole ? written : null;
     }

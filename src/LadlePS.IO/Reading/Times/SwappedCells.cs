@@ -2,7 +2,8 @@ namespace LadlePS.IO.Reading.Times;
 
 /// <summary>
 /// Spots a workbook made by opening a CSV file under the wrong regional settings. Excel then turns 12/03/2026 into a
-/// date cell for 3 December, and leaves 13/03/2026 as text: the cells lie months from the text, and next to it if swapped.
+/// date cell for 3 December, and leaves 13/03/2026 as text: the cells lie months from the
+/// text, and next to it if swapped.
 /// </summary>
 internal sealed class SwappedCells
 {
@@ -40,9 +41,9 @@ internal sealed class SwappedCells
             {
                 throw new LadleException(
                     ErrorId.InvalidTime,
-                    $"Some dates in {source} are text and some are date cells, and the cells seem to have day and month " +
-                    $"swapped, as in {Quote.Value(date)}. Excel does that to a CSV file from another region. Import the " +
-                    "CSV file itself, or mend those cells.");
+                    $"Some dates in {source} are text and some are date cells, and the cells seem to have " +
+                    $"day and month swapped, as in {Quote.Value(date)}. Excel does that to a CSV file from another " +
+                    "region. Import the CSV file itself, or mend those cells.");
             }
         }
     }

@@ -35,7 +35,8 @@ internal sealed class TimeCells(ReadOptions options, int serialShift = 0)
         }
 
         // 20.40.00 is a time of day in Helsinki, and nobody plans for the year 2000.
-        if (plain is not null && !(plain is { IsDottedDate: true, Clock: null } && text.EndsWith(".00", StringComparison.Ordinal)))
+        if (plain is not null
+            && !(plain is { IsDottedDate: true, Clock: null } && text.EndsWith(".00", StringComparison.Ordinal)))
         {
             return plain;
         }

@@ -29,13 +29,17 @@ internal sealed class TimeColumn
 
     public int Offset { get; }
 
-    /// <summary>The column with the dates of the clock times. It is looked for only when there are such times.</summary>
+    /// <summary>
+    /// The column with the dates of the clock times. It is looked for only when there are such times.
+    /// </summary>
     public int Date => _date ??= _dateField is null ? Header.None : _row.ColumnOf(_dateField);
 
     /// <summary>The offset that the header gives all the times: "Start (UTC)", "Start (GMT+8)".</summary>
     public TimeSpan? StatedOffset { get; }
 
-    /// <summary>Whether the date column is this time's own, and not one that may be the day of the shift or export.</summary>
+    /// <summary>
+    /// Whether the date column is this time's own, and not one that may be the day of the shift or export.
+    /// </summary>
     public bool HasOwnDateColumn => _dateField is not (null or Field.Date);
 
     public bool HasDates { get; set; }
@@ -45,7 +49,8 @@ internal sealed class TimeColumn
     private static TimeSpan? OffsetIn(string header)
     {
         int zone = Math.Max(
-            header.IndexOf("UTC", StringComparison.OrdinalIgnoreCase), header.IndexOf("GMT", StringComparison.OrdinalIgnoreCase));
+            header.IndexOf("UTC", StringComparison.OrdinalIgnoreCase),
+            header.IndexOf("GMT", StringComparison.OrdinalIgnoreCase));
         string rest = zone < 0 ? "" : header.Substring(zone + 3).Trim(' ', ')', ']');
         return zone < 0 ? null : rest.Length > 0 && rest[0] is '+' or '-' ? Offsets.Read(rest) : TimeSpan.Zero;
     }

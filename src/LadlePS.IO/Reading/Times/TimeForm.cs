@@ -11,7 +11,9 @@ internal enum TimeForm
     /// <summary>Text such as 46097.83333.</summary>
     Serial,
 
-    /// <summary>46097.83: exact only if the dropped decimals were zeros, since it takes five to tell the second.</summary>
+    /// <summary>
+    /// 46097.83: exact only if the dropped decimals were zeros, since it takes five to tell the second.
+    /// </summary>
     ShortSerial,
 
     /// <summary>A fraction of a day, such as 0.8333.</summary>

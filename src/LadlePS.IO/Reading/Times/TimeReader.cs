@@ -3,7 +3,9 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
 
-/// <summary>Reads the times of the current row in the light of the whole table. What fails is noted on the row.</summary>
+/// <summary>
+/// Reads the times of the current row in the light of the whole table. What fails is noted on the row.
+/// </summary>
 internal sealed class TimeReader(RowReader row)
 {
     private readonly TimeCells _cells = new(row.Session.Options, row.Table.SerialShift);
@@ -49,15 +51,19 @@ internal sealed class TimeReader(RowReader row)
         {
             throw new LadleException(
                 ErrorId.DateMissing,
-                $"In {row.Place}, {Quote.Value(row.Current[place])} has no year. Give the day of the first heat with -Date.");
+                $"In {row.Place}, {Quote.Value(row.Current[place])} has no year. Give the day of the first " +
+                "heat with -Date.");
         }
 
-        DateTime? day = dated is { HasDate: true } ? dated.DateIn(dated.IsOpen ? Survey.Order : default, row.Session.Options.Date) : null;
+        DateTime? day = dated is { HasDate: true }
+            ? dated.DateIn(dated.IsOpen ? Survey.Order : default, row.Session.Options.Date)
+            : null;
         if (day is null)
         {
             row.FailOnValue(
                 place,
-                dated is { IsOpen: true } ? "is no date in the day-month order of -Culture. Mend it, or change -Culture."
+                dated is { IsOpen: true }
+                    ? "is no date in the day-month order of -Culture. Mend it, or change -Culture."
                 : "is not a date. Write it like 2026-03-16, or give its form with -DateFormat.");
         }
         else if (time.HasDate && column.HasOwnDateColumn)
@@ -119,7 +125,8 @@ internal sealed class TimeReader(RowReader row)
         }
         else if (time.Form == TimeForm.ShortSerial && time.Clock.Value.Seconds != 0 && !Survey.Saw(TimeForm.Serial))
         {
-            row.WarnOnce(column.Value, "has too few decimals to be exact to the second. Export times, not serial numbers.");
+            row.WarnOnce(
+                column.Value, "has too few decimals to be exact to the second. Export times, not serial numbers.");
         }
 
         return time;
@@ -129,7 +136,8 @@ internal sealed class TimeReader(RowReader row)
     {
         null => "Fill in the time, or delete the row.",
         _ when row.IsNull(column.Value) => "stands for no value. Fill in the time, or delete the row.",
-        _ when row.Session.Options.DateFormats is { Count: > 0 } => "does not match -DateFormat. Mend it, or add its form.",
+        _ when row.Session.Options.DateFormats is { Count: > 0 } =>
+            "does not match -DateFormat. Mend it, or add its form.",
         _ when row.Current.TextAt(column.Value) is { Length: 10 } digits && digits.All(Characters.IsDigit) =>
             $"could be read in several ways. State one, such as -DateFormat {StatedFormats.UnixSeconds} or yyMMddHHmm.",
         _ => "is not a time. Write it like 2026-03-16 06:00, or give its form with -DateFormat.",
@@ -148,12 +156,14 @@ internal sealed class TimeReader(RowReader row)
             TimeForm.FractionOrDotted => survey.Saw(TimeForm.Fraction) == survey.Saw(TimeForm.Dotted),
             TimeForm.Fraction => survey.Saw(TimeForm.Dotted) || survey.Saw(TimeForm.FourDigits),
             TimeForm.FourDigits => survey.Saw(TimeForm.SixDigits),
-            TimeForm.FewDigits => time.Clock != TimeSpan.Zero && (!survey.Saw(TimeForm.FourDigits) || survey.Saw(TimeForm.SixDigits)),
+            TimeForm.FewDigits =>
+                time.Clock != TimeSpan.Zero && (!survey.Saw(TimeForm.FourDigits) || survey.Saw(TimeForm.SixDigits)),
             _ => false,
         };
         return isUnclear ? "could be more than one time of day. Write it like 06:00."
             : !column.HasClocks ? "has no time of day. Add one, or name the column that has it with -ColumnMap."
-            : !time.HasDate && column.HasDates ? "has no date, unlike others in its column. Write it like 2026-03-16 06:00."
+            : !time.HasDate && column.HasDates
+                ? "has no date, unlike others in its column. Write it like 2026-03-16 06:00."
             : null;
     }
 }

@@ -4,7 +4,9 @@ using LadlePS.IO.Reading.Tables;
 
 namespace LadlePS.IO.Reading.Times;
 
-/// <summary>A pass over all the times of a table, for what no single cell can tell. A table of ISO times needs none.</summary>
+/// <summary>
+/// A pass over all the times of a table, for what no single cell can tell. A table of ISO times needs none.
+/// </summary>
 internal sealed class TimeSurvey
 {
     private readonly RowReader _reader;

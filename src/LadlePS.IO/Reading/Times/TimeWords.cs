@@ -12,7 +12,8 @@ internal sealed class TimeWords
     private static readonly List<KeyValuePair<string, string>> Listed = Vocabulary.Read("time-words.tsv").ToList();
     private static readonly ConditionalWeakTable<CultureInfo, TimeWords> ByCulture = new();
 
-    private readonly Dictionary<string, string> _meanings = new(StringComparer.Ordinal) { ["am"] = "AM", ["pm"] = "PM" };
+    private readonly Dictionary<string, string> _meanings =
+        new(StringComparer.Ordinal) { ["am"] = "AM", ["pm"] = "PM" };
 
     private TimeWords(CultureInfo culture)
     {
@@ -36,8 +37,11 @@ internal sealed class TimeWords
 
     public static TimeWords Of(CultureInfo culture) => ByCulture.GetValue(culture, key => new TimeWords(key));
 
-    /// <summary>A month's number, AM, PM, an offset or <see cref="Skip"/>; null for a word that has no place in a time.</summary>
-    public string? MeaningOf(string word) => _meanings.TryGetValue(Vocabulary.Fold(word), out string? meaning) ? meaning : null;
+    /// <summary>
+    /// A month's number, AM, PM, an offset or <see cref="Skip"/>; null for a word that has no place in a time.
+    /// </summary>
+    public string? MeaningOf(string word) =>
+        _meanings.TryGetValue(Vocabulary.Fold(word), out string? meaning) ? meaning : null;
 
     private void Add(string word, string meaning)
     {

@@ -54,7 +54,8 @@ internal sealed class WordedTime(CultureInfo culture)
     ];
 
     private static readonly Regex Word = new(@"[\p{L}\p{M}]+");
-    private static readonly Regex Clock = new(@"(?<!\d)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?)(?!\d) *(Z|[+-]\d\d(?::?\d\d)?(?!\d))?");
+    private static readonly Regex Clock =
+        new(@"(?<!\d)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?)(?!\d) *(Z|[+-]\d\d(?::?\d\d)?(?!\d))?");
     private static readonly Regex Date = new(@"^[ ,-]*(?:(\d+(?!\d)|[A-L])[ .,:/_-]*){2,3}$");
 
     private readonly TimeWords _words = TimeWords.Of(culture);
@@ -69,7 +70,8 @@ internal sealed class WordedTime(CultureInfo culture)
         string text = Characters.Plain(written).ToLowerInvariant().TrimStart('\'').Trim();
         text = Rewrite(Characters.IsAscii(text) ? text : Rewrite(text, EastAsianUnits), Spellings);
         string halfOfDay = "";
-        text = Word.Replace(text, word => Translate(word.Value, ref halfOfDay)).Replace('(', ' ').Replace(')', ' ').Trim(' ', ',', '.');
+        text = Word.Replace(text, word => Translate(word.Value, ref halfOfDay)).Replace('(', ' ').Replace(')', ' ')
+            .Trim(' ', ',', '.');
 
         // "16.03.26 г." is a date by now, and must not become a dotted clock time.
         text = text.Length <= 10 && PlainTime.Parse(text) is not null ? text : Rewrite(text, Digits);
@@ -109,6 +111,7 @@ internal sealed class WordedTime(CultureInfo culture)
         parts.RemoveAt(month);
         string year = parts.Count == 1 ? "0000" : parts[0].Length == 4 ? parts[0] : parts[1];
         string day = parts.Count == 2 && parts[0].Length == 4 ? parts[1] : parts[0];
-        return string.Format(CultureInfo.InvariantCulture, "{0}-{1}-{2}", year.Length == 2 ? "20" + year : year, number, day);
+        return string.Format(
+            CultureInfo.InvariantCulture, "{0}-{1}-{2}", year.Length == 2 ? "20" + year : year, number, day);
     }
 }

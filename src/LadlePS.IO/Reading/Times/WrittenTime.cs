@@ -1,6 +1,8 @@
 namespace LadlePS.IO.Reading.Times;
 
-/// <summary>A time as one cell has it: perhaps only a date or a clock time, perhaps with day and month still open.</summary>
+/// <summary>
+/// A time as one cell has it: perhaps only a date or a clock time, perhaps with day and month still open.
+/// </summary>
 internal sealed class WrittenTime
 {
     public const int NoYear = -1;
@@ -85,7 +87,8 @@ internal sealed class WrittenTime
     }
 
     private static DateTime? DateOf(int year, int month, int day) =>
-        year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? new DateTime(year, month, day)
             : null;
 }

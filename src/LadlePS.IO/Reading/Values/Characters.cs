@@ -3,7 +3,9 @@ using System.Text;
 
 namespace LadlePS.IO.Reading.Values;
 
-/// <summary>Undoes the differences between characters that a reader of the page cannot see, or would not mind.</summary>
+/// <summary>
+/// Undoes the differences between characters that a reader of the page cannot see, or would not mind.
+/// </summary>
 internal static class Characters
 {
     private const int FullWidthShift = 0xFF01 - '!';
@@ -66,5 +68,6 @@ internal static class Characters
         return plain.ToString();
     }
 
-    private static bool IsInvisible(char c) => c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u061C' or '\u2060';
+    private static bool IsInvisible(char c) =>
+        c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u061C' or '\u2060';
 }

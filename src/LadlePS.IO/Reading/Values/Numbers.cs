@@ -18,7 +18,9 @@ internal static class Numbers
         return number is double known && !double.IsNaN(known) && !double.IsInfinity(known) ? known : null;
     }
 
-    /// <summary>Whether the text is like <c>1,500</c>, which is a thousand times more in one country than the next.</summary>
+    /// <summary>
+    /// Whether the text is like <c>1,500</c>, which is a thousand times more in one country than the next.
+    /// </summary>
     public static bool MayBeThousands(object? value) =>
         value is string { Length: >= 5 and <= 7 } text && text[0] != '0' && text[text.Length - 4] is '.' or ',';
 
@@ -30,6 +32,8 @@ internal static class Numbers
     {
         const char ArabicDecimalSeparator = '\u066B';
         string plain = Characters.Plain(text).Replace(',', '.').Replace(ArabicDecimalSeparator, '.');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
     }
 }
