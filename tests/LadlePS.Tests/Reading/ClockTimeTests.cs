@@ -30,6 +30,7 @@ public sealed class ClockTimeTests : ReadingTest
     [InlineData("0.25,0.50")]
     [InlineData("110,220")]
     [InlineData("6,8")]
+    [InlineData("22:10,0")]
     [InlineData("20.5,22.5")]
     [InlineData("06:00-08:00,08:00")]
     public void RefusesNumbersThatMayBeOtherUnits(string times) =>

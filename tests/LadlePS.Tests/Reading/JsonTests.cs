@@ -46,8 +46,8 @@ public sealed class JsonTests : ReadingTest
     {
         const string Json = """
             [{ "HeatId": "1", "End": "\/Date(1773694200000)\/",
-               "Start": { "value": "\/Date(1773687600000)\/", "DisplayHint": 2, "DateTime": "Montag, 16. März " +
-                   "2026 20:00:00" } }]
+               "Start": { "value": "\/Date(1773687600000)\/", "DisplayHint": 2,
+                          "DateTime": "Montag, 16. März 2026 20:00:00" } }]
             """;
         Heat heat = Assert.Single(Read(Json));
         Assert.Equal("03-16 20:00+01:00", Show(heat.StartTime));

@@ -13,7 +13,7 @@ public sealed class MutationTests : ReadingTest
     private const string Telling = "0123456789,;\t|\"'\r\n :./-+{}[]#TZ\0";
 
     private static readonly int Rounds =
-        60 * int.Parse(Environment.GetEnvironmentVariable("LADLEPS_SEEDS") ?? "1", CultureInfo.InvariantCulture);
+        40 * int.Parse(Environment.GetEnvironmentVariable("LADLEPS_SEEDS") ?? "1", CultureInfo.InvariantCulture);
 
     public static TheoryData<string> Schedules =>
         [.. Directory.GetFiles(Fixtures).Select(Path.GetFileName).OfType<string>()

@@ -156,8 +156,9 @@ internal sealed class TimeReader(RowReader row)
             TimeForm.FractionOrDotted => survey.Saw(TimeForm.Fraction) == survey.Saw(TimeForm.Dotted),
             TimeForm.Fraction => survey.Saw(TimeForm.Dotted) || survey.Saw(TimeForm.FourDigits),
             TimeForm.FourDigits => survey.Saw(TimeForm.SixDigits),
-            TimeForm.FewDigits =>
-                time.Clock != TimeSpan.Zero && (!survey.Saw(TimeForm.FourDigits) || survey.Saw(TimeForm.SixDigits)),
+            TimeForm.FewDigits when time.Clock == TimeSpan.Zero =>
+                !survey.Saw(TimeForm.Fraction) && !survey.Saw(TimeForm.FourDigits) && !survey.Saw(TimeForm.SixDigits),
+            TimeForm.FewDigits => !survey.Saw(TimeForm.FourDigits) || survey.Saw(TimeForm.SixDigits),
             _ => false,
         };
         return isUnclear ? "could be more than one time of day. Write it like 06:00."
