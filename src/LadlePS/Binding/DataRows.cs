@@ -4,7 +4,7 @@ using Field = System.Collections.Generic.KeyValuePair<string, object?>;
 
 namespace LadlePS.Binding;
 
-/// <summary>What a database query returns. A row's columns are read, and none of the row object's own members.</summary>
+/// <summary>What a database query returns. Only a row's columns are read, not the object's own members.</summary>
 internal static class DataRows
 {
     /// <summary>The rows of a table, or the tables of a set; null for anything else.</summary>

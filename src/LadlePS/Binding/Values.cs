@@ -55,7 +55,8 @@ internal static class Values
         if (depth > DepthLimit)
         {
             throw new LadleException(
-                ErrorId.InvalidInput, $"The objects are nested more than {DepthLimit} deep. Pass flat rows or settings.");
+                ErrorId.InvalidInput,
+                $"The objects are nested more than {DepthLimit} deep. Pass flat rows or settings.");
         }
     }
 

@@ -6,7 +6,7 @@ using LadlePS.Planning;
 
 namespace LadlePS.Commands;
 
-/// <summary>A cmdlet that takes heats or a plan's rows as objects, with the plant and fleet that they belong to.</summary>
+/// <summary>A cmdlet that takes heats or a plan's rows as objects, with their plant and fleet.</summary>
 public abstract class PipelineCommand : ReadingCommand
 {
     private bool _nullArrived;

@@ -24,7 +24,7 @@ internal abstract class NameCompleter : IArgumentCompleter
     /// <param name="parameters">The other arguments on the command line.</param>
     protected abstract IEnumerable<string> Names(IDictionary parameters);
 
-    /// <summary>A sheet's name comes from a file, so it must reach the command line as text and never as code.</summary>
+    /// <summary>A sheet's name comes from a file, so it must reach the command line as text, never as code.</summary>
     private static string Quote(string name) =>
         char.IsLetter(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '/')
             ? name

@@ -12,11 +12,12 @@ internal sealed class WorksheetCompleter : NameCompleter
     protected override IEnumerable<string> Names(IDictionary parameters)
     {
         object? path = Values.Unwrap(parameters["LiteralPath"] ?? parameters["Path"]);
+        string first = Values.ToText(path is IList { Count: > 0 } list ? list[0] : path);
         try
         {
             // Made while the user's runspace is current, a session state has that runspace's drives and location.
             var paths = new Paths(new SessionState());
-            return Workbooks.SheetNames(paths.Matching(Values.ToText(path is IList { Count: > 0 } list ? list[0] : path))[0]);
+            return Workbooks.SheetNames(paths.Matching(first)[0]);
         }
         catch (LadleException)
         {

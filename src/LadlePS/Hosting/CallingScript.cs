@@ -30,7 +30,8 @@ internal sealed class CallingScript
         error is not null && error.ScriptName == _name && At(error) is { } code && !IsSilenced(code) && !IsCaught(code);
 
     private static bool IsSilenced(Ast code) =>
-        code is CommandAst && Regex.IsMatch(code.Extent.Text, Silenced, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        code is CommandAst
+        && Regex.IsMatch(code.Extent.Text, Silenced, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private static IEnumerable<Ast> Around(Ast? code)
     {
@@ -49,7 +50,8 @@ internal sealed class CallingScript
     private Ast? At(InvocationInfo place)
     {
         bool StartsThere(Ast code) =>
-            code.Extent.StartLineNumber == place.ScriptLineNumber && code.Extent.StartColumnNumber == place.OffsetInLine;
+            code.Extent.StartLineNumber == place.ScriptLineNumber
+            && code.Extent.StartColumnNumber == place.OffsetInLine;
 
         return _script.Find(code => code is CommandAst && StartsThere(code), searchNestedScriptBlocks: true)
             ?? _script.Find(StartsThere, searchNestedScriptBlocks: true);

@@ -71,7 +71,7 @@ internal sealed class Paths(SessionState session)
         string remedy = cause is System.Management.Automation.DriveNotFoundException
             ? @"A scheduled task does not see mapped drives: use the UNC path (\\server\share\...)."
             : "Check its spelling.";
-        return new LadleException(ErrorId.InvalidPath, $"Cannot use the path '{path}'. {cause.Message} {remedy}", cause);
+        return new(ErrorId.InvalidPath, $"Cannot use the path '{path}'. {cause.Message} {remedy}", cause);
     }
 
     private static LadleException NotOnDisk(string path, ProviderInfo provider) => new(

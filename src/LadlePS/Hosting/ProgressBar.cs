@@ -35,8 +35,9 @@ internal sealed class ProgressBar(Cmdlet command, PlanRequest request)
         }
     }
 
-    private static string Describe(SolveProgress best) => FormattableString.Invariant(
-        $"Best: {best.Ladles} ladles, {best.Wait / 60} min waiting. Bound: {best.LadlesLowerBound}, {best.WaitLowerBound / 60} min.");
+    private static string Describe(SolveProgress best) =>
+        $"Best: {Wording.Count(best.Ladles, "ladle")}, {best.Wait / 60} min waiting. "
+        + $"Bound: {best.LadlesLowerBound}, {best.WaitLowerBound / 60} min.";
 
     private ProgressRecord Running(SolveProgress? best, double elapsed)
     {
