@@ -33,6 +33,12 @@ param(
 Set-StrictMode -Version 3.0
 $ErrorActionPreference = 'Stop'
 
+# The tools have said what is wrong by then, and an excerpt of this script would only bury it.
+trap {
+    $Host.UI.WriteErrorLine("$Task failed: $_")
+    exit 1
+}
+
 foreach ($part in 'Common', 'Module', 'Package', 'Test') {
     . (Join-Path $PSScriptRoot "build/$part.ps1")
 }

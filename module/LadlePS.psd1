@@ -3,7 +3,7 @@
     ModuleVersion          = '1.0.0'
     GUID                   = '3a7eb570-57e8-4694-b9b7-c03412883b10'
     Author                 = 'LadlePS maintainers'
-    Description            = 'Plans which ladle serves each heat of a tapping schedule, and when its parts are replaced.'
+    Description            = 'Plans which ladle serves each heat of a steel plant, and when its parts are replaced.'
 
     CompatiblePSEditions   = @('Desktop', 'Core')
     PowerShellVersion      = '5.1'

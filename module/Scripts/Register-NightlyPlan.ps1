@@ -53,7 +53,8 @@ param(
     [ValidatePattern('^([01]?[0-9]|2[0-3]):[0-5][0-9]$')] [string] $At = '02:00',
     [ValidateNotNullOrEmpty()] [string] $TaskName = 'LadlePS nightly plan',
     [Parameter(Mandatory, ParameterSetName = 'Credential')] [pscredential] $Credential,
-    [Parameter(ParameterSetName = 'User')] [string] $User = "$([Environment]::UserDomainName)\$([Environment]::UserName)",
+    [Parameter(ParameterSetName = 'User')]
+    [string] $User = "$([Environment]::UserDomainName)\$([Environment]::UserName)",
     [ValidateNotNullOrEmpty()] [string] $PowerShell = '%SystemRoot%\System32\WindowsPowerShell\v1.0\powershell.exe',
     [switch] $Force
 )
@@ -79,19 +80,20 @@ function Get-LogonType([string] $Account) {
 
 function Register-Task([psobject] $Task) {
     if (-not (Get-Command Register-ScheduledTask -ErrorAction Ignore)) {
-        throw "Scheduled tasks need Windows. Elsewhere, use -WhatIf and give the command line to cron."
+        throw 'Scheduled tasks need Windows. Elsewhere, -WhatIf shows the command line, and cron can run the script.'
     }
+    $start = [datetime]::Today + [timespan] $Task.At
     $definition = @{
         TaskName    = $Task.TaskName
         Description = 'Plans the ladles for the newest tapping schedule. A last run result other than 0 is a failure.'
         Action      = New-ScheduledTaskAction -Execute $Task.Execute -Argument $Task.Arguments
-        Trigger     = New-ScheduledTaskTrigger -Daily -At ([datetime]::Today + [timespan] $Task.At)
+        Trigger     = New-ScheduledTaskTrigger -Daily -At $start
         Settings    = New-ScheduledTaskSettingsSet -StartWhenAvailable -MultipleInstances IgnoreNew `
             -ExecutionTimeLimit ([timespan]::FromSeconds(3600 + $TimeLimitSeconds))
         Force       = $Force
     }
     # The trigger is made in UTC, which would move the run by an hour when the clocks change.
-    $definition.Trigger.StartBoundary = ([datetime]::Today + [timespan] $Task.At).ToString('s')
+    $definition.Trigger.StartBoundary = $start.ToString('s')
     if ($Credential) {
         $definition.User = $Task.User
         $definition.Password = $Credential.GetNetworkCredential().Password

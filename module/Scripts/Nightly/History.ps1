@@ -66,6 +66,14 @@ function Get-DefaultFrom([hashtable] $Schedule, [object[]] $Planned, [object[]] 
     if ($now -ceq $before) { $last.AddSeconds(1) } else { $first }
 }
 
+# A time in the hour that is repeated when the clocks go back cannot part the heats before it from those after it.
+function Get-UnambiguousTime([datetime] $Time, [string] $Zone) {
+    while ($Zone -and [TimeZoneInfo]::FindSystemTimeZoneById($Zone).IsAmbiguousTime($Time)) {
+        $Time = $Time.AddMinutes(-1)
+    }
+    $Time
+}
+
 # The -Fleet, -PreviousPlan and -From of Invoke-LadleSchedule that continue the saved nights.
 function Get-CarryOver([object[]] $History, [datetime] $Cut, [datetime] $From) {
     $carryOver = @{}
@@ -102,5 +110,8 @@ function Join-History([hashtable] $Schedule, [object[]] $Replaced, [object[]] $E
         $Replaced | ForEach-Object { $_.Cut }
         $heats.Listed | ForEach-Object { $_.Start }
     )
+    if ($planned | Where-Object Start -GE $cut) {
+        $cut = Get-UnambiguousTime $cut $Schedule.Plant.TimeZone
+    }
     @{ From = $From; Cut = $cut; CarryOver = Get-CarryOver $history $cut $From }
 }

@@ -5,7 +5,7 @@ function Get-FullPath([string] $Path) {
         $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path)
     }
     catch {
-        throw (New-Failure BadParameter ("The path '$Path' cannot be used: $($_.Exception.GetBaseException().Message) " +
+        throw (New-Failure BadParameter ("'$Path' cannot be used: $($_.Exception.GetBaseException().Message) " +
                 'A scheduled task does not see mapped drives; give the \\server\share path.'))
     }
 }

@@ -3,7 +3,8 @@ BeforeAll {
     . "$PSScriptRoot/WindowsPowerShell.ps1"
 
     $module = Get-RepositoryPath 'output/LadlePS'
-    $framework = Join-Path (Get-ToolPath 'Microsoft.NETFramework.ReferenceAssemblies.net472') 'build/.NETFramework/v4.7.2'
+    $package = Get-ToolPath 'Microsoft.NETFramework.ReferenceAssemblies.net472'
+    $framework = Join-Path $package 'build/.NETFramework/v4.7.2'
     $known = Import-PowerShellDataFile "$PSScriptRoot/Commands.psd1"
     $members = Get-FrameworkMember $framework
 

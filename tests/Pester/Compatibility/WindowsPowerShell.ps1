@@ -15,7 +15,8 @@ function Find-UnresolvedReference([string] $Folder, [string] $Framework) {
             $resolves = $wanted.Name -eq 'System.Management.Automation' -and $wanted.Version -eq '3.0.0.0'
             if ($source) {
                 $found = [Reflection.AssemblyName]::GetAssemblyName((Join-Path $source "$($wanted.Name).dll")).Version
-                $resolves = $found -eq $wanted.Version -or ($source -ne $file.DirectoryName -and $found -gt $wanted.Version)
+                $isFramework = $source -ne $file.DirectoryName
+                $resolves = $found -eq $wanted.Version -or ($isFramework -and $found -gt $wanted.Version)
             }
             if (-not $resolves) {
                 "$($file.Name) needs $($wanted.Name) $($wanted.Version)"

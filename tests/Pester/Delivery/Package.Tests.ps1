@@ -41,14 +41,17 @@ BeforeAll {
 Describe 'The manifest' {
     It 'has the version of the assemblies, and exports every cmdlet' {
         $assembly = (Get-Command Invoke-LadleSchedule).ImplementingType.Assembly
-        (Test-ModuleManifest "$module/LadlePS.psd1").Version.ToString() | Should -Be $assembly.GetName().Version.ToString(3)
+        (Test-ModuleManifest "$module/LadlePS.psd1").Version.ToString() |
+            Should -Be $assembly.GetName().Version.ToString(3)
 
         $cmdlets = $assembly.GetExportedTypes().GetCustomAttributes([Management.Automation.CmdletAttribute], $false)
-        (Get-Manifest).CmdletsToExport | Should -Be ($cmdlets | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
+        $cmdlets | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object |
+            Should -Be (Get-Manifest).CmdletsToExport
     }
 
     It 'comes with a notice for each library, at the version that is shipped' {
-        $packages = ([xml] (Get-Content (Get-RepositoryPath 'Directory.Packages.props'))).GetElementsByTagName('PackageVersion')
+        $versions = [xml] (Get-Content (Get-RepositoryPath 'Directory.Packages.props'))
+        $packages = $versions.GetElementsByTagName('PackageVersion')
         $shipped = Get-ChildItem $module -Filter *.dll | Where-Object Name -NotLike 'LadlePS*' | ForEach-Object {
             "$($_.BaseName) $(($packages | Where-Object Include -EQ $_.BaseName).Version) ($($_.Name))"
         }

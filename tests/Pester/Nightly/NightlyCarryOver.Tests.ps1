@@ -55,6 +55,23 @@ Describe 'Invoke-NightlyPlan.ps1 from night to night' {
         Assert-OnePlan $site $heats
     }
 
+    It 'counts a heat once when a schedule starts in the hour that the clocks repeat' {
+        $rules = @{
+            Fleet = Set-Fleet $site 'P' '2026-10-24 20:00'
+            Plant = Set-File $site.Root 'plant.json' '{ "TimeZone": "W. Europe Standard Time" }'
+        }
+        $lines = foreach ($start in '00:00+02', '01:30+02', '02:10+02', '02:50+02', '02:30+01', '03:10+01') {
+            $time = [DateTimeOffset] "2026-10-25T${start}:00"
+            "$start,$($time.ToString('o')),$($time.AddMinutes(70).ToString('o'))"
+        }
+        $null = Set-File $site.Inbox 'tapping.csv' (@('HeatId,Start,End') + $lines)
+        Invoke-Here $site $rules | Should -Be 0
+        $null = Set-File $site.Inbox 'tapping.csv' (@('HeatId,Start,End') + $lines[2..5])
+        Invoke-Here $site $rules | Should -Be 0
+
+        (Get-Published $site 'fleet.csv' | Measure-Object HeatsLeft -Sum).Sum | Should -Be (4 * 50 - 6)
+    }
+
     It 'takes heat numbers that start again every day for new heats' {
         Complete-Night $site (Get-Heat 0 35)
         $again = Get-Heat 36 71

@@ -40,7 +40,7 @@ Describe 'Invoke-NightlyPlan.ps1 and its files' {
         @{ Code = 5; Fault = 'a hashtable passed as text'; More = { @{ ColumnMap = "$(@{ Start = 'a' })" } } }
         @{ Code = 5; Fault = 'an empty plant'; More = { @{ Plant = '' } } }
         @{ Code = 5; Fault = 'a drive that is not mapped'; More = { @{ Path = 'Unmapped:\tapping' } } }
-        @{ Code = 6; Fault = 'a file as the output folder'; More = { @{ OutputFolder = "$($site.Inbox)/tapping.csv" } } }
+        @{ Code = 6; Fault = 'a file as the folder'; More = { @{ OutputFolder = "$($site.Inbox)/tapping.csv" } } }
     ) {
         Set-Schedule $site (Get-Heat 0 5)
         Invoke-Here $site (& $More) | Should -Be $Code

@@ -78,8 +78,8 @@ function Get-Published([hashtable] $Site, [string] $Name) {
 
 # Every published file's name and content, as one text.
 function Get-Snapshot([hashtable] $Site, [string] $Filter = '*') {
-    Get-ChildItem -LiteralPath $Site.Output -File -Filter $Filter | Where-Object Name -NE 'nightly.log' | Sort-Object Name |
-        ForEach-Object { "$($_.Name) $((Get-FileHash -LiteralPath $_.FullName).Hash)" } | Out-String
+    Get-ChildItem -LiteralPath $Site.Output -File -Filter $Filter | Where-Object Name -NE 'nightly.log' |
+        Sort-Object Name | ForEach-Object { "$($_.Name) $((Get-FileHash -LiteralPath $_.FullName).Hash)" } | Out-String
 }
 
 # Joins the published plans as the shifts would have worked them: each holds until the next one's first heat. The
@@ -93,7 +93,7 @@ function Assert-OnePlan([hashtable] $Site, [object[]] $Heats, [hashtable] $Rules
     $rows = $rows | Select-Object * -ExcludeProperty Turn
     $rows | Test-LadlePlan -Schedule $Heats -Detailed @Rules | ForEach-Object Message | Should -BeNullOrEmpty
 
-    $expected = $rows | Get-LadleFleet @Rules | ForEach-Object { "$($_.Ladle) $($_.ReadyAt) $($_.Wear) $($_.HeatsLeft)" }
-    Get-Published $Site 'fleet.csv' | ForEach-Object { "$($_.Ladle) $([datetime] $_.ReadyAt) $($_.Wear) $($_.HeatsLeft)" } |
-        Should -Be $expected
+    $describe = { "$($_.Ladle) $([datetime] $_.ReadyAt) $($_.Wear) $($_.HeatsLeft)" }
+    Get-Published $Site 'fleet.csv' | ForEach-Object $describe |
+        Should -Be ($rows | Get-LadleFleet @Rules | ForEach-Object $describe)
 }
