@@ -20,15 +20,22 @@ internal sealed class Rows(string remedy)
 
     public bool HasRecords => _records.Count > 0;
 
-    /// <summary>The plan that all the rows come from, if there is one.</summary>
-    public Plan? Source =>
-        !HasRecords && !IsEmpty && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
+    /// <summary>The plant that the rows remember; null if they have none of their own.</summary>
+    public Plant? Plant => Source?.Plant is { } plant && plant != Plant.Default ? plant : null;
+
+    /// <summary>The fleet that the rows remember. It is the state before a whole plan, not before a part.</summary>
+    public IReadOnlyList<LadleState>? Fleet =>
+        Source is { Fleet.Count: > 0 } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Fleet : null;
+
+    /// <summary>The plan that all our own rows come from. Records among them may be edited copies.</summary>
+    private Plan? Source =>
+        _own.Count > 0 && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
 
     /// <summary>Takes one object or a collection of them. A null is no row.</summary>
     public void Add(object? value, int depth = 0)
     {
         object? item = Values.Unwrap(value);
-        if (item is Heat or LadleAssignment or LadleState)
+        if (item is Heat or LadleAssignment or LadleState && !AddedMembers.Change(item))
         {
             _own.Add(item);
         }
@@ -59,7 +66,8 @@ internal sealed class Rows(string remedy)
     {
         List<LadleAssignment> assignments = Own<LadleAssignment>("a plan's rows");
         return HasRecords
-            ? PlanRecovery.FromRecords(Recorded(assignments, options, messages, stop), plant, fleet, messages)
+            ? PlanRecovery.FromRecords(
+                Recorded(assignments, options, messages, stop), plant ?? Plant, fleet ?? Fleet, messages)
             : PlanRecovery.FromAssignments(assignments, plant, fleet, messages);
     }
 

@@ -46,19 +46,16 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
         IReadOnlyList<Heat> heats = Input.ToHeats(Options, Messages, Stop);
-        Plan? source = Input.Source;
         Plan? previous = WasGiven(nameof(PreviousPlan))
             ? Arguments.ToPlan(PreviousPlan, "-PreviousPlan", GivenPlant, fleet)
             : null;
-        Plant plant = GivenPlant ?? source?.Plant ?? previous?.Plant ?? LadlePS.Plant.Default;
+        Plant plant = GivenPlant ?? Input.Plant ?? previous?.Plant ?? LadlePS.Plant.Default;
         var request = new PlanRequest(heats, plant)
         {
             Algorithm = Algorithm,
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
             MaxLadles = MaxLadles,
-
-            // A plan's fleet is the state before its first heat, which does not hold for some of its rows alone.
-            Fleet = fleet ?? (source?.Rows.Count == heats.Count ? source.Fleet : null),
+            Fleet = fleet ?? Input.Fleet,
             PreviousPlan = previous,
             From = _from,
         };

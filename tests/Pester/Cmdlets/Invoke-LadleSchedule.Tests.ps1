@@ -86,6 +86,12 @@ Describe 'Invoke-LadleSchedule' {
         Assert-Fault InvalidInput $Like { & $Objects | Invoke-LadleSchedule }
     }
 
+    It 'plans a heat by a time that Add-Member laid over it' {
+        $heats = Import-TappingSchedule day.csv
+        $heats[0] | Add-Member End ([datetime] '2026-03-16 07:45') -Force
+        $heats | Invoke-LadleSchedule | Format-Plan | Should -Be 'A:L01 B:L02 C:L01'
+    }
+
     It 'drops a heat that two imports share, and refuses one that they disagree about' {
         $heats = Import-TappingSchedule day.csv
         $heats + $heats[1] | Invoke-LadleSchedule -WarningVariable warnings 3> $null | Format-Plan |

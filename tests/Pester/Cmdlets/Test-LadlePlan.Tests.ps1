@@ -26,6 +26,14 @@ Describe 'Test-LadlePlan' {
         ($plan[0], $plan[1], $edited | Test-LadlePlan -Detailed 3> $null).Rule | Should -Contain WornOut
     }
 
+    It 'checks a ladle changed with Add-Member, by the plant that the other rows remember' {
+        $rows = Get-ThreeHeat | Invoke-LadleSchedule -Plant @{ BufferMinutes = 40 }
+        $rows | Add-Member Shift Early
+        ($rows | Measure-LadlePlan).Algorithm | Should -Be Optimal
+        $rows[2] | Add-Member Ladle L02 -Force
+        ($rows | Test-LadlePlan -Detailed 3> $null).Rule | Should -Contain GapTooShort
+    }
+
     It 'finds a missing heat with -Schedule as a path or as objects' {
         Set-Content TestDrive:/day.csv $threeHeats
         foreach ($schedule in 'TestDrive:/day.csv', (Get-ThreeHeat)) {
