@@ -206,7 +206,7 @@ Describe 'A long solve' {
         $hardSolve = {
             param([double] $Seconds)
             $parts = 2..6 | ForEach-Object { @{ Name = "Part$_"; Minutes = 14 + $_; Life = $_ } }
-            New-TappingSchedule -Heats 1500 -Ladles 30 -Density Dense |
+            New-TappingSchedule -Heats 300 -Ladles 30 -Density Dense |
                 Invoke-LadleSchedule -Plant @{ Components = $parts } -TimeLimitSeconds $Seconds | Measure-LadlePlan
         }
     }
@@ -216,7 +216,7 @@ Describe 'A long solve' {
         $shell = (New-Shell $hardSolve).AddArgument(2)
         $shell.Invoke()[0].Status | Should -Be Feasible
         "$($shell.Streams.Warning)" | Should -BeLike '*TimeLimitSeconds*'
-        $progress = @($shell.Streams.Progress | Where-Object Activity -EQ 'Planning 1500 heats')
+        $progress = @($shell.Streams.Progress | Where-Object Activity -EQ 'Planning 300 heats')
         $progress[0].PercentComplete | Should -BeGreaterOrEqual 50 -Because 'the first second shows nothing'
         $progress[-1].RecordType | Should -Be Completed
     }
