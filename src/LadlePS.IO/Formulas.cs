@@ -21,7 +21,7 @@ internal static class Formulas
     /// <summary>For a workbook's text cell, which never runs: guards only what reading it back would change.</summary>
     public static string Preserve(string text) => Restore(Characters.Trim(text)) == text ? text : Neutralize(text);
 
-    /// <summary>Undoes <see cref="Neutralize"/> and <see cref="Preserve"/>. Trim the cell before, never after.</summary>
+    /// <summary>Undoes <see cref="Neutralize"/> and <see cref="Preserve"/>. Trim before, never after.</summary>
     public static string Restore(string cell)
     {
         if (cell.Length < 2 || cell[0] != Guard)

@@ -85,10 +85,13 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
 
     private void DrawGap(Turn turn, TimeAxis axis)
     {
-        (double cold, double hot, double leaves) = (axis.X(turn.GapFrom), axis.X(turn.HotFrom), axis.X(turn.Heat.Leaves));
+        double cold = axis.X(turn.GapFrom);
+        double hot = axis.X(turn.HotFrom);
+        double leaves = axis.X(turn.Heat.Leaves);
         if (hot > cold)
         {
-            html.Write($"<path class='cold' d='M{cold} {Middle}H{hot}'><title>{Details.OfGap(turn.Row)}</title></path>");
+            html.Write($"<path class='cold' d='M{cold} {Middle}H{hot}'>");
+            html.Write($"<title>{Details.OfGap(turn.Row)}</title></path>");
         }
 
         if (leaves > hot)

@@ -42,7 +42,7 @@ internal sealed class Html(TextWriter output, CancellationToken cancel) : IForma
         _ => Escape(arg?.ToString() ?? ""),
     };
 
-    // Several times as fast as a format string, and a long plan has a million coordinates.
+    // Whole numbers give the same digits on every runtime, and never a negative zero.
     private static string Tenths(long tenths) =>
         tenths < 0 ? "-" + Tenths(-tenths)
         : tenths % 10 == 0 ? CellText.Number(tenths / 10)

@@ -16,7 +16,7 @@ internal static class Months
             return;
         }
 
-        html.Line($"<p class='note'>Open a month to see it. Only open months are printed.</p><div class='months'>");
+        html.Line($"<p class='note'>Each month opens on screen, and is printed only if open.</p><div class='months'>");
         foreach (IGrouping<string, T> month in items.GroupBy(item => Words.Date(dayOf(item), "MMM yyyy")))
         {
             html.Line($"<details><summary>{month.Key}</summary>");

@@ -39,16 +39,17 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBou
 
     public string Peak => analysis.PeakHeats.Count > 1 && _summary.PeakTime is DateTime at
         ? $"The peak is on {Words.Day(at)} at {Words.Time(at)}, when {Words.Whole(analysis.PeakHeats.Count)} heats "
-            + $"each tie up a ladle ({PeakHeats}). {Forces(analysis.PeakHeats.Count)}"
+            + $"each tie up a ladle. {Forces(analysis.PeakHeats.Count)}"
         : $"No two heats need a ladle at the same time. {Forces(1)}".TrimEnd();
 
-    private string PeakHeats
+    public string PeakHeats
     {
         get
         {
             List<string> ids = [.. analysis.PeakHeats.Take(MostNamed).Select(heat => heat.HeatId)];
             int more = analysis.PeakHeats.Count - ids.Count;
-            return Words.And(more > 0 ? [.. ids, $"{Words.Whole(more)} more"] : ids);
+            return ids.Count < 2 ? ""
+                : $"Those heats are {Words.And(more > 0 ? [.. ids, $"{Words.Whole(more)} more"] : ids)}.";
         }
     }
 
@@ -73,7 +74,8 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBou
             return peak == 1 ? "" : $"That alone forces {least} {Words.Count(peak, "ladle")}.";
         }
 
-        return $"Even so, {Words.Count(needed, "ladle")} are needed, because {Cause(needed)}.";
+        string ladles = (needed < _summary.Ladles ? "at least " : "") + Words.Count(needed, "ladle");
+        return $"Even so, {ladles} are needed, because {Cause(needed)}.";
     }
 
     private string Cause(int needed)

@@ -56,7 +56,7 @@ internal static class ReportPage
         }
 
         html.Line($"<p class='badge'>{verdict.Badge}</p><h1>{verdict.Headline}</h1>");
-        html.Line($"<p>{verdict.Proof}</p><p>{verdict.Peak}</p></header>");
+        html.Line($"<p>{verdict.Proof}</p><p>{verdict.Peak}</p><p class='note'>{verdict.PeakHeats}</p></header>");
     }
 
     private static void WriteCharts(Html html, Plant plant, Turn[] turns, ScheduleBounds bounds, WallClock clock)

@@ -55,8 +55,8 @@ internal sealed record Sheet(TimeAxis Axis, IReadOnlyList<Turn> Turns)
 
     private static IEnumerable<TimeAxis> Axes(IReadOnlyList<Turn> turns, WallClock clock, long length, double left)
     {
-        long[] moments =
-            [.. turns.SelectMany(turn => new[] { turn.Heat.Start, turn.Heat.End - 1, turn.Job?.Start ?? turn.Heat.Start })];
+        long[] moments = [.. turns.SelectMany(
+            turn => new[] { turn.Heat.Start, turn.Heat.End - 1, turn.Job?.Start ?? turn.Heat.Start })];
         Array.Sort(moments);
         long to = long.MinValue;
         foreach (long moment in moments)

@@ -27,17 +27,31 @@ internal sealed record SavedPlan(string Source, PlanHeader Header, IReadOnlyList
                 source, stored, part.Offset is TimeSpan offset ? [.. rows.Select(row => In(offset, row))] : rows);
         }
 
-        string? json = OpensAnObject(bytes) ? TextDecoder.Decode(bytes, source) : null;
+        string? json = MayBeJsonPlan(bytes) ? TextDecoder.Decode(bytes, source) : null;
         return json is not null && PlanHeader.Parse(json, source, cancel) is PlanHeader header
             ? new SavedPlan(source, header, ReadAssignments(json, source, options, messages, cancel))
             : null;
     }
 
-    // Byte-order marks, and the zero bytes of UTF-16, are passed over like white space.
-    private static bool OpensAnObject(byte[] bytes) =>
-        bytes.FirstOrDefault(next => next is > 0x20 and < 0x80) is (byte)'{' or (byte)'/'
-        && !Signature.IsWorkbook(bytes)
-        && Signature.ForeignKind(bytes) is null;
+    // Only the ASCII in the bytes is looked at, since the encoding of a plant's log is not known yet. The first sign
+    // alone would not do: a table may open with a comment, and half of a Japanese character can be a brace.
+    private static bool MayBeJsonPlan(byte[] bytes)
+    {
+        const string Name = "formatversion";
+        if (bytes.FirstOrDefault(next => next is > 0x20 and < 0x80) is not ((byte)'{' or (byte)'/'))
+        {
+            return false;
+        }
+
+        int matched = 0;
+        for (int i = 0; i < bytes.Length && matched < Name.Length; i++)
+        {
+            char next = char.ToLowerInvariant((char)bytes[i]);
+            matched = next == '\0' ? matched : next == Name[matched] ? matched + 1 : 0;
+        }
+
+        return matched == Name.Length;
+    }
 
     private static IReadOnlyList<RecordedRow> ReadAssignments(
         string json, string source, ReadOptions options, IMessages messages, CancellationToken cancel)

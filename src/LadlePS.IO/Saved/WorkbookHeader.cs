@@ -31,7 +31,7 @@ internal sealed record WorkbookHeader(string Json, TimeSpan? Offset)
         xml.WriteEndElement();
     }
 
-    /// <summary>Null for a workbook without the part. One that is damaged is left for the sheet reader to explain.</summary>
+    /// <summary>Null for a workbook without the part. A damaged one is for the sheet reader to explain.</summary>
     public static WorkbookHeader? Find(byte[] workbook)
     {
         try

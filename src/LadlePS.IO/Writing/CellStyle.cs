@@ -11,6 +11,6 @@ internal enum CellStyle
     Figure,
     Time,
 
-    /// <summary>Stays text when a planner edits the cell: <c>007</c> keeps its zeros and <c>=1</c> never runs.</summary>
+    /// <summary>Stays text when it is edited: <c>007</c> keeps its zeros and <c>=1</c> never runs.</summary>
     Text,
 }

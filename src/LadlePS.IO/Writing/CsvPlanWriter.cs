@@ -7,16 +7,15 @@ internal sealed class CsvPlanWriter : ICells
 {
     private readonly TextWriter _output;
     private readonly char _delimiter;
-    private readonly char[] _needQuotes;
+
+    // Every usual separator is quoted, so that no reader mistakes one for this file's.
+    private readonly char[] _needQuotes = "\",;\t|\r\n".ToCharArray();
     private bool _inRow;
 
     private CsvPlanWriter(TextWriter output, char delimiter)
     {
         _output = output;
         _delimiter = delimiter;
-
-        // The other usual separators are quoted too, so that no reader mistakes one for this file's.
-        _needQuotes = (delimiter + "\",;\t|\r\n").ToCharArray();
     }
 
     public static void Write(Plan plan, Stream stream, char delimiter, CancellationToken cancel)
@@ -45,7 +44,7 @@ internal sealed class CsvPlanWriter : ICells
         }
     }
 
-    public void Text(string text) => Cell(Formulas.Neutralize(text));
+    public void Text(string text) => Cell(Formulas.Neutralize(text), text.IndexOfAny(_needQuotes) >= 0);
 
     public void Count(int? count) => Cell(count is int known ? CellText.Number(known) : "");
 
@@ -55,7 +54,7 @@ internal sealed class CsvPlanWriter : ICells
 
     public void Offset(TimeSpan? offset) => Cell(CellText.Offset(offset));
 
-    private void Cell(string text)
+    private void Cell(string text, bool quoted = false)
     {
         if (_inRow)
         {
@@ -63,7 +62,7 @@ internal sealed class CsvPlanWriter : ICells
         }
 
         _inRow = true;
-        if (text.IndexOfAny(_needQuotes) < 0)
+        if (!quoted && text.IndexOf(_delimiter) < 0)
         {
             _output.Write(text);
             return;

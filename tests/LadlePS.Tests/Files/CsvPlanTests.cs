@@ -36,7 +36,7 @@ public sealed class CsvPlanTests : IDisposable
     [Fact]
     public void MinutesGiveBackTheExactSecond()
     {
-        foreach (long seconds in Enumerable.Range(0, 60).SelectMany(second => new[] { second, 9_999_999_960L + second }))
+        foreach (long seconds in Enumerable.Range(0, 60).SelectMany(i => new[] { i, 9_999_999_960L + i }))
         {
             double minutes = double.Parse(CellText.Minutes(seconds), CultureInfo.InvariantCulture);
             Assert.Equal(seconds, Duration.ToSeconds(minutes));
@@ -49,6 +49,7 @@ public sealed class CsvPlanTests : IDisposable
 
     [Theory]
     [InlineData("plan.csv", ';', "HeatId;Ladle;")]
+    [InlineData("plan.csv", '|', "HeatId|Ladle|")]
     [InlineData("plan.TSV", null, "HeatId\tLadle\t")]
     public void OtherDelimitersComeBack(string name, char? delimiter, string start)
     {

@@ -9,9 +9,9 @@ internal static class Examples
     public static readonly string[] AwkwardTexts =
     [
         "007", "1e5", "=1+1", "+49", "-5", "@SUM(A1)", "＝1", "'=1", "''=1", "'007", "'", "it's", " lead", "trail ",
-        "' a '", "\tTab", "a,b;c|d\te", "\"quoted\"", "two\nlines", "two\r\nlines", "old\rline", "end\n", "<b>&amp;</b>",
+        "' a '", "\tTab", "a,b;c|d\te", "\"quoted\"", "two\nlines", "two\r\nlines", "old\rline", "end\n",
         "]]>", "_x000D_", "_x005F_x0041_", "bell\a", "\uFFFE", "炉次①", "Плавка", "🔥", "2026-03-16T06:00:00Z", "TRUE",
-        "#1", "\u200Bunseen", "back\\slash",
+        "<b>&amp;</b>", "#1", "\u200Bunseen", "back\\slash",
     ];
 
     /// <summary>H1 and H3 share a ladle with a gap of 20 min 20 s; H2 needs another.</summary>

@@ -95,5 +95,15 @@ public sealed class JsonPlanTests : IDisposable
         Assert.Equal("A on 7", Assert.Single(Folder.Import(_folder["log.json"]).Rows).ToString());
     }
 
+    [Theory]
+    [InlineData("炉次/钢包 日报")]
+    [InlineData("本日 {1}")]
+    [InlineData("// Ladle log")]
+    public void ATableUnderATitleIsNotTakenForJson(string title)
+    {
+        File.WriteAllText(_folder["log.csv"], $"{title}\nHeat,Start,End,Ladle\nA,2026-03-16 06:00,2026-03-16 07:00,7\n");
+        Assert.Equal("A on 7", Assert.Single(Folder.Import(_folder["log.csv"]).Rows).ToString());
+    }
+
     private static IEnumerable<string> PropertiesOf<T>() => typeof(T).GetProperties().Select(property => property.Name);
 }

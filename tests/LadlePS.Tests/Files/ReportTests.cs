@@ -17,7 +17,8 @@ public sealed class ReportTests : IDisposable
         string page = PageOf(Examples.Small());
         Assert.Contains("<h1>2 ladles serve 3 heats, with 20 min 20 s of waiting</h1>", page);
         Assert.Contains("This is proven best: no plan needs fewer ladles", page);
-        Assert.Contains("Monday 16 March 2026 at 06:30, when 2 heats each tie up a ladle (H1 and H2)", page);
+        Assert.Contains("Monday 16 March 2026 at 06:30, when 2 heats each tie up a ladle.", page);
+        Assert.Contains("Those heats are H1 and H2.", page);
         Assert.Contains("That alone forces all 2 ladles.", page);
     }
 
@@ -130,8 +131,8 @@ public sealed class ReportTests : IDisposable
         Heat[] heats = [.. Enumerable.Range(0, 4).Select(i =>
             new Heat($"H{i}", new(day.AddHours((24 * i) + 8)), new(day.AddHours((24 * i) + 10))))];
         string page = PageOf(Examples.Solved(heats, new PlantSettings { TimeZone = "W. Europe Standard Time" }));
-        string[] sheets = [.. page.Split("<figure>").Skip(1).Take(4).Select(sheet =>
-            string.Join(' ', Regex.Matches(sheet, "class='hour'[^>]*>([^<]+)").Select(label => label.Groups[1].Value)))];
+        string[] sheets = [.. page.Split("<figure>").Skip(1).Take(4).Select(sheet => string.Join(
+            ' ', Regex.Matches(sheet, "class='hour'[^>]*>([^<]+)").Select(hour => hour.Groups[1].Value)))];
         Assert.StartsWith($"00:00 {hours} 04:00", sheets[2]);
         Assert.All(sheets, sheet => Assert.Matches("^00:00 .* 23:00 00:00$", sheet));
     }
