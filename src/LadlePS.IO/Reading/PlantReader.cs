@@ -19,7 +19,7 @@ internal static class PlantReader
     private static readonly string[] ComponentKeys =
         [nameof(Component.Name), nameof(Component.Minutes), nameof(Component.Life), nameof(Component.Cost)];
 
-    public static Plant ReadFile(string path)
+    public static Plant ReadFile(string path, IMessages? messages = null)
     {
         string source = $"The plant file '{path}'";
         byte[] bytes = InputFile.ReadAllBytes(path);
@@ -29,7 +29,7 @@ internal static class PlantReader
                 ErrorId.InvalidPlant, $"{source} is not JSON. Write one with New-LadlePlant | ConvertTo-Json.");
         }
 
-        List<object?> values = JsonValues.Parse(TextDecoder.Decode(bytes, source), source);
+        List<object?> values = JsonValues.Parse(TextDecoder.Decode(bytes, source, messages), source);
         string? problem = values.Count == 0 ? "is empty. Write {} for the default plant."
             : values.Count > 1 ? "holds more than one object. Put all the settings between one pair of braces."
             : JsonValues.IsPlan(values[0]) ? "is a plan. Read it with Import-LadlePlan, which brings its plant along."

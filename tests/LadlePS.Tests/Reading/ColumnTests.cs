@@ -9,7 +9,7 @@ public sealed class ColumnTests : ReadingTest
     private const string Times = "2026-03-16 20:00,2026-03-16 21:50";
 
     [Theory]
-    [InlineData("heat_no;Planned Start;PLANNED_END_TIME;Converter;Caster No.;Steel Grade;ladle-type;Ladle #")]
+    [InlineData("ï»¿heat_no;Planned Start;PLANNED_END_TIME;Converter;Caster No.;Steel Grade;ladle-type;Ladle #")]
     [InlineData("Heat Number;Tap Time;Cast End;EAF;CCM;Grade Code;Ladle class;LadleId")]
     [InlineData("Schmelzen-Nr.;Abstichzeit;Gießende;Ofen;Stranggießanlage;Stahlguete;Pfannentyp;Pfannennummer")]
     [InlineData("N° de coulée;Date et heure de début;Fin;Four;Coulée continue;Nuance d’acier;Type de poche;N° poche")]

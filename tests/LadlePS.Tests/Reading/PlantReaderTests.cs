@@ -68,6 +68,13 @@ public sealed class PlantReaderTests : ReadingTest
         AssertFails(ErrorId.InvalidPlant, () => ReadPlant(text), "plant.json", cause);
 
     [Fact]
+    public void AGuessedCodePageGetsAWarning()
+    {
+        PlantReader.ReadFile(Save(Encodings.Find("1252").GetBytes(Typed)), Log);
+        AssertWarned("windows-1252", "UTF-8");
+    }
+
+    [Fact]
     public void BrokenJsonIsPlaced() =>
         AssertFails(ErrorId.FileCorrupt, () => ReadPlant("{\n\"BufferMinutes\": 5\n\"RepairStands\": 1 }"), "line 3");
 

@@ -97,6 +97,7 @@ public sealed class TextTests : ReadingTest
     [InlineData("ru-RU", "1252", "Güte")]
     [InlineData("en-US", "1251", "Сталь 20")]
     [InlineData("en-US", "gbk", "低碳钢")]
+    [InlineData("en-US", "gbk", "艰擂故汗")]
     [InlineData("en-US", "932", "低炭素鋼")]
     public void WarnsWhenOnlyTheValuesHintAtTheCodePage(string culture, string encoding, string grade)
     {

@@ -57,8 +57,10 @@ internal static class ColumnNames
             return null;
         }
 
-        string outside = Vocabulary.Fold(OutsideBrackets(header));
-        string? field = Match(Vocabulary.Fold(header), out _) ?? Match(outside, out _);
+        // A program that took UTF-8 for a legacy code page leaves the byte-order mark in the first header.
+        string name = header.Replace("ï»¿", "").Replace("п»ї", "");
+        string outside = Vocabulary.Fold(OutsideBrackets(name));
+        string? field = Match(Vocabulary.Fold(name), out _) ?? Match(outside, out _);
         isVague = field is null && Vague.TryGetValue(outside, out field);
         return field;
     }

@@ -49,7 +49,7 @@ internal sealed class JsonInput : JsonTextReader
         string cause = Quote.Shorten(place < 0 ? error.Message : error.Message.Substring(0, place), 160);
         return new LadleException(
             ErrorId.FileCorrupt,
-            $"{source} is not valid JSON at line {LineNumber}, position {LinePosition}: {cause} " +
+            $"{source} is not valid JSON at line {Math.Max(LineNumber, 1)}, position {LinePosition}: {cause} " +
             "Mend it there, or export it again.",
             error);
     }

@@ -25,28 +25,30 @@ internal static class CodePages
         int[] pages = [Encodings.AnsiCodePage, 1252, 1251, Chinese, 932, 866, 850, 950, 51932, 20866, 10000, 28591];
         return pages.Distinct().Select(Encodings.OfCodePage).OfType<Encoding>()
             .Where(encoding => encoding.IsSingleByte || TextDecoder.IsValid(bytes, encoding))
-            .OrderBy(encoding => IsGarbled(Sample(bytes, encoding), encoding))
+            .OrderBy(encoding => Oddness(Sample(bytes, encoding), encoding))
             .ToList();
     }
 
     public static string Sample(byte[] bytes, Encoding encoding) =>
         encoding.GetString(bytes, 0, Math.Min(bytes.Length, TextLayout.SampleLength));
 
-    private static bool IsGarbled(string text, Encoding encoding)
+    // In twentieths, so that a stray sign does not count against a code page.
+    private static int Oddness(string text, Encoding encoding)
     {
         char At(int position) => (uint)position < (uint)text.Length ? text[position] : ' ';
         List<int> foreign = Enumerable.Range(0, text.Length).Where(i => text[i] > '\u007F').Take(MostJudged).ToList();
         int odd = foreign.Count(i => IsOdd(At(i - 1), text[i], At(i + 1)) || IsRareChinese(text[i], encoding));
-        return odd > foreign.Count / 10;
+        return odd * 20 / Math.Max(foreign.Count, 1);
     }
 
-    // A rare sign, a capital inside a word, three accents in a row, or another script inside a Latin word.
+    // A rare sign, three accents in a row, or a sign, a capital or another script inside a word.
     private static bool IsOdd(char before, char c, char after)
     {
         if (!char.IsLetter(c))
         {
             bool isEastAsianSign = c is (>= '\u3000' and <= '\u30FF') or (>= '\uFF01' and <= '\uFF5E');
-            return UsualSigns.IndexOf(c) < 0 && !isEastAsianSign;
+            bool isInWord = char.IsLetter(before) && char.IsLetter(after) && c is not ('\u00A0' or '–' or '’');
+            return !isEastAsianSign && (isInWord || UsualSigns.IndexOf(c) < 0);
         }
 
         bool touchesLatin = before is >= 'a' and <= 'z' || after is >= 'a' and <= 'z';

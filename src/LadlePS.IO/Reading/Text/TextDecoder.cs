@@ -9,8 +9,19 @@ internal static class TextDecoder
     private const int SampleBytes = 4096;
 
     /// <summary>The text of a file that has no header by which to tell one legacy code page from another.</summary>
-    public static string Decode(byte[] bytes, string source) =>
-        Decode(bytes, Detect(bytes, null) ?? CodePages.Candidates(bytes)[0], source);
+    public static string Decode(byte[] bytes, string source, IMessages? messages = null)
+    {
+        Encoding? known = Detect(bytes, null);
+        Encoding encoding = known ?? CodePages.Candidates(bytes)[0];
+        string text = Decode(bytes, encoding, source);
+        if (known is null)
+        {
+            messages?.Warning(
+                $"{source} was decoded as {encoding.WebName}, which is a guess. Save it as UTF-8 to be sure.");
+        }
+
+        return text;
+    }
 
     /// <summary>The encoding that the bytes show or the user states; null for some legacy code page.</summary>
     public static Encoding? Detect(byte[] bytes, Encoding? stated) =>
