@@ -14,6 +14,7 @@ namespace LadlePS.Solving.Optimal;
 /// </summary>
 internal sealed class OptimalSolver
 {
+    private const int ShortSchedule = 160;
     private const int VeryLongSchedule = 1000;
 
     private readonly SolveBudget _budget;
@@ -64,7 +65,7 @@ internal sealed class OptimalSolver
 
     public string Stats => string.Join(" ", _searches.Select(t => t.Stats)) + $" beam w{_beam?.Work / 1000000}";
 
-    private bool IsShort => Space.Problem.Count <= PricedSearch.ShortSchedule;
+    private bool IsShort => Space.Problem.Count <= ShortSchedule;
 
     public void Offer(Solution solution) => _incumbent.Offer(solution);
 
@@ -127,6 +128,6 @@ internal sealed class OptimalSolver
         long wait = best.HasLadlesOf(_relaxed) ? _relaxed.Wait : new SweepBound(Space.Problem).Wait(best.Ladles + counted);
         wanted.Add(new Score(best.Outside, best.Ladles, wait));
         _searches = wanted.ConvertAll(most =>
-            _searches.Find(search => search.Most.HasLadlesOf(most)) ?? new PricedSearch(Space, most, _incumbent, _budget));
+            _searches.Find(search => search.Most.HasLadlesOf(most)) ?? new PricedSearch(Space, most, _incumbent, _budget, lazily: !IsShort));
     }
 }

@@ -13,9 +13,6 @@ namespace LadlePS.Solving.Optimal.Pricing;
 /// </summary>
 internal sealed class PricedSearch
 {
-    /// <summary>Up to this many heats, wear is followed everywhere from the start.</summary>
-    public const int ShortSchedule = 160;
-
     /// <summary>Bounds on the memory.</summary>
     private const int MostHeats = 5000;
     private const int MostArcs = 4_000_000;
@@ -34,10 +31,11 @@ internal sealed class PricedSearch
     private bool _tooLarge;
 
     /// <param name="most">The most ladles allowed, and a bound on the waiting of such plans.</param>
-    public PricedSearch(SearchSpace space, Score most, Incumbent incumbent, SolveBudget budget)
+    /// <param name="lazily">False follows wear everywhere from the start, which is quicker on a short schedule.</param>
+    public PricedSearch(SearchSpace space, Score most, Incumbent incumbent, SolveBudget budget, bool lazily)
     {
         (_space, _incumbent, _budget, Most, _earlierBound) = (space, incumbent, budget, most, most.Wait);
-        _forgiven = [.. Enumerable.Repeat(space.Problem.Count > Tune.I("SHORT", ShortSchedule), space.Problem.Sources)];
+        _forgiven = [.. Enumerable.Repeat(lazily, space.Problem.Sources)];
         _tooLarge = space.Problem.Count > MostHeats || !space.Wear.IsExact;
     }
 

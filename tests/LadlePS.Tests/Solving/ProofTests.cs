@@ -1,0 +1,127 @@
+using LadlePS.Simulation;
+using LadlePS.Solving;
+using LadlePS.Solving.Optimal;
+using LadlePS.Solving.Optimal.Beam;
+using LadlePS.Solving.Optimal.Pricing;
+
+namespace LadlePS.Tests.Solving;
+
+/// <summary>
+/// The solver stops at its first proof, so the later ways of proving are seldom reached through it. Here each works
+/// alone, and is held against an exhaustive beam.
+/// </summary>
+public sealed class ProofTests
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void PricingAloneReachesAndProvesTheOptimum(bool lazily)
+    {
+        int harder = 0;
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var space = SearchSpace.Of(RandomProblem.Draw(seed, 7 + (seed % 7)));
+            Score optimum = Exhaust(space).Score;
+            harder += optimum > space.Outlook.AtStart ? 1 : 0;
+
+            var incumbent = new Incumbent(LadlePerHeat(space.Problem));
+            var search = new PricedSearch(space, new Score(optimum.Outside, optimum.Ladles, 0), incumbent, RandomProblem.Endless, lazily);
+            while (search.HasStepsLeft)
+            {
+                search.Step();
+                Assert.True(Math.Min(search.Bound, incumbent.Score.Wait) <= optimum.Wait, $"False bound for seed {seed}.");
+            }
+
+            Assert.True(search.IsSettled && incumbent.Best.IsValid(), $"No proof for seed {seed}.");
+            Assert.Equal((seed, optimum), (seed, incumbent.Score));
+        }
+
+        Assert.InRange(harder, 100, 300);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void PricingAloneShowsThatOneLadleLessIsTooFew(bool lazily)
+    {
+        for (int seed = 0; seed < 300; seed += 2)
+        {
+            var space = SearchSpace.Of(RandomProblem.Draw(seed, 11));
+            var incumbent = new Incumbent(Exhaust(space));
+            int fewer = incumbent.Score.Ladles - 1;
+            var search = new PricedSearch(space, new Score(fewer, fewer, 0), incumbent, RandomProblem.Endless, lazily);
+            while (search.HasStepsLeft)
+            {
+                search.Step();
+            }
+
+            Assert.Equal((seed, true, fewer + 1), (seed, search.IsSettled, incumbent.Score.Ladles));
+        }
+    }
+
+    [Fact]
+    public void NoPricesGiveABoundAboveTheOptimum()
+    {
+        int positive = 0;
+        for (int seed = 0; seed < 200; seed++)
+        {
+            var space = SearchSpace.Of(RandomProblem.Draw(seed, 9));
+            Score optimum = Exhaust(space).Score;
+            PathGraph graph = PathGraphBuilder.Build(space.Problem, space.Wear, int.MaxValue, RandomProblem.Endless)!;
+            Limit[] limits = Limit.OnLadles(graph, optimum);
+            var random = new SeededRandom(seed);
+            double size = Math.Pow(10, seed % 20);
+            double[] prices = [.. Enumerable.Range(0, 9 + limits.Length).Select(_ => size * random.Between(-100, 900) / 7.0)];
+
+            long bound = new PriceBound(graph, optimum.Outside).Of(prices, limits, 9);
+
+            Assert.InRange(bound, 0, optimum.Wait);
+            positive += bound > 0 ? 1 : 0;
+        }
+
+        Assert.NotEqual(0, positive);
+    }
+
+    [Fact]
+    public void WithoutWearOrAFleetTheSweepIsTheOptimum()
+    {
+        var rules = new RepairRules(new Plant(new PlantSettings { Components = [new("Sand", 2, 1)], ReheatMinutes = 6 }));
+        for (int seed = 0; seed < 200; seed++)
+        {
+            Problem times = RandomProblem.Draw(seed, 20);
+            var space = SearchSpace.Of(new Problem(rules, times.Leaves, times.Returns));
+            var sweep = new SweepBound(space.Problem);
+            var expected = new Score(sweep.Ladles, sweep.Ladles, sweep.Wait(sweep.Ladles));
+
+            Assert.Equal((expected, expected), (space.Outlook.AtStart, Exhaust(space).Score));
+        }
+    }
+
+    [Fact]
+    public void ARetiredLadleIsBroughtBackRatherThanANewOneTaken()
+    {
+        var problem = new Problem(new RepairRules(Plant.Default), [0, 2919, 2920], [1000, 4000, 4000]);
+
+        Solution joined = PathJoiner.Join(LadlePerHeat(problem));
+
+        // 32 minutes renew a ladle: heat 1 leaves a second too early for that.
+        Assert.Equal([Solution.NewLadle, Solution.NewLadle, 0], joined.From);
+        Assert.True(joined.IsValid());
+    }
+
+    private static Solution LadlePerHeat(Problem problem) =>
+        new(problem, [.. Enumerable.Repeat(Solution.NewLadle, problem.Count)], new int[problem.Count]);
+
+    private static Solution Exhaust(SearchSpace space)
+    {
+        var incumbent = new Incumbent(new BeamSearch(space, RandomProblem.Endless).Adaptive(4, Score.Worst).Plan!);
+        var beam = new WideningBeam(space, incumbent, RandomProblem.Endless);
+        while (!beam.IsProof)
+        {
+            Assert.True(beam.HasStepsLeft);
+            beam.Step();
+        }
+
+        return incumbent.Best;
+    }
+}

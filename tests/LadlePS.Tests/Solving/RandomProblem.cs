@@ -1,0 +1,47 @@
+using LadlePS.Simulation;
+using LadlePS.Solving;
+
+namespace LadlePS.Tests.Solving;
+
+/// <summary>Small problems in which wear often decides the plan.</summary>
+internal static class RandomProblem
+{
+    public static SolveBudget Endless => new(TimeSpan.FromHours(1), CancellationToken.None);
+
+    public static RepairRules Rules(SeededRandom random, bool reheating = false)
+    {
+        Component[] parts =
+        [
+            .. Enumerable.Range(0, random.Between(1, 4))
+                .Select(c => new Component($"C{c}", random.Between(0, 6), random.Between(1, 4), random.Between(0, 9))),
+        ];
+        int buffer = random.Between(0, 1);
+        return new RepairRules(new Plant(new PlantSettings
+        {
+            Components = parts,
+            BufferMinutes = buffer,
+            ReheatMinutes = reheating ? parts.Sum(part => part.Minutes) + buffer + random.Between(1, 8) : null,
+        }));
+    }
+
+    public static Problem Draw(int seed, int heats)
+    {
+        var random = new SeededRandom(seed);
+        RepairRules rules = Rules(random, reheating: seed % 3 == 0);
+        long[] leaves = new long[heats];
+        for (int heat = 1; heat < heats; heat++)
+        {
+            leaves[heat] = leaves[heat - 1] + (60 * random.Between(1, 11));
+        }
+
+        FleetLadle[] fleet =
+        [
+            .. Enumerable.Range(0, seed % 2 * random.Between(1, 4)).Select(_ => new FleetLadle(
+                60 * random.Between(-20, 20),
+                [.. rules.Lives.Select(life => random.Between(0, life))],
+                random.Between(0, 2) == 0 ? random.Between(0, 4) : int.MaxValue,
+                Counted: random.Between(0, 3) == 0)),
+        ];
+        return new Problem(rules, leaves, [.. leaves.Select(time => time + (60 * random.Between(4, 10)))], fleet);
+    }
+}
