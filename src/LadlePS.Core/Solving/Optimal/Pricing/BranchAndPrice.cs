@@ -19,7 +19,6 @@ internal sealed class BranchAndPrice
     /// <summary>A branch is put aside once it is this share of the way from the least bound to the best plan.</summary>
     private const double Patience = 0.05;
 
-    private readonly PathGraph _graph;
     private readonly Score _most;
     private readonly Incumbent _incumbent;
     private readonly PlanFinder _finder;
@@ -37,7 +36,7 @@ internal sealed class BranchAndPrice
     public BranchAndPrice(PathGraph graph, Score most, Incumbent incumbent, PlanFinder finder)
     {
         Problem problem = graph.Problem;
-        (_graph, _most, _incumbent, _finder) = (graph, most, incumbent, finder);
+        (_most, _incumbent, _finder) = (most, incumbent, finder);
         _relaxation = new Relaxation(graph, most.Outside);
         _brancher = new Brancher(graph);
         long span = Math.Max(problem.Leaves[problem.Count - 1] - Enumerable.Range(0, problem.Sources).Min(problem.Back), 0);

@@ -102,19 +102,28 @@ internal sealed class PricedSearch
         for (int taken = 0, most = Math.Max(_stretches, 2); taken < most && spots.Count > 0; taken++, _stretches++)
         {
             int index = taken % 2 == 0 ? 0 : spots.Count - 1;
-            int heat = spots[index];
-            spots.RemoveAt(index);
-            bool changed = false;
-            for (int reach = Tune.I("REACH", 4) * Most.Ladles; !changed && reach <= 2 * (_space.Problem.Count + (4 * Most.Ladles)); reach *= 2)
+            int reach = Tune.I("REACH", 4) * Math.Max(Most.Ladles, 1);
+            while (!FollowWearAround(spots[index], reach) && Array.IndexOf(_forgiven, true) >= 0)
             {
-                for (int source = 0; source < _forgiven.Length; source++)
-                {
-                    int distance = heat - _space.Wear.FirstServed(source);
-                    bool near = distance <= reach && distance >= -reach / 4;
-                    changed |= near && _forgiven[source];
-                    _forgiven[source] &= !near;
-                }
+                reach *= 2;
             }
+
+            spots.RemoveAt(index);
         }
+    }
+
+    /// <returns>False if it was followed there already.</returns>
+    private bool FollowWearAround(int heat, int reach)
+    {
+        bool changed = false;
+        for (int source = 0; source < _forgiven.Length; source++)
+        {
+            int distance = heat - _space.Wear.FirstServed(source);
+            bool near = distance <= reach && distance >= -reach / 4;
+            changed |= near && _forgiven[source];
+            _forgiven[source] &= !near;
+        }
+
+        return changed;
     }
 }
