@@ -15,6 +15,9 @@ function ConvertTo-Number([string] $Name, [string] $Text) {
     if ($Text -notmatch '^[0-9]{1,9}(\.[0-9]+)?$') {
         throw (New-Failure BadParameter "-$Name takes a number such as 24 or 1.5, not '$Text'.")
     }
+    if ($Name -eq 'MaxLadles' -and $Text.Contains('.')) {
+        throw (New-Failure BadParameter "-$Name takes a whole number, not '$Text'.")
+    }
     [double] $Text
 }
 

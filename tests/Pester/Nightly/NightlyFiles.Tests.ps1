@@ -36,6 +36,7 @@ Describe 'Invoke-NightlyPlan.ps1 and its files' {
         @{ Code = 2; Fault = 'a bad plant'; More = { @{ Plant = Set-File $site.Root 'p.json' '{ "Bufer": 1 }' } } }
         @{ Code = 2; Fault = 'too few ladles'; More = { @{ MaxLadles = 1 } } }
         @{ Code = 5; Fault = 'a decimal comma'; More = { @{ MaxAgeHours = '1,5' } } }
+        @{ Code = 5; Fault = 'half a ladle'; More = { @{ MaxLadles = '9.5' } } }
         @{ Code = 5; Fault = 'an unknown culture'; More = { @{ Culture = 'no such culture' } } }
         @{ Code = 5; Fault = 'a hashtable passed as text'; More = { @{ ColumnMap = "$(@{ Start = 'a' })" } } }
         @{ Code = 5; Fault = 'an empty plant'; More = { @{ Plant = '' } } }
