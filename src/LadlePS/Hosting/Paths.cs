@@ -54,7 +54,7 @@ internal sealed class Paths(SessionState session)
     public string Target(string path)
     {
         string fullName = Literal(path);
-        return Path.GetFileName(fullName).IndexOfAny(['*', '?']) < 0
+        return fullName.LastIndexOfAny(['*', '?']) <= fullName.LastIndexOfAny(['/', '\\'])
             ? fullName
             : throw new LadleException(
                 ErrorId.InvalidPath, $"'{path}' has a wildcard. Give the name of the one file to write.");
