@@ -10,13 +10,13 @@ internal static class EquallyGood
 {
     /// <summary>Heats x ladles x width of the widest pass, which keeps it to about a second.</summary>
     private const long Effort = 1_000_000;
-    private const int Widest = 1024;
+    private const int Widest = 256;
 
     /// <summary>The last states of ever wider passes: first where ladles start and retire as in the plan, then anywhere.</summary>
     public static IEnumerable<FleetState> Candidates(SearchSpace space, Solution plan, SolveBudget budget)
     {
         SearchSpace near = space with { Corridor = Corridor.Around(plan) };
-        foreach (int width in Widths(plan))
+        foreach (int width in Widths(plan, Widest))
         {
             foreach (SearchSpace within in new[] { near, space })
             {
@@ -28,10 +28,10 @@ internal static class EquallyGood
         }
     }
 
-    public static IEnumerable<int> Widths(Solution plan)
+    public static IEnumerable<int> Widths(Solution plan, int widest)
     {
         long size = (long)plan.Problem.Count * (plan.Score.Ladles + plan.Problem.Fleet.Length);
-        for (int width = 4; width <= Widest && (width == 4 || width * size <= Effort); width *= 4)
+        for (int width = 4; width <= widest && (width == 4 || width * size <= Effort); width *= 4)
         {
             yield return width;
         }

@@ -10,6 +10,7 @@ namespace LadlePS.Solving.Stands;
 internal static class StandSearch
 {
     private const int FirstWidth = 16;
+    private const int Widest = 1024;
 
     /// <param name="unlimited">The best plan known without the limit.</param>
     /// <param name="book">The jobs that are in the way; this type's are added.</param>
@@ -36,7 +37,7 @@ internal static class StandSearch
             yield return found;
         }
 
-        foreach (int width in EquallyGood.Widths(unlimited).TakeWhile(_ => best() > unlimited.Score))
+        foreach (int width in EquallyGood.Widths(unlimited, Widest).TakeWhile(_ => best() > unlimited.Score))
         {
             if (new BeamSearch(space, budget).Uniform(width, best()).Result is FleetState found)
             {
