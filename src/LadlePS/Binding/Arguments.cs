@@ -9,11 +9,11 @@ namespace LadlePS.Binding;
 /// <summary>Reads the parameters that take either a path or objects.</summary>
 internal sealed class Arguments(Paths paths, ReadOptions options, IMessages messages, CancellationToken stop)
 {
-    public static Plant ToPlant(object value, Paths paths)
+    public Plant ToPlant(object value)
     {
         object? item = Values.Unwrap(value);
         return item as Plant ?? (PathOf(item) is { } path
-            ? PlantReader.ReadFile(paths.Single(path, "-Plant"))
+            ? PlantReader.ReadFile(paths.Single(path, "-Plant"), messages)
             : PlantOfSettings(item));
     }
 

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Management.Automation;
 using LadlePS.IO.Reading;
 using LadlePS.Plans;
@@ -115,7 +114,7 @@ internal sealed class Rows(string remedy)
     private void AddForeign(object item, int depth)
     {
         Refuse(item);
-        if ((DataRows.Contents(item) ?? (item is IDictionary ? null : item as IEnumerable)) is not { } collection)
+        if ((DataRows.Contents(item) ?? Values.AsList(item)) is not { } collection)
         {
             _records.Add(Values.ToRecord(item));
             return;

@@ -32,6 +32,9 @@ internal static class Values
     public static bool IsSingleValue(object value) =>
         value is string or ValueType or FileSystemInfo or PathInfo or ScriptBlock;
 
+    /// <summary>Null for what PowerShell takes as one object although it can be enumerated, like an XML node.</summary>
+    public static IEnumerable? AsList(object item) => item is PSObject ? null : LanguagePrimitives.GetEnumerable(item);
+
     /// <summary>The named values of a dictionary, a database row or any other object.</summary>
     public static Field[] ToRecord(object item) =>
         item is IDictionary entries ? Entries(entries) : DataRows.ToRecord(item) ?? Properties(item);
@@ -45,7 +48,8 @@ internal static class Values
             null => null,
             TimeZoneInfo zone => zone.Id,
             object single when IsSingleValue(single) => single,
-            IEnumerable list and not IDictionary => list.Cast<object?>().Select(x => ToTree(x, depth + 1)).ToList(),
+            object item when AsList(item) is { } list =>
+                list.Cast<object?>().Select(x => ToTree(x, depth + 1)).ToList(),
             object item => ToBranch(item, depth),
         };
     }

@@ -18,8 +18,8 @@ public sealed class ImportLadlePlanCommand : ImportCommand
 
     private protected override void Import(IReadOnlyList<string> paths, ReadOptions options)
     {
-        Plant? plant = Plant is null ? null : Arguments.ToPlant(Plant, Paths);
         var arguments = new Arguments(Paths, Settings.ForOtherInputs(options), Messages, Stop);
+        Plant? plant = Plant is null ? null : arguments.ToPlant(Plant);
         IReadOnlyList<LadleState>? fleet = Fleet is null ? null : arguments.ToFleet(Fleet);
         WriteAll(PlanFile.Read(paths, options, plant, fleet, Messages, Stop).Rows);
     }

@@ -50,7 +50,9 @@ public sealed class NewLadlePlantCommand : LadleCommand
 
     private protected override void Execute()
     {
-        PlantSettings basis = Path is null ? new() : PlantReader.ReadFile(Paths.Single(Path, "-Path")).Settings;
+        PlantSettings basis = Path is null
+            ? new PlantSettings()
+            : PlantReader.ReadFile(Paths.Single(Path, "-Path"), Messages).Settings;
 
         // Each setting has one name as a parameter, a key of a plant file and a property of a plant.
         var settings = new OrderedDictionary();
@@ -62,6 +64,22 @@ public sealed class NewLadlePlantCommand : LadleCommand
             }
         }
 
-        WriteObject(PlantReader.FromValues(settings, basis, "New-LadlePlant"));
+        Plant plant = PlantReader.FromValues(settings, basis, "New-LadlePlant");
+        LetPlantsTravel();
+        WriteObject(plant);
+    }
+
+    /// <summary>
+    /// Jobs and remoting copy one level of an object, which would leave only the names of a plant's parts. A types
+    /// file could ask for more too, but would slow down every import of the module.
+    /// </summary>
+    private static void LetPlantsTravel()
+    {
+        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
+        shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-TypeData")
+            .AddParameter("TypeName", typeof(Plant).FullName)
+            .AddParameter("SerializationDepth", 3)
+            .AddParameter("Force")
+            .Invoke();
     }
 }

@@ -41,7 +41,7 @@ public abstract class PipelineCommand : ReadingCommand
     private protected override void Prepare()
     {
         Options = ReadingOptions();
-        GivenPlant = Plant is null ? null : Arguments.ToPlant(Plant, Paths);
+        GivenPlant = Plant is null ? null : Arguments.ToPlant(Plant);
     }
 
     private protected sealed override void Gather()

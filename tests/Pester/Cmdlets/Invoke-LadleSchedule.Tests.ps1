@@ -35,6 +35,14 @@ Describe 'Invoke-LadleSchedule' {
         @{ Name = 'the rows of a plan'; Objects = { Get-ThreeHeat | Invoke-LadleSchedule } }
         @{ Name = 'parsed JSON'; Objects = { Import-TappingSchedule day.csv | ConvertTo-Json | ConvertFrom-Json } }
         @{ Name = 'CLIXML'; Objects = { Import-TappingSchedule day.csv | Export-Clixml h.xml; Import-Clixml h.xml } }
+        @{
+            Name    = 'XML elements'
+            Objects = {
+                $elements = Get-ThreeHeat |
+                    ForEach-Object { "<h Heat='$($_.HeatId)' Start='$($_.Start)' End='$($_.End)'/>" }
+                ([xml] "<day>$elements</day>").day.h
+            }
+        }
         @{ Name = 'data rows'; Objects = { (New-Table).Rows } }
         @{ Name = 'a data table'; Objects = { New-Table } }
         @{ Name = 'a data view'; Objects = { (New-Table).DefaultView } }

@@ -56,6 +56,10 @@ Describe 'New-LadlePlant' {
         @{ Name = 'a file of its JSON'; Form = { $plant | ConvertTo-Json | Set-Content p.json; 'p.json' } }
         @{ Name = 'a file object'; Form = { $plant | ConvertTo-Json | Set-Content p.json; Get-Item p.json } }
         @{ Name = 'parsed JSON'; Form = { $plant | ConvertTo-Json | ConvertFrom-Json } }
+        @{
+            Name = 'the copy that a job or a remote session gets'
+            Form = { ($serializer = [Management.Automation.PSSerializer])::Deserialize($serializer::Serialize($plant)) }
+        }
         @{ Name = 'CLIXML'; Form = { $plant | Export-Clixml p.xml; Import-Clixml p.xml } }
     ) {
         Use-Culture de-DE { $heats | Invoke-LadleSchedule -Plant (& $Form) } | Format-Exact | Should -Be $expected
