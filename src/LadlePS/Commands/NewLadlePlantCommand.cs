@@ -80,6 +80,8 @@ public sealed class NewLadlePlantCommand : LadleCommand
             .AddParameter("TypeName", typeof(Plant).FullName)
             .AddParameter("SerializationDepth", 3)
             .AddParameter("Force")
+            .AddParameter("WhatIf", false)
+            .AddParameter("Confirm", false)
             .Invoke();
     }
 }
