@@ -50,6 +50,23 @@ function Invoke-PesterChild([hashtable] $Tally, [string] $Folder) {
     }
 }
 
+# It is slow and uses one core, as Pester does, so the two run side by side.
+function Start-FormatCheck([string] $Solution) {
+    $start = [Diagnostics.ProcessStartInfo]::new('dotnet', "format `"$Solution`" --verify-no-changes --no-restore")
+    $start.UseShellExecute = $false
+    $start.RedirectStandardError = $true
+    $process = [Diagnostics.Process]::Start($start)
+    @{ Process = $process; Findings = $process.StandardError.ReadToEndAsync() }
+}
+
+function Complete-FormatCheck([hashtable] $Check) {
+    $Check.Process.WaitForExit()
+    $Check.Findings.Result
+    if ($Check.Process.ExitCode -ne 0) {
+        throw "The check ended with exit code $($Check.Process.ExitCode). 'dotnet format LadlePS.sln' mends the layout."
+    }
+}
+
 function Write-Tally([hashtable] $Tally) {
     Write-Host
     $Tally.Skipped | ForEach-Object { Write-Host "Skipped $_" }
@@ -73,8 +90,9 @@ function Invoke-AllTests {
     }
     if (-not $tally.Failed) {
         Invoke-Stage $tally 'xunit' { Invoke-Xunit $tally $results }
+        $format = Start-FormatCheck $solution
         Invoke-Stage $tally 'Pester' { Invoke-PesterChild $tally $results }
-        Invoke-Stage $tally 'Format' { Invoke-DotNet format $solution --verify-no-changes --no-restore }
+        Invoke-Stage $tally 'Format' { Complete-FormatCheck $format }
     }
     Write-Tally $tally
     [int] ($tally.Failed.Count -gt 0)
