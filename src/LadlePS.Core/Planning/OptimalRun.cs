@@ -45,7 +45,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
         if (shop.Plant.RepairStands is not null)
         {
-            results = new StandRun(shop, _solvers.ConvertAll(solver => solver.Space), budget).Fit(results);
+            results = new StandRun(shop, _solvers, budget).Fit(results);
         }
 
         return new Outcome(results)
@@ -152,6 +152,5 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         string verdict = solver.IsProven ? "proven best" : "not proven";
         messages.Verbose(
             type.Label + stage + ": " + Wording.Count(best.Ladles, "ladle") + " and " + Wording.Span(best.Wait) + " of waiting, " + verdict + ".");
-        Tune.Log(solver.Stats);
     }
 }

@@ -1,13 +1,14 @@
 using LadlePS.Solving;
-using LadlePS.Solving.Optimal.Beam;
+using LadlePS.Plans;
+using LadlePS.Solving.Optimal;
 using LadlePS.Solving.Stands;
 
 namespace LadlePS.Planning;
 
 /// <summary>Gives every repair a stand. The stands are the one thing that ladle types share.</summary>
-internal sealed class StandRun(Shop shop, List<SearchSpace> spaces, SolveBudget budget)
+internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudget budget)
 {
-    private readonly StandBook _taken = shop.Previous?.FrozenStands ?? Plans.FleetStands.Book(shop.Fleet, shop.Plant, shop.Timeline);
+    private readonly StandBook _taken = shop.Previous?.FrozenStands ?? FleetStands.Book(shop.Fleet, shop.Plant, shop.Timeline);
 
     /// <param name="unlimited">The best plans known without the limit.</param>
     public TypeResult[] Fit(TypeResult[] unlimited)
@@ -49,7 +50,7 @@ internal sealed class StandRun(Shop shop, List<SearchSpace> spaces, SolveBudget 
         {
             int i = (first + turn) % results.Length;
             TypeProblem type = unlimited[i].Type;
-            StandPlan plan = StandSearch.Plan(spaces[i] with { Former = type.Former }, unlimited[i].Solution, book, budget);
+            StandPlan plan = StandSearch.Plan(solvers[i].Space with { Former = type.Former }, unlimited[i].Solution, book, budget);
             results[i] = new TypeResult(type, plan.Solution, plan.Jobs);
         }
 

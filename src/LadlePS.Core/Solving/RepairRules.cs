@@ -28,6 +28,9 @@ internal sealed class RepairRules
                 _costs[others | (1 << c)] = _costs[others] + (long)Math.Round(component.Cost * 1000);
             }
         }
+
+        ShortestGap = GapFor(EveryGap);
+        FullGap = GapFor(All);
     }
 
     public int[] Lives { get; }
@@ -46,10 +49,10 @@ internal sealed class RepairRules
     public int EveryGap { get; }
 
     /// <summary>No ladle can be turned round faster than this.</summary>
-    public long ShortestGap => GapFor(EveryGap);
+    public long ShortestGap { get; }
 
     /// <summary>A gap this long has room for every repair.</summary>
-    public long FullGap => GapFor(All);
+    public long FullGap { get; }
 
     public long Seconds(int repairs) => _seconds[repairs];
 

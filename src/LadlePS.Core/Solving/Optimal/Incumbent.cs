@@ -15,7 +15,6 @@ internal sealed class Incumbent(Solution first)
         if (solution is not null && solution.Score < Score)
         {
             Best = solution;
-            Tune.Log($"incumbent {Score.Outside} {Score.Ladles} {Score.Wait}");
         }
     }
 

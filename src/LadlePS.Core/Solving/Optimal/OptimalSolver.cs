@@ -6,7 +6,7 @@ namespace LadlePS.Solving.Optimal;
 /// <summary>
 /// Finds the best plan for one ladle type and proves it.
 /// <para>
-/// The constructor makes a quick beam pass, which on most schedules meets the sweep bound. After that each
+/// The constructor finds a first plan, which on most schedules meets the sweep bound. After that each
 /// <see cref="Step"/> gives a turn to whichever search has had least: a priced search for fewer ladles, one for less
 /// waiting, or a wider beam. Turns go by counted work, never by the clock, so the result is the same on every host
 /// unless the time runs out.
@@ -14,58 +14,43 @@ namespace LadlePS.Solving.Optimal;
 /// </summary>
 internal sealed class OptimalSolver
 {
+    /// <summary>Pricing settles this many heats so quickly that the beam gets a late and small share of the work.</summary>
     private const int ShortSchedule = 160;
+    private const long HeadStartOfPricing = 160_000_000;
     private const int VeryLongSchedule = 1000;
 
+    private readonly Problem _problem;
     private readonly SolveBudget _budget;
     private readonly Incumbent _incumbent;
     private readonly Score _relaxed;
 
-    /// <summary>One for each way of beating the best plan: fewer outside ladles, fewer in all, and last less waiting.</summary>
+    /// <summary>One for each way of beating the best plan: fewer outside ladles, fewer in all, less waiting.</summary>
     private List<PricedSearch> _searches = [];
     private WideningBeam? _beam;
     private long _pricedWork;
 
     public OptimalSolver(Problem problem, SolveBudget budget)
     {
+        _problem = problem;
         _budget = budget;
-        Space = SearchSpace.Of(problem);
-        _relaxed = Space.Outlook.AtStart;
-        _incumbent = new Incumbent(AdaptivePass(Tune.I("FW", 4), Score.Worst)!);
-        Tune.Log($"first {Best.Score.Ladles} {Best.Score.Wait} relaxed {_relaxed.Ladles} {_relaxed.Wait}");
+        Solution? atBound = problem.Fleet.Length == 0 ? SweepPlan.For(problem) : null;
+        _relaxed = atBound?.Score ?? RelaxedBound();
+        _incumbent = new Incumbent(atBound ?? AdaptivePass(widest: 4, Score.Worst)!);
     }
 
-    public SearchSpace Space { get; }
+    public SearchSpace Space => field ??= SearchSpace.Of(_problem);
 
     public Solution Best => _incumbent.Best;
 
-    public bool IsProven =>
-        Best.Score <= _relaxed || _beam?.IsProof == true || (_searches.Count > 0 && _searches.TrueForAll(search => search.IsSettled));
+    public bool IsProven => Best.Score <= _relaxed || SearchHasProof();
 
     /// <summary>
     /// No plan that takes at most as many outside ladles as the best has fewer ladles in all, and none with at most as
     /// many of both waits less.
     /// </summary>
-    public Score Bound
-    {
-        get
-        {
-            Score best = Best.Score;
-            if (IsProven)
-            {
-                return best;
-            }
+    public Score Bound => IsProven ? Best.Score : OpenBound();
 
-            PlanSearches();
-            PricedSearch forWaiting = _searches[_searches.Count - 1];
-            Score fewest = _searches.TrueForAll(search => search == forWaiting || search.IsSettled) ? best : _relaxed;
-            return new Score(fewest.Outside, fewest.Ladles, Math.Min(forWaiting.Bound, best.Wait));
-        }
-    }
-
-    public string Stats => string.Join(" ", _searches.Select(t => t.Stats)) + $" beam w{_beam?.Work / 1000000}";
-
-    private bool IsShort => Space.Problem.Count <= ShortSchedule;
+    private bool IsShort => _problem.Count <= ShortSchedule;
 
     public void Offer(Solution solution) => _incumbent.Offer(solution);
 
@@ -77,13 +62,13 @@ internal sealed class OptimalSolver
             // One more try for the sweep bound. On a very long schedule the other searches are slow to find any plan.
             _beam = new WideningBeam(Space, _incumbent, _budget);
             _incumbent.Offer(AdaptivePass(IsShort ? 16 : 64, _relaxed));
-            _incumbent.Offer(IsProven || Space.Problem.Count < VeryLongSchedule ? null : AdaptivePass(16, Score.Worst));
+            _incumbent.Offer(IsProven || _problem.Count < VeryLongSchedule ? null : AdaptivePass(16, Score.Worst));
             return true;
         }
 
-        PlanSearches();
-        PricedSearch? priced = _searches.Where(search => search.HasStepsLeft).OrderBy(search => search.Work).FirstOrDefault();
-        long beamsTurn = IsShort ? (_beam.Work + Tune.I("BH", 20_000_000)) * Tune.I("BS", 8) : _beam.Work * 2;
+        PricedSearch? priced =
+            Searches().Where(search => search.HasStepsLeft).OrderBy(search => search.Work).FirstOrDefault();
+        long beamsTurn = IsShort ? HeadStartOfPricing + (8 * _beam.Work) : 2 * _beam.Work;
         if (_beam.HasStepsLeft && (priced is null || beamsTurn < _pricedWork))
         {
             _beam.Step();
@@ -95,8 +80,18 @@ internal sealed class OptimalSolver
             _pricedWork += priced.Work;
         }
 
-        PlanSearches();
-        return _beam.HasStepsLeft || _searches.Exists(search => search.HasStepsLeft);
+        return _beam.HasStepsLeft || Searches().Exists(search => search.HasStepsLeft);
+    }
+
+    private Score RelaxedBound() => Space.Outlook.AtStart;
+
+    private bool SearchHasProof() => _beam is not null && (_beam.IsProof || Searches().TrueForAll(search => search.IsSettled));
+
+    private Score OpenBound()
+    {
+        PricedSearch forWaiting = Searches().Last();
+        Score fewest = Searches().TrueForAll(search => search == forWaiting || search.IsSettled) ? Best.Score : _relaxed;
+        return new Score(fewest.Outside, fewest.Ladles, Math.Min(forWaiting.Bound, Best.Score.Wait));
     }
 
     private Solution? AdaptivePass(int widest, Score limit)
@@ -105,19 +100,20 @@ internal sealed class OptimalSolver
         return plan is null || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(plan);
     }
 
-    private void PlanSearches()
+    /// <summary>The searches for the best plan as it is now. The one for less waiting is the last.</summary>
+    private List<PricedSearch> Searches()
     {
         Score best = Best.Score;
-        if (_searches.Count > 0 && _searches[_searches.Count - 1].Most.HasLadlesOf(best))
+        if (_searches.Count > 0 && _searches.Last().Most.HasLadlesOf(best))
         {
-            return;
+            return _searches;
         }
 
-        int counted = Space.Problem.Fleet.Count(ladle => ladle.Counted);
+        int counted = _problem.Fleet.Count(ladle => ladle.Counted);
         var wanted = new List<Score>();
         if (best.Outside > _relaxed.Outside)
         {
-            wanted.Add(new Score(best.Outside - 1, best.Outside - 1 + Space.Problem.Fleet.Length - counted, 0));
+            wanted.Add(new Score(best.Outside - 1, best.Outside - 1 + _problem.Fleet.Length - counted, 0));
         }
 
         if (best.Ladles > _relaxed.Ladles && best.Ladles > best.Outside)
@@ -125,9 +121,9 @@ internal sealed class OptimalSolver
             wanted.Add(new Score(best.Outside, best.Ladles - 1, 0));
         }
 
-        long wait = best.HasLadlesOf(_relaxed) ? _relaxed.Wait : new SweepBound(Space.Problem).Wait(best.Ladles + counted);
+        long wait = best.HasLadlesOf(_relaxed) ? _relaxed.Wait : new SweepBound(_problem).Wait(best.Ladles + counted);
         wanted.Add(new Score(best.Outside, best.Ladles, wait));
-        _searches = wanted.ConvertAll(most =>
-            _searches.Find(search => search.Most.HasLadlesOf(most)) ?? new PricedSearch(Space, most, _incumbent, _budget, lazily: !IsShort));
+        return _searches = wanted.ConvertAll(most => _searches.Find(search => search.Most.HasLadlesOf(most))
+            ?? new PricedSearch(Space, most, _incumbent, _budget, lazily: !IsShort));
     }
 }

@@ -36,7 +36,6 @@ internal sealed class WideningBeam(SearchSpace space, Incumbent incumbent, Solve
         {
             incumbent.Offer(_pass.Plan);
             IsProof = _pass.IsExhaustive;
-            Tune.Log($"width {_width} done {IsProof}");
             _pass = null;
             _width *= 4;
         }

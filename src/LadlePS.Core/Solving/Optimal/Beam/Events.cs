@@ -10,6 +10,7 @@ internal sealed class Events
 
     /// <summary>A heat that leaves, or the complement of a source that comes free.</summary>
     private readonly int[] _subjects;
+    private readonly long[] _times;
 
     public Events(Problem problem)
     {
@@ -22,6 +23,7 @@ internal sealed class Events
 
         int[] order = Ordering.By(backs);
         _subjects = new int[problem.Count + problem.Sources];
+        _times = new long[_subjects.Length];
         long shortestGap = problem.Rules.ShortestGap;
         for (int heat = 0, back = 0; heat < problem.Count; heat++)
         {
@@ -30,10 +32,12 @@ internal sealed class Events
                 int source = order[back];
                 if (source < problem.Count || problem.Fleet[source - problem.Count].HeatsLeft > 0)
                 {
+                    _times[Count] = backs[source] + shortestGap;
                     _subjects[Count++] = ~source;
                 }
             }
 
+            _times[Count] = problem.Leaves[heat];
             _subjects[Count++] = heat;
         }
     }
@@ -45,8 +49,7 @@ internal sealed class Events
     /// <summary>The heat that leaves, or the source that comes free.</summary>
     public int Subject(int at) => _subjects[at] >= 0 ? _subjects[at] : ~_subjects[at];
 
-    public long Time(int at) =>
-        _subjects[at] >= 0 ? _problem.Leaves[_subjects[at]] : _problem.Back(~_subjects[at]) + _problem.Rules.ShortestGap;
+    public long Time(int at) => _times[at];
 
     /// <summary>Whether a heat's ladle comes free in time for another heat.</summary>
     public bool ComesFree(int heat) =>

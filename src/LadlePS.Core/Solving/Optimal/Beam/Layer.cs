@@ -8,6 +8,9 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
 {
     private const int LadlesAlwaysTried = 6;
 
+    /// <summary>Work is counted in multiplications, roughly.</summary>
+    private const int WorkPerState = 200;
+
     private readonly List<FleetState> _candidates = [];
 
     /// <summary>The most states kept of each kind.</summary>
@@ -63,9 +66,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
                 SelectByKind(kept);
             }
         }
-
-        Tune.Cands += _candidates.Count;
-        Work += Tune.I("CWK", 200) * (_candidates.Count + 1);
+        Work += WorkPerState * (_candidates.Count + 1);
         _candidates.Clear();
         return kept;
     }

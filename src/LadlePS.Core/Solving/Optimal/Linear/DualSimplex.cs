@@ -12,6 +12,7 @@ internal sealed class DualSimplex(IColumns columns)
 {
     private const double Tolerance = 1e-6;
     private const double SmallestPivot = 1e-9;
+    private const long InversionWorkPerEntry = 60;
 
     private readonly EtaFile _inverse = new();
     private readonly Factorization _factorization = new();
@@ -109,7 +110,7 @@ internal sealed class DualSimplex(IColumns columns)
         _inverse.Solve(Values);
         _entriesAtInversion = _inverse.Entries + order.Length;
         _workSinceInversion = 0;
-        Work += 20L * _entriesAtInversion;
+        Work += InversionWorkPerEntry * _entriesAtInversion;
         return true;
     }
 
@@ -133,7 +134,6 @@ internal sealed class DualSimplex(IColumns columns)
 
     private bool Pivot(int row, Variable entering)
     {
-        Tune.Pivots++;
         (double[] column, double[] values, double[] weights) = (_pivotColumn, Values, _weights);
         Array.Clear(column, 0, column.Length);
         entering.WriteTo(column);
@@ -169,6 +169,6 @@ internal sealed class DualSimplex(IColumns columns)
 
         // Invert afresh once the updates have slowed the solves by as much as that costs.
         _workSinceInversion += 3L * (_inverse.Entries + column.Length - _entriesAtInversion);
-        return _workSinceInversion < Tune.I("INV", 60) * _entriesAtInversion || Invert();
+        return _workSinceInversion < InversionWorkPerEntry * _entriesAtInversion || Invert();
     }
 }

@@ -30,7 +30,6 @@ internal sealed class BranchAndPrice
     private readonly long _endlessWait;
     private Branch? _current;
     private long _unresolved = long.MaxValue;
-    public int Nodes;
 
     /// <param name="most">The most ladles allowed, and a bound on the waiting of such plans.</param>
     public BranchAndPrice(PathGraph graph, Score most, Incumbent incumbent, PlanFinder finder)
@@ -112,7 +111,6 @@ internal sealed class BranchAndPrice
 
     private void Enter(Branch branch)
     {
-        Nodes++;
         _current = branch;
         if (!_relaxation.Load(branch.Limits, branch.Start))
         {
@@ -122,7 +120,6 @@ internal sealed class BranchAndPrice
 
     private void Restart(Branch branch)
     {
-        Tune.Log("restart", Tune.I("RL", 1));
         if (branch.Restarted)
         {
             Leave(branch);
@@ -145,10 +142,9 @@ internal sealed class BranchAndPrice
         double[] uses = _relaxation.Uses();
         int[]? count = _brancher.Count(uses);
         int[]? links = count ?? _brancher.SingleLink(uses);
-        Tune.Log($"  node {Nodes} depth {branch.Limits.Length} bound {branch.Bound} cut {Cutoff} open {_open.Count} count {count is not null} piv {Tune.Pivots} work {_relaxation.Work / 1000000}/{_finder.Work / 1000000}", 2);
 
         // Whole counts fix the waiting, and then the beam is likeliest to find a plan.
-        int share = count is null ? Tune.I("B1", 2) : Tune.I("B2", 30);
+        int share = count is null ? 2 : 30;
         TightSpots = links is null ? _finder.FromWhole(uses)
             : _finder.Work * share <= _relaxation.Work ? _finder.FromFractional(uses)
             : [];

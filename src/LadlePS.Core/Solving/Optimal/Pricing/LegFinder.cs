@@ -33,7 +33,7 @@ internal sealed class LegFinder : IColumns
     {
         _graph = graph;
         _rows = rows;
-        double trifle = Tune.D("TRI", 0.1) * graph.Grain / graph.Problem.Count;
+        double trifle = 0.1 * graph.Grain / graph.Problem.Count;
         _tolerance = trifle * 1e-4;
         _costs = new double[graph.Links.Length];
         uint random = 1;
@@ -106,7 +106,6 @@ internal sealed class LegFinder : IColumns
     /// <summary>Of the cheapest legs from each beginning that are negative after the step, the one that turns first.</summary>
     private Leg? FirstToTurn(double[] prices, double[] direction, ref double step)
     {
-        Tune.Passes++;
         (int[] firstArcs, int[] heads, int[] links, int[] hubs) = (_graph.FirstArcs, _graph.ArcHeads, _graph.ArcLinks, _graph.Hubs);
         (double[] atEnd, double[] onward, double[] slopes) = (_atEnd, _onward, _onwardSlopes);
         var first = new Turning(step, _tolerance);

@@ -8,6 +8,9 @@ internal sealed class PlanFinder(SearchSpace space, PathGraph graph, bool[] forg
 {
     public const int Width = 16;
 
+    /// <summary>A failure makes the whole search start again, so it is worth a wider beam.</summary>
+    private const int WidthBeforeBlamingWear = 64;
+
     /// <summary>Whether the graph follows wear everywhere, so that its paths are valid.</summary>
     public bool GraphIsExact { get; } = Array.IndexOf(forgiven, true) < 0;
 
@@ -48,7 +51,7 @@ internal sealed class PlanFinder(SearchSpace space, PathGraph graph, bool[] forg
         }
         else
         {
-            spots = search.TightSpots(Tune.I("LW", 64), Score.Worst);
+            spots = search.TightSpots(WidthBeforeBlamingWear, Score.Worst);
         }
 
         incumbent.Offer(spots.Count == 0 ? search.Plan : null);

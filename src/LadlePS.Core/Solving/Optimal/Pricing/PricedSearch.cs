@@ -17,6 +17,9 @@ internal sealed class PricedSearch
     private const int MostHeats = 5000;
     private const int MostArcs = 4_000_000;
 
+    /// <summary>How many heats of each ladle before a failure are first taken to matter.</summary>
+    private const int TurnsInStretch = 4;
+
     private readonly SearchSpace _space;
     private readonly Incumbent _incumbent;
     private readonly SolveBudget _budget;
@@ -51,8 +54,6 @@ internal sealed class PricedSearch
 
     public long Work => _earlierWork + (_tree?.Work ?? 0);
 
-    public string Stats => $"({Most.Ladles}: n{_tree?.Nodes} w{Work / 1000000} exact {_forgiven.Count(f => !f)})";
-
     public void Step()
     {
         if (_tree is { TightSpots.Count: 0 })
@@ -72,7 +73,6 @@ internal sealed class PricedSearch
         Problem problem = _space.Problem;
         var wear = new WearRules(problem, _forgiven);
         PathGraph? graph = PathGraphBuilder.Build(problem, wear, MostArcs, _budget);
-        Tune.Log($"{Stats} graph {graph?.Nodes} {graph?.ArcHeads.Length} bound {Bound} left {string.Join(",", spots)}");
         _tooLarge = graph is null;
         _tree = graph is null
             ? null
@@ -102,7 +102,7 @@ internal sealed class PricedSearch
         for (int taken = 0, most = Math.Max(_stretches, 2); taken < most && spots.Count > 0; taken++, _stretches++)
         {
             int index = taken % 2 == 0 ? 0 : spots.Count - 1;
-            int reach = Tune.I("REACH", 4) * Math.Max(Most.Ladles, 1);
+            int reach = TurnsInStretch * Math.Max(Most.Ladles, 1);
             while (!FollowWearAround(spots[index], reach) && Array.IndexOf(_forgiven, true) >= 0)
             {
                 reach *= 2;
