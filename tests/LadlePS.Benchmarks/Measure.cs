@@ -5,6 +5,8 @@ namespace LadlePS.Benchmarks;
 
 internal static class Measure
 {
+    private const int MostRuns = 1_000_000;
+
     public static Plan Solve(PlanRequest request) => Planner.Solve(request, new MessageLog(), CancellationToken.None);
 
     public static double Seconds(Action work)
@@ -18,7 +20,7 @@ internal static class Measure
     public static double MedianSeconds(Action work, double forSeconds)
     {
         var runs = new List<double>();
-        for (double spent = 0; spent < forSeconds; spent += runs[^1])
+        for (double spent = 0; spent < forSeconds && runs.Count < MostRuns; spent += runs[^1])
         {
             runs.Add(Seconds(work));
         }
