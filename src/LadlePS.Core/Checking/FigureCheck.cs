@@ -1,12 +1,8 @@
-using System.Globalization;
-using System.Text;
-
 namespace LadlePS.Checking;
 
 /// <summary>Holds the figures that a plan of ours shows against those that the checker arrives at.</summary>
 internal sealed class FigureCheck(Plant plant)
 {
-    private readonly StringBuilder _wear = new();
     private string? _fault;
     private int _ladles;
     private long _wait;
@@ -24,7 +20,7 @@ internal sealed class FigureCheck(Plant plant)
             : row.RepairStartTime is null && trip.Repairs.Any && trip.Gap is not null ? nameof(row.RepairStart)
             : row.WaitSeconds != gap - cold ? nameof(row.WaitMinutes)
             : row.ColdSeconds != cold ? nameof(row.ColdMinutes)
-            : row.Wear != WearOf(ladle) ? nameof(row.Wear)
+            : !Shows(row.Wear, ladle.Wear) ? nameof(row.Wear)
             : null;
         if (wrong is not null)
         {
@@ -45,18 +41,38 @@ internal sealed class FigureCheck(Plant plant)
             : null;
     }
 
-    private string WearOf(LadleCheck ladle)
+    /// <summary>Reads the text where it stands, as writing the right one would cost a string for every heat.</summary>
+    private bool Shows(string text, int[] wear)
     {
-        _wear.Clear();
-        for (int c = 0; c < ladle.Wear.Length; c++)
+        int at = 0;
+        for (int c = 0; c < wear.Length; c++)
         {
-            if (plant.Components[c].Life > 1)
+            Component component = plant.Components[c];
+            if (component.Life == 1)
             {
-                _wear.Append(_wear.Length > 0 ? ";" : "").Append(plant.Components[c].Name).Append('=');
-                _wear.Append(ladle.Wear[c].ToString(CultureInfo.InvariantCulture));
+                continue;
+            }
+
+            int heats = 0;
+            bool named = (at == 0 || Skip(";")) && Skip(component.Name) && Skip("=");
+            for (; at < text.Length && text[at] is >= '0' and <= '9'; at++)
+            {
+                heats = (heats * 10) + text[at] - '0';
+            }
+
+            if (!named || heats != wear[c])
+            {
+                return false;
             }
         }
 
-        return _wear.ToString();
+        return at == text.Length;
+
+        bool Skip(string expected)
+        {
+            bool found = string.CompareOrdinal(text, at, expected, 0, expected.Length) == 0;
+            at += found ? expected.Length : 0;
+            return found;
+        }
     }
 }

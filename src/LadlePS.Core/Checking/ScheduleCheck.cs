@@ -3,18 +3,22 @@ namespace LadlePS.Checking;
 /// <summary>Each heat has exactly one ladle, and the plan's heats are the schedule's.</summary>
 internal sealed class ScheduleCheck(Findings findings, int rowCount)
 {
-    private readonly Dictionary<string, LadleAssignment> _rows = new(rowCount, StringComparer.Ordinal);
+    /// <summary>The first row of each heat, and its place among those by the heat's id.</summary>
+    private readonly List<LadleAssignment> _rows = new(rowCount);
+    private readonly Dictionary<string, int> _places = new(rowCount, StringComparer.Ordinal);
 
     /// <returns>False for a row that puts no further heat on any ladle.</returns>
     public bool Admit(LadleAssignment row)
     {
-        if (_rows.TryGetValue(row.HeatId, out LadleAssignment? first))
+        if (_places.TryGetValue(row.HeatId, out int place))
         {
+            LadleAssignment first = _rows[place];
             ReportTwice(first, row);
             return row.Ladle.Length > 0 && !(Names.Same(first.Ladle, row.Ladle) && first.Start == row.Start);
         }
 
-        _rows.Add(row.HeatId, row);
+        _places.Add(row.HeatId, _rows.Count);
+        _rows.Add(row);
         if (row.Ladle.Length == 0)
         {
             findings.Add(PlanRule.NoLadle, row, $"Heat '{row.HeatId}' has no ladle.");
@@ -26,25 +30,23 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
     /// <summary>Call once, after all rows are admitted.</summary>
     public void HoldAgainst(IReadOnlyList<Heat> schedule)
     {
-        var scheduled = new HashSet<string>(StringComparer.Ordinal);
-        int found = 0;
+        bool[] scheduled = new bool[_rows.Count];
         foreach (Heat heat in schedule)
         {
-            bool isNew = scheduled.Add(heat.HeatId);
-            if (!_rows.TryGetValue(heat.HeatId, out LadleAssignment? row))
+            if (!_places.TryGetValue(heat.HeatId, out int place))
             {
                 ReportMissing(heat);
                 continue;
             }
 
-            found += isNew ? 1 : 0;
-            if (row.Heat != heat)
+            scheduled[place] = true;
+            if (_rows[place].Heat != heat)
             {
-                CheckSame(row, heat);
+                CheckSame(_rows[place], heat);
             }
         }
 
-        if (found < _rows.Count)
+        if (Array.IndexOf(scheduled, false) >= 0)
         {
             ReportExtras(scheduled);
         }
@@ -91,9 +93,9 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
         "",
         $"Heat '{heat.HeatId}' at {heat.StartTime} is in the schedule but not in the plan."));
 
-    private void ReportExtras(HashSet<string> scheduled)
+    private void ReportExtras(bool[] scheduled)
     {
-        foreach (LadleAssignment row in _rows.Values.Where(row => !scheduled.Contains(row.HeatId)))
+        foreach (LadleAssignment row in _rows.Where((_, place) => !scheduled[place]))
         {
             string message = $"Heat '{row.HeatId}' at {row.Heat.StartTime} is in the plan but not in the schedule.";
             findings.Add(PlanRule.ExtraHeat, row, message);

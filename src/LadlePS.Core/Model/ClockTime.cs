@@ -7,27 +7,31 @@ internal readonly struct ClockTime
 {
     public const string Format = "yyyy-MM-dd HH:mm:ss";
 
+    private readonly long _clockSeconds;
+    private readonly int _offsetSeconds;
+    private readonly bool _hasOffset;
+
     public ClockTime(DateTime clock, TimeSpan? offset = null)
     {
-        long seconds = (clock.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond;
-        long last = DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
-        Clock = new DateTime(Math.Min(seconds, last) * TimeSpan.TicksPerSecond, DateTimeKind.Unspecified);
-        Offset = offset;
+        _clockSeconds = Math.Min((clock.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond, LastSecond);
+        _offsetSeconds = (int)(offset.GetValueOrDefault().Ticks / TimeSpan.TicksPerSecond);
+        _hasOffset = offset.HasValue;
     }
 
-    public DateTime Clock { get; }
+    public DateTime Clock => new(_clockSeconds * TimeSpan.TicksPerSecond, DateTimeKind.Unspecified);
 
-    public TimeSpan? Offset { get; }
+    public TimeSpan? Offset => _hasOffset ? new TimeSpan(_offsetSeconds * TimeSpan.TicksPerSecond) : null;
 
     /// <summary>Seconds since the year 1 in UTC; a time without an offset counts as UTC.</summary>
-    public long Seconds => (Clock.Ticks - Offset.GetValueOrDefault().Ticks) / TimeSpan.TicksPerSecond;
+    public long Seconds => _clockSeconds - _offsetSeconds;
+
+    private static long LastSecond => DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
 
     /// <summary>What a clock with this offset shows at an instant, kept within the calendar.</summary>
     public static ClockTime Of(long instant, TimeSpan? offset)
     {
         long seconds = instant + (offset.GetValueOrDefault().Ticks / TimeSpan.TicksPerSecond);
-        long last = DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
-        return new ClockTime(new DateTime(Math.Max(0, Math.Min(seconds, last)) * TimeSpan.TicksPerSecond), offset);
+        return new ClockTime(new DateTime(Math.Max(0, Math.Min(seconds, LastSecond)) * TimeSpan.TicksPerSecond), offset);
     }
 
     /// <summary>The same instant or, where either has no offset, the same time on the clock.</summary>

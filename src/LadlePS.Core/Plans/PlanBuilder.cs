@@ -9,7 +9,7 @@ internal sealed class PlanBuilder
     private readonly Timeline _timeline;
     private readonly Plant _plant;
     private readonly string?[] _repairTexts;
-    private readonly Dictionary<string, string> _wearTexts = new(StringComparer.Ordinal);
+    private readonly Dictionary<int[], string> _wearTexts = new(new SameWear());
     private readonly Dictionary<string, Ladle> _ladles = new(Names.Comparer);
 
     private PlanBuilder(Timeline timeline, Plant plant)
@@ -70,13 +70,14 @@ internal sealed class PlanBuilder
             RepairStand = placement.Repairs == 0 ? null : placement.RepairStand,
             WaitSeconds = wait,
             ColdSeconds = gap - wait,
-            Wear = Shared(WearText.Format(ladle.Wear, _plant)),
+            Wear = TextOf(ladle.Wear),
         };
     }
 
     // A long plan has only a few dozen different texts.
-    private string Shared(string wear) =>
-        _wearTexts.TryGetValue(wear, out string? text) ? text : _wearTexts[wear] = wear;
+    private string TextOf(int[] wear) => _wearTexts.TryGetValue(wear, out string? text)
+        ? text
+        : _wearTexts[(int[])wear.Clone()] = WearText.Format(wear, _plant);
 
     /// <summary>Makes the repairs and then serves a heat.</summary>
     /// <returns>The seconds that the repairs take.</returns>
@@ -91,6 +92,31 @@ internal sealed class PlanBuilder
         }
 
         return seconds;
+    }
+
+    private sealed class SameWear : IEqualityComparer<int[]>
+    {
+        public bool Equals(int[] x, int[] y)
+        {
+            int same = 0;
+            while (same < x.Length && x[same] == y[same])
+            {
+                same++;
+            }
+
+            return same == x.Length;
+        }
+
+        public int GetHashCode(int[] obj)
+        {
+            int hash = 0;
+            foreach (int heats in obj)
+            {
+                hash = unchecked((hash * 1009) + heats);
+            }
+
+            return hash;
+        }
     }
 
     private sealed class Ladle(int[] wear)

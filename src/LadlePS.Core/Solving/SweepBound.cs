@@ -22,17 +22,16 @@ internal sealed class SweepBound
         ReturnOrder = Ordering.By(problem.Returns);
         Previous = new int[count];
         _waits = new long[count];
-        int[] free = new int[count];
-        int freeCount = 0;
+        var free = new List<int>();
         int returned = 0;
         for (int heat = 0; heat < count; heat++)
         {
             while (returned < count && problem.Returns[ReturnOrder[returned]] + shortestGap <= problem.Leaves[heat])
             {
-                free[freeCount++] = ReturnOrder[returned++];
+                free.Add(ReturnOrder[returned++]);
             }
 
-            if (freeCount == 0)
+            if (free.Count == 0)
             {
                 Previous[heat] = -1;
                 Ladles++;
@@ -40,7 +39,8 @@ internal sealed class SweepBound
                 continue;
             }
 
-            Previous[heat] = free[--freeCount];
+            Previous[heat] = free[free.Count - 1];
+            free.RemoveAt(free.Count - 1);
             _waits[heat] = problem.Rules.Waiting(problem.Leaves[heat] - problem.Returns[Previous[heat]]);
             _totalWait += _waits[heat];
         }
