@@ -12,13 +12,16 @@ internal static class CheapestRepairs
 {
     private const int MostChoices = 512;
 
+    /// <summary>Still more than the default plant can have.</summary>
+    private const int MostChoicesWhenLate = 48;
+
     /// <param name="gaps">The gap before each heat, in seconds. A new ladle's first is not read.</param>
     /// <param name="wear">The wear before the first heat; null for a new ladle.</param>
     /// <returns>
     /// The repairs before each heat. Where nothing fits, as in a log with impossible overlaps, what is due is
     /// repaired all the same; <see cref="Fit"/> tells.
     /// </returns>
-    public static int[] For(RepairRules rules, long[] gaps, int[]? wear, CancellationToken cancellation = default)
+    public static int[] For(RepairRules rules, long[] gaps, int[]? wear, SolveBudget? budget = null)
     {
         int first = wear is null ? 1 : 0;
         int[] deadlines = new int[rules.Lives.Length];
@@ -27,7 +30,7 @@ internal static class CheapestRepairs
             deadlines[c] = Math.Min(rules.LifeLeft(c, wear), gaps.Length);
         }
 
-        return EachAsLateAsPossible(rules, gaps, first, deadlines) ?? Search(rules, gaps, first, deadlines, cancellation);
+        return EachAsLateAsPossible(rules, gaps, first, deadlines) ?? Search(rules, gaps, first, deadlines, budget);
     }
 
     /// <summary>Whether each component is replaced before its life is out.</summary>
@@ -90,13 +93,13 @@ internal static class CheapestRepairs
         return Fit(rules, gaps, repairs, first == 1) ? repairs : null;
     }
 
-    private static int[] Search(RepairRules rules, long[] gaps, int first, int[] deadlines, CancellationToken cancellation)
+    private static int[] Search(RepairRules rules, long[] gaps, int first, int[] deadlines, SolveBudget? budget)
     {
-        var choices = new List<Choice> { new(null, 0, deadlines, 0, 0) };
+        var choices = new List<Choice> { new(null, 0, deadlines, 0, 0, 0) };
         int roomy = 0;
         for (int gap = first; gap < gaps.Length; gap++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            int most = budget?.IsSpent() == true ? MostChoicesWhenLate : MostChoices;
             while (roomy <= gap || (roomy < gaps.Length && gaps[roomy] < rules.FullGap))
             {
                 roomy++;
@@ -104,6 +107,9 @@ internal static class CheapestRepairs
 
             List<Choice> next = Extend(rules, gaps, gap, roomy, choices, mustFit: true);
             choices = next.Count > 0 ? next : Extend(rules, gaps, gap, roomy, choices, mustFit: false);
+
+            // Besides the cheapest, keep the dearest: they have the most life left, and are likeliest to reach the end.
+            choices.RemoveRange(Math.Min(most * 3 / 4, choices.Count), Math.Max(choices.Count - most, 0));
         }
 
         int[] repairs = new int[gaps.Length];
@@ -130,7 +136,7 @@ internal static class CheapestRepairs
             {
                 if (!mustFit || rules.GapFor(due | extra) <= gaps[gap])
                 {
-                    Keep(next, choice.Then(rules, due | extra, gap, gaps.Length));
+                    next.Add(choice.Then(rules, due | extra, gap, gaps.Length, next.Count));
                 }
 
                 extra = (extra - optional) & optional;
@@ -138,42 +144,56 @@ internal static class CheapestRepairs
             while (extra != 0);
         }
 
-        return next;
+        return Unbeaten(next);
     }
 
-    private static void Keep(List<Choice> kept, Choice choice)
+    private static List<Choice> Unbeaten(List<Choice> choices)
     {
-        int place = 0;
-        for (; place < kept.Count && kept[place].CostsAtMost(choice); place++)
+        choices.Sort(Choice.CheapestFirst);
+        var kept = new List<Choice>();
+        foreach (Choice choice in choices)
         {
-            if (kept[place].Outlasts(choice))
+            int rival = kept.Count - 1;
+            while (rival >= 0 && !kept[rival].Outlasts(choice))
             {
-                return;
+                rival--;
+            }
+
+            if (rival < 0)
+            {
+                kept.Add(choice);
             }
         }
 
-        kept.RemoveAll(other => choice.CostsAtMost(other) && choice.Outlasts(other) && !other.CostsAtMost(choice));
-        kept.Insert(place, choice);
-        if (kept.Count > MostChoices)
-        {
-            // The dearest choices have the most life left, and are the ones sure to reach the end.
-            kept.RemoveAt(MostChoices * 3 / 4);
-        }
+        return kept;
     }
 
     /// <summary>The last gap in which a component replaced in this one must be replaced again.</summary>
     private static int Deadline(RepairRules rules, int component, int gap, int end) =>
         (int)Math.Min((long)gap + rules.Lives[component], end);
 
-    private sealed class Choice(Choice? before, int repairs, int[] deadlines, long cost, int count)
+    private sealed class Choice(Choice? before, int repairs, int[] deadlines, long cost, int count, int serial)
     {
         private readonly int[] _deadlines = deadlines;
         private readonly long _cost = cost;
         private readonly int _count = count;
+        private readonly int _serial = serial;
 
         public Choice? Before { get; } = before;
 
         public int Repairs { get; } = repairs;
+
+        /// <summary>Of equally cheap choices, one that outlasts another comes before it.</summary>
+        public static int CheapestFirst(Choice a, Choice b)
+        {
+            int order = a._cost != b._cost ? a._cost.CompareTo(b._cost) : a._count - b._count;
+            for (int c = 0; order == 0 && c < a._deadlines.Length; c++)
+            {
+                order = b._deadlines[c] - a._deadlines[c];
+            }
+
+            return order != 0 ? order : a._serial - b._serial;
+        }
 
         public int DueBefore(int gap)
         {
@@ -186,7 +206,7 @@ internal static class CheapestRepairs
             return due;
         }
 
-        public Choice Then(RepairRules rules, int made, int gap, int end)
+        public Choice Then(RepairRules rules, int made, int gap, int end, int serial)
         {
             int[] next = new int[_deadlines.Length];
             int count = _count;
@@ -197,10 +217,8 @@ internal static class CheapestRepairs
                 count += replaced ? 1 : 0;
             }
 
-            return new Choice(this, made, next, _cost + rules.Cost(made), count);
+            return new Choice(this, made, next, _cost + rules.Cost(made), count, serial);
         }
-
-        public bool CostsAtMost(Choice other) => _cost < other._cost || (_cost == other._cost && _count <= other._count);
 
         public bool Outlasts(Choice other)
         {

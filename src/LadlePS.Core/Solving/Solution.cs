@@ -113,7 +113,7 @@ internal sealed class Solution
         {
             long[] gaps = Gaps(path);
             FleetLadle? ladle = Problem.LadleOf(path);
-            int[] repairs = CheapestRepairs.For(Problem.Rules, gaps, ladle?.Wear, budget.Cancellation);
+            int[] repairs = CheapestRepairs.For(Problem.Rules, gaps, ladle?.Wear, budget);
             bool fit = CheapestRepairs.Fit(Problem.Rules, gaps, repairs, ladle is null);
             for (int turn = 0; fit && turn < gaps.Length; turn++)
             {

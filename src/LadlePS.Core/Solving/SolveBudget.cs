@@ -7,8 +7,6 @@ internal sealed class SolveBudget(TimeSpan limit, CancellationToken cancellation
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
 
-    public CancellationToken Cancellation => cancellation;
-
     public TimeSpan Elapsed => _clock.Elapsed;
 
     /// <summary>A budget that starts now, with a share of this one's whole limit.</summary>

@@ -46,7 +46,7 @@ internal sealed record StandPlan(Solution Solution, RepairJob?[] Jobs)
         JobWindow[] windows = Array.ConvertAll(path.Heats, heat => Window(Solution, heat));
         long[] room = Array.ConvertAll(windows, window => book.LongestFree(window.From, window.Until) + rules.Buffer);
         FleetLadle? ladle = Solution.Problem.LadleOf(path);
-        int[] repairs = CheapestRepairs.For(rules, room, ladle?.Wear, budget.Cancellation);
+        int[] repairs = CheapestRepairs.For(rules, room, ladle?.Wear, budget);
         bool better = CheapestRepairs.Fit(rules, room, repairs, ladle is null) && repairs.Sum(rules.Cost) <= path.Repairs.Sum(rules.Cost);
         for (int turn = 0; turn < repairs.Length; turn++)
         {
