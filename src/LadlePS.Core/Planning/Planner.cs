@@ -24,6 +24,11 @@ internal static class Planner
         Outcome outcome = request.MaxLadles is int most
             ? LadleLimit.Within(most, shop, request, budget, messages)
             : Run(shop, request, budget, messages);
+        if (shop.Fleet.Count > 0)
+        {
+            FleetWarnings.Give(shop, shop.Problems(), messages);
+        }
+
         LadleAssignment[] rows = shop.Rows(outcome);
         SolveReport report = outcome.Report(request.Algorithm, shop, rows, budget.Elapsed);
         var plan = new Plan(request.Plant, shop.Fleet, rows, report);

@@ -22,6 +22,18 @@ public sealed class ShopTests
             plan.Rows.Select(row => (row.Ladle, row.Repairs, row.WaitMinutes)));
     }
 
+    [Theory]
+    [InlineData("Basic", -60, "'A' fit no heat")]
+    [InlineData("", 500, "not from after it")]
+    public void AFleetThatCannotServeIsPointedOut(string type, int readyAt, string warning)
+    {
+        var log = new MessageLog();
+        var request = new PlanRequest(Ask.Chain(600), Plant.Default) { Fleet = [new("A", type, Make.At(readyAt), "")] };
+
+        Assert.Equal(["L01", "L01"], Ask.Plan(request, log).Ladles());
+        Assert.Contains(warning, Assert.Single(log.Warnings), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void OneLadleGoesColdSoThatTheOtherWaitsLittle()
     {
