@@ -65,32 +65,45 @@ internal static class CheapestRepairs
         return true;
     }
 
-    /// <summary>Each component on its own needs this many repairs, so if they fit together nothing is cheaper.</summary>
+    /// <summary>If each component needs no more repairs beside the others than alone, nothing is cheaper.</summary>
     private static int[]? EachAsLateAsPossible(RepairRules rules, long[] gaps, int first, int[] deadlines)
     {
         int[] repairs = new int[gaps.Length];
-        for (int c = 0; c < deadlines.Length; c++)
+        for (int c = deadlines.Length - 1; c >= 0; c--)
         {
-            long room = rules.GapFor(rules.EveryGap | (1 << c));
-            int earliest = first;
-            for (int gap = deadlines[c]; gap < gaps.Length; gap = Deadline(rules, c, gap, gaps.Length))
+            int? alone = AsLateAsPossible(rules, gaps, first, c, deadlines[c], null);
+            if (alone is null || AsLateAsPossible(rules, gaps, first, c, deadlines[c], repairs) != alone)
             {
-                while (gap >= earliest && gaps[gap] < room)
-                {
-                    gap--;
-                }
-
-                if (gap < earliest)
-                {
-                    return null;
-                }
-
-                repairs[gap] |= 1 << c;
-                earliest = gap + 1;
+                return null;
             }
         }
 
         return Fit(rules, gaps, repairs, first == 1) ? repairs : null;
+    }
+
+    /// <param name="others">The repairs that are in the way, to which these are added; null for none.</param>
+    /// <returns>How many repairs the component needs; null if they do not fit.</returns>
+    private static int? AsLateAsPossible(
+        RepairRules rules, long[] gaps, int earliest, int component, int deadline, int[]? others)
+    {
+        int count = 0;
+        for (int gap = deadline; gap < gaps.Length; gap = Deadline(rules, component, gap, gaps.Length), count++)
+        {
+            while (gap >= earliest && gaps[gap] < rules.GapFor(rules.EveryGap | (1 << component) | (others?[gap] ?? 0)))
+            {
+                gap--;
+            }
+
+            if (gap < earliest)
+            {
+                return null;
+            }
+
+            others?[gap] |= 1 << component;
+            earliest = gap + 1;
+        }
+
+        return count;
     }
 
     private static int[] Search(RepairRules rules, long[] gaps, int first, int[] deadlines, SolveBudget? budget)
