@@ -37,7 +37,7 @@ internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<
     /// <summary>Numbers the former ladles of a type's heats, adding those from outside its fleet to its names.</summary>
     public FormerLadles FormerLadles(TypeProblem type, Shop shop)
     {
-        var numbers = new Dictionary<string, int>(Names.Comparer) { [""] = Ladle.Unnamed };
+        var numbers = new Dictionary<string, int>(Names.Comparer) { [""] = ActiveLadle.Unnamed };
         foreach (LadleState ladle in shop.AtHand.Concat(shop.Fleet))
         {
             numbers[ladle.Ladle] = type.LadleNames.IndexOf(ladle.Ladle);
@@ -87,8 +87,8 @@ internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<
         }
     }
 
-    public static RepairJob? JobOf(Placement? placement) => placement is { RepairStart: long start, RepairStand: int stand }
-        ? new RepairJob(0, stand - 1, start, start, null)
+    public static StandJob? JobOf(Placement? placement) => placement is { RepairStart: long start, RepairStand: int stand }
+        ? new StandJob(0, stand - 1, start, start, null)
         : null;
 
     /// <summary>Whether the previous plan had these repairs, if not more, as the next ones on this ladle.</summary>

@@ -135,7 +135,7 @@ internal static class Replanning
                 row.RepairSeconds)
             { Former = PreviousPlacements.JobOf(placements[i]) }),
         ];
-        RepairJob?[] jobs = plant.RepairStands is null ? new RepairJob?[rows.Length] : Timetable.Of(windows, stands, out _);
+        StandJob?[] jobs = plant.RepairStands is null ? new StandJob?[rows.Length] : Timetable.Of(windows, stands, out _);
         for (int i = 0; i < rows.Length; i++)
         {
             (long from, long until, long seconds) = windows[i];

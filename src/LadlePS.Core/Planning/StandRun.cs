@@ -66,7 +66,7 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
             return shop.Previous?.WithWishes(place, window) ?? window;
         })).ToArray();
         budget.ThrowIfCancelled();
-        RepairJob?[] jobs = Timetable.Of(windows, _taken, out bool complete);
+        StandJob?[] jobs = Timetable.Of(windows, _taken, out bool complete);
         int next = 0;
         return complete
             ? Array.ConvertAll(results, result => result with { Jobs = Array.ConvertAll(result.Type.Places, _ => jobs[next++]) })

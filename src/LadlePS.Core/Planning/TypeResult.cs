@@ -6,7 +6,7 @@ namespace LadlePS.Planning;
 
 /// <summary>What was decided for one ladle type.</summary>
 /// <param name="Jobs">Where stands are limited, the job before each heat.</param>
-internal sealed record TypeResult(TypeProblem Type, Solution Solution, RepairJob?[]? Jobs = null)
+internal sealed record TypeResult(TypeProblem Type, Solution Solution, StandJob?[]? Jobs = null)
 {
     /// <summary>Fills in the placements of this type's heats.</summary>
     public void Place(Placement[] placements, LadleNames names, PreviousPlacements? previous)
@@ -20,7 +20,7 @@ internal sealed record TypeResult(TypeProblem Type, Solution Solution, RepairJob
             string name = known < 0 ? names.Provisional() : names.Keep(Type.LadleNames[known], known < Type.Problem.Fleet.Length);
             foreach (int heat in path.Heats)
             {
-                RepairJob? job = Jobs?[heat];
+                StandJob? job = Jobs?[heat];
                 placements[Type.Places[heat]] = new Placement
                 {
                     Ladle = name,

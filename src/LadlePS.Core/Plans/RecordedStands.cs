@@ -46,13 +46,13 @@ internal sealed class RecordedStands(RecordedPlan plan, Placement[] placements, 
         foreach (int i in timed)
         {
             (long start, long seconds) = (placements[i].RepairStart!.Value, windows[i]!.Seconds);
-            RepairJob? job = null;
+            StandJob? job = null;
             book.TryPlace(i, start, start + seconds, seconds, ref job);
             book.Book(job);
             placements[i].RepairStand = job?.Stand + 1;
         }
 
-        RepairJob?[] jobs = Timetable.Of([.. untimed.Select(i => windows[i]!)], book, out _);
+        StandJob?[] jobs = Timetable.Of([.. untimed.Select(i => windows[i]!)], book, out _);
         for (int job = 0; job < untimed.Length; job++)
         {
             placements[untimed[job]].RepairStart = jobs[job]?.Start;

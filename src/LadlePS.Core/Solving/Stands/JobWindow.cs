@@ -4,7 +4,7 @@ namespace LadlePS.Solving.Stands;
 internal sealed record JobWindow(long From, long Until, long Seconds)
 {
     /// <summary>Where an earlier plan had it; it stays there if it can.</summary>
-    public RepairJob? Former { get; init; }
+    public StandJob? Former { get; init; }
 
     /// <summary>It starts before this only if it must.</summary>
     public long Now { get; init; } = long.MinValue;

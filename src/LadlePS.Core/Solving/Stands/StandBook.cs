@@ -42,7 +42,7 @@ internal sealed class StandBook
         _ends[stand].Insert(index, end);
     }
 
-    public void Book(RepairJob? job)
+    public void Book(StandJob? job)
     {
         if (job is not null)
         {
@@ -51,7 +51,7 @@ internal sealed class StandBook
     }
 
     /// <summary>Gives back a job's booking, which must have overlapped no other.</summary>
-    public void Release(RepairJob? job)
+    public void Release(StandJob? job)
     {
         if (job is not null)
         {
@@ -99,14 +99,14 @@ internal sealed class StandBook
     /// Adds a job to a list as early as it can start, on a stand that neither the book nor the list has taken. The
     /// book does not change. A job of no length needs no stand.
     /// </summary>
-    public bool TryPlace(int heat, long from, long until, long seconds, ref RepairJob? jobs)
+    public bool TryPlace(int heat, long from, long until, long seconds, ref StandJob? jobs)
     {
         if (seconds == 0)
         {
             return true;
         }
 
-        RepairJob? outOfView = jobs;
+        StandJob? outOfView = jobs;
         for (int seen = 0; seen < JobsInView * Math.Min(Stands, JobsInView) && outOfView?.LatestEnd > from; seen++)
         {
             outOfView = outOfView.Before;
@@ -125,12 +125,12 @@ internal sealed class StandBook
             }
         }
 
-        jobs = bestStand < 0 ? jobs : new RepairJob(heat, bestStand, best, best + seconds, jobs);
+        jobs = bestStand < 0 ? jobs : new StandJob(heat, bestStand, best, best + seconds, jobs);
         return bestStand >= 0;
     }
 
     /// <summary>A guess at how much a list's jobs stand in the way of later ones: their time after a moment.</summary>
-    public long Strain(RepairJob? jobs, long since)
+    public long Strain(StandJob? jobs, long since)
     {
         long seconds = 0;
         for (; jobs?.LatestEnd > since; jobs = jobs.Before)
@@ -141,10 +141,10 @@ internal sealed class StandBook
         return seconds / Stands;
     }
 
-    private long EarliestStart(int stand, long from, long seconds, RepairJob? jobs, long tooLate)
+    private long EarliestStart(int stand, long from, long seconds, StandJob? jobs, long tooLate)
     {
         long start = EarliestStart(stand, from, seconds);
-        for (RepairJob? job = jobs; job?.LatestEnd > start && start < tooLate;)
+        for (StandJob? job = jobs; job?.LatestEnd > start && start < tooLate;)
         {
             bool clashes = job.Stand == stand && job.Start < start + seconds && job.End > start;
             start = clashes ? EarliestStart(stand, job.End, seconds) : start;

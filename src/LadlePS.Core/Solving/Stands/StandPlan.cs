@@ -3,12 +3,12 @@ using LadlePS.Solving.Optimal.Beam;
 namespace LadlePS.Solving.Stands;
 
 /// <summary>One ladle type's paths and repairs, with the job on a stand before each heat that has one.</summary>
-internal sealed record StandPlan(Solution Solution, RepairJob?[] Jobs)
+internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
 {
     public static StandPlan Of(FleetState last, Problem problem)
     {
-        var jobs = new RepairJob?[problem.Count];
-        for (RepairJob? job = last.LastStep!.LastJob; job is not null; job = job.Before)
+        var jobs = new StandJob?[problem.Count];
+        for (StandJob? job = last.LastStep!.LastJob; job is not null; job = job.Before)
         {
             jobs[job.Heat] = job;
         }

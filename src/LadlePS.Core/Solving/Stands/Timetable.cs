@@ -10,15 +10,15 @@ internal static class Timetable
     private const int MostPlacements = 400_000;
 
     /// <returns>Each job's place, or null for one that has no length or found none. The book does not change.</returns>
-    public static RepairJob?[] Of(IReadOnlyList<JobWindow> jobs, StandBook book, out bool complete)
+    public static StandJob?[] Of(IReadOnlyList<JobWindow> jobs, StandBook book, out bool complete)
     {
         long[] urgency = jobs.Select(job => job.Until).ToArray();
         int attempts = Math.Max(Math.Min(Attempts, MostPlacements / (jobs.Count + 1)), 2);
-        RepairJob?[] best = [];
+        StandJob?[] best = [];
         int fewestLeft = int.MaxValue;
         for (int attempt = 0; attempt < attempts && fewestLeft > 0; attempt++)
         {
-            RepairJob?[] placed = Attempt(jobs, Ordering.By(urgency), book.Copy(), asWished: attempt < attempts / 2);
+            StandJob?[] placed = Attempt(jobs, Ordering.By(urgency), book.Copy(), asWished: attempt < attempts / 2);
             int[] left = Enumerable.Range(0, jobs.Count).Where(job => placed[job] is null && jobs[job].Seconds > 0).ToArray();
             foreach (int job in left)
             {
@@ -35,13 +35,13 @@ internal static class Timetable
         return best;
     }
 
-    private static RepairJob?[] Attempt(IReadOnlyList<JobWindow> jobs, int[] order, StandBook book, bool asWished)
+    private static StandJob?[] Attempt(IReadOnlyList<JobWindow> jobs, int[] order, StandBook book, bool asWished)
     {
-        var placed = new RepairJob?[jobs.Count];
+        var placed = new StandJob?[jobs.Count];
         foreach (int index in order.Where(index => asWished && CanStay(jobs[index], book)))
         {
-            RepairJob former = jobs[index].Former!;
-            placed[index] = new RepairJob(index, former.Stand, former.Start, former.Start + jobs[index].Seconds, null);
+            StandJob former = jobs[index].Former!;
+            placed[index] = new StandJob(index, former.Stand, former.Start, former.Start + jobs[index].Seconds, null);
             book.Book(placed[index]);
         }
 
@@ -59,7 +59,7 @@ internal static class Timetable
     }
 
     private static bool CanStay(JobWindow job, StandBook book) =>
-        job is { Seconds: > 0, Former: RepairJob former }
+        job is { Seconds: > 0, Former: StandJob former }
         && former.Stand >= 0 && former.Stand < book.Stands
         && former.Start >= job.From && former.Start + job.Seconds <= job.Until
         && book.EarliestStart(former.Stand, former.Start, job.Seconds) == former.Start;

@@ -144,7 +144,7 @@ internal sealed class BeamSearch
         {
             FleetState state = _states[0];
             heats.Add(Math.Min(state.HeatsServed, _space.Problem.Count - 1));
-            Ladle[] renewed = Array.ConvertAll(
+            ActiveLadle[] renewed = Array.ConvertAll(
                 state.Ladles, ladle => ladle with { Life = _space.Wear.Fresh(ladle.Source), Lining = WearRules.Unlimited });
             _states = [state.Then(renewed, state.Hot, state.Cold, state.Spent, state.Bound)];
         }

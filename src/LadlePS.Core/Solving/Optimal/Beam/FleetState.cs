@@ -4,7 +4,7 @@ namespace LadlePS.Solving.Optimal.Beam;
 internal sealed class FleetState
 {
     /// <summary>The free ladles, then the busy ones in the order in which they come free.</summary>
-    public Ladle[] Ladles = [];
+    public ActiveLadle[] Ladles = [];
     public int Hot;
     public int Cold;
 
@@ -43,8 +43,8 @@ internal sealed class FleetState
             return false;
         }
 
-        Ladle[] mine = Ladles;
-        Ladle[] theirs = other.Ladles;
+        ActiveLadle[] mine = Ladles;
+        ActiveLadle[] theirs = other.Ladles;
         for (int i = mine.Length - 1; i >= 0; i--)
         {
             if (!mine[i].IsAsGoodAs(theirs[i]))
@@ -56,7 +56,7 @@ internal sealed class FleetState
         return true;
     }
 
-    public FleetState Then(Ladle[] ladles, int hot, int cold, Score spent, Score bound) => new()
+    public FleetState Then(ActiveLadle[] ladles, int hot, int cold, Score spent, Score bound) => new()
     {
         Ladles = ladles,
         Hot = hot,

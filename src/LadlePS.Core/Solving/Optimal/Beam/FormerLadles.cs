@@ -15,7 +15,7 @@ internal sealed class FormerLadles
     /// <summary>For each former ladle, its heats in order.</summary>
     private readonly long[][] _heats;
 
-    /// <param name="names">For each heat, its former ladle, or <see cref="Ladle.Unnamed"/> for a new heat.</param>
+    /// <param name="names">For each heat, its former ladle, or <see cref="ActiveLadle.Unnamed"/> for a new heat.</param>
     /// <param name="repairs">For each heat, its former repairs.</param>
     public FormerLadles(Problem problem, int[] names, int[] repairs)
     {
@@ -30,7 +30,7 @@ internal sealed class FormerLadles
     /// <summary>Every heat on its former ladle with its former repairs, valid or not; null if a heat is new.</summary>
     public Solution? Unchanged()
     {
-        if (Array.IndexOf(_names, Ladle.Unnamed) >= 0)
+        if (Array.IndexOf(_names, ActiveLadle.Unnamed) >= 0)
         {
             return null;
         }
@@ -64,17 +64,17 @@ internal sealed class FormerLadles
     /// </summary>
     public int[] NamesOf(List<LadlePath> paths)
     {
-        int[] names = paths.ConvertAll(path => path.FleetIndex == LadlePath.Outside ? Ladle.Unnamed : path.FleetIndex).ToArray();
+        int[] names = paths.ConvertAll(path => path.FleetIndex == LadlePath.Outside ? ActiveLadle.Unnamed : path.FleetIndex).ToArray();
         var taken = new HashSet<int>();
         var pairs =
             from path in Enumerable.Range(0, paths.Count)
             from shared in paths[path].Heats.GroupBy(heat => _names[heat])
-            where names[path] == Ladle.Unnamed && shared.Key >= _problem.Fleet.Length
+            where names[path] == ActiveLadle.Unnamed && shared.Key >= _problem.Fleet.Length
             orderby shared.Count() descending
             select (Path: path, Name: shared.Key);
         foreach ((int path, int name) in pairs)
         {
-            names[path] = names[path] == Ladle.Unnamed && taken.Add(name) ? name : names[path];
+            names[path] = names[path] == ActiveLadle.Unnamed && taken.Add(name) ? name : names[path];
         }
 
         return names;
@@ -84,22 +84,22 @@ internal sealed class FormerLadles
     {
         List<LadlePath> paths = solution.Paths();
         return NamesOf(paths)
-            .Select((name, path) => paths[path].Heats.Count(heat => _names[heat] != Ladle.Unnamed && _names[heat] != name))
+            .Select((name, path) => paths[path].Heats.Count(heat => _names[heat] != ActiveLadle.Unnamed && _names[heat] != name))
             .Sum();
     }
 
     /// <summary>Counts a move, unless the ladle is the heat's former one or is new and can take that one's name.</summary>
-    public void Serve(FleetState state, ref Ladle ladle, int heat)
+    public void Serve(FleetState state, ref ActiveLadle ladle, int heat)
     {
         int name = _names[heat];
         int outside = name - _problem.Fleet.Length;
-        if (ladle.Name == Ladle.Unnamed && outside is >= 0 and < NamesTracked && (state.NamesTaken >> outside & 1) == 0)
+        if (ladle.Name == ActiveLadle.Unnamed && outside is >= 0 and < NamesTracked && (state.NamesTaken >> outside & 1) == 0)
         {
             ladle.Name = name;
             state.NamesTaken |= 1UL << outside;
         }
 
-        state.Moves += name == Ladle.Unnamed || name == ladle.Name ? 0 : 1;
+        state.Moves += name == ActiveLadle.Unnamed || name == ladle.Name ? 0 : 1;
     }
 
     /// <summary>The heats to come whose former ladle is sure to be busy.</summary>
@@ -109,8 +109,8 @@ internal sealed class FormerLadles
         int next = state.HeatsServed;
         for (int i = state.Free; i < state.Ladles.Length; i++)
         {
-            ref Ladle ladle = ref state.Ladles[i];
-            long[] heats = ladle.Name == Ladle.Unnamed ? [] : _heats[ladle.Name];
+            ref ActiveLadle ladle = ref state.Ladles[i];
+            long[] heats = ladle.Name == ActiveLadle.Unnamed ? [] : _heats[ladle.Name];
             long ready = ladle.Back + _problem.Rules.ShortestGap;
             for (int turn = Ordering.FirstAtLeast(heats, next); turn < heats.Length && _problem.Leaves[heats[turn]] < ready; turn++)
             {

@@ -190,16 +190,16 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         RepairRules rules = space.Problem.Rules;
         long span = Math.Max(rules.FullGap - rules.ShortestGap, 1);
         long strain = 0;
-        Ladle[] ladles = state.Ladles;
+        ActiveLadle[] ladles = state.Ladles;
         for (int i = 0; i < ladles.Length; i++)
         {
-            ref Ladle ladle = ref ladles[i];
+            ref ActiveLadle ladle = ref ladles[i];
             if (i >= state.Free || space.Stands is not null)
             {
                 strain += ladle.Debt;
             }
 
-            if (i < state.Free && ladle.Back != Ladle.LongAgo)
+            if (i < state.Free && ladle.Back != ActiveLadle.LongAgo)
             {
                 long toGo = Math.Min(Math.Max(ladle.Back + rules.FullGap - now, 0), span);
                 strain += ((ladle.Debt + (span / 4)) * toGo) / span;

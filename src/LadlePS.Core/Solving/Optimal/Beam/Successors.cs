@@ -33,13 +33,13 @@ internal sealed class Successors(SearchSpace space, Layer layer)
     {
         bool fromFleet = source >= _problem.Count;
         int free = state.Free;
-        Ladle ladle = fromFleet ? FleetLadle(source) : state.Ladles[free];
+        ActiveLadle ladle = fromFleet ? FleetLadle(source) : state.Ladles[free];
         Score taken = state.Spent.Plus(0, _problem.AddsLadle(source) ? 1 : 0, 0);
         Score kept = taken.Plus(0, 0, -space.Events.Time(at));
         bool usable = ladle.Lining > 0;
         if (usable && (ways & Ways.Hot) != 0 && Admits(at, kept, state.Hot + 1, state.Cold, out Score bound))
         {
-            Ladle[] ladles = fromFleet ? Splice(state.Ladles, free, 0, ladle) : state.Ladles;
+            ActiveLadle[] ladles = fromFleet ? Splice(state.Ladles, free, 0, ladle) : state.Ladles;
             layer.Add(state.Then(ladles, state.Hot + 1, state.Cold, kept, bound));
         }
 
@@ -50,13 +50,13 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         if (cools && (ways & cooling) != 0 && Admits(at, taken, state.Hot, state.Cold + 1, out bound))
         {
             ladle.Cold = true;
-            Ladle[] ladles = Splice(state.Ladles, free, fromFleet ? 0 : 1, ladle);
+            ActiveLadle[] ladles = Splice(state.Ladles, free, fromFleet ? 0 : 1, ladle);
             layer.Add(state.Then(ladles, state.Hot, state.Cold + 1, taken, bound));
         }
 
         if (!coolingIsRetiring && (ways & Ways.Unused) != 0 && Admits(at, state.Spent, state.Hot, state.Cold, out bound))
         {
-            Ladle[] ladles = fromFleet ? state.Ladles : Splice(state.Ladles, free, 1, null);
+            ActiveLadle[] ladles = fromFleet ? state.Ladles : Splice(state.Ladles, free, 1, null);
             layer.Add(state.Then(ladles, state.Hot, state.Cold, state.Spent, bound));
         }
     }
@@ -78,7 +78,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         spent = state.Spent.Plus(1, 1, 0);
         if ((ways & Ways.Unused) != 0 && Admits(at, spent, state.Hot, state.Cold, out bound))
         {
-            var ladle = new Ladle { Life = _wear.Fresh(heat), Lining = WearRules.Unlimited, Name = Ladle.Unnamed };
+            var ladle = new ActiveLadle { Life = _wear.Fresh(heat), Lining = WearRules.Unlimited, Name = ActiveLadle.Unnamed };
             FleetState next = state.Then(state.Ladles, state.Hot, state.Cold, spent, bound);
             next.LastStep = new Step(state.LastStep, Solution.NewLadle, 0, state.LastStep?.LastJob);
             SendOff(next, -1, ladle, heat);
@@ -89,8 +89,8 @@ internal sealed class Successors(SearchSpace space, Layer layer)
     {
         for (int index = 0, tried = 0; index < state.Free; index++)
         {
-            ref Ladle ladle = ref state.Ladles[index];
-            bool twin = index > 0 && ladle.Back == Ladle.LongAgo
+            ref ActiveLadle ladle = ref state.Ladles[index];
+            bool twin = index > 0 && ladle.Back == ActiveLadle.LongAgo
                 && state.Ladles[index - 1].IsAsGoodAs(ladle) && state.Ladles[index - 1].Lining == ladle.Lining;
             if (ladle.Cold != cold || twin || space.Corridor?.Allows(ladle.Source, heat) == false)
             {
@@ -108,14 +108,14 @@ internal sealed class Successors(SearchSpace space, Layer layer)
 
     private bool Take(FleetState state, int index, int heat, Score spent, Score bound)
     {
-        Ladle ladle = state.Ladles[index];
+        ActiveLadle ladle = state.Ladles[index];
         long back = _problem.Back(ladle.Source);
         long gap = _problem.Leaves[heat] - back;
         int due = _wear.Due(ladle.Life);
         bool taken = false;
         foreach (int repairs in space.Stands is null ? _wear.FullestRepairs(gap) : _wear.WorthwhileRepairs(ladle.Life, gap))
         {
-            RepairJob? job = state.LastStep?.LastJob;
+            StandJob? job = state.LastStep?.LastJob;
             if ((due & ~repairs) != 0
                 || space.Stands?.TryPlace(heat, back, _problem.Leaves[heat] - _rules.Buffer, _rules.Seconds(repairs), ref job) == false)
             {
@@ -134,7 +134,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
     }
 
     /// <summary>Gives a state its own ladles: the free ones but the one taken, then the busy ones with this one.</summary>
-    private void SendOff(FleetState state, int taken, Ladle ladle, int heat)
+    private void SendOff(FleetState state, int taken, ActiveLadle ladle, int heat)
     {
         ladle.Source = heat;
         ladle.Back = _problem.Returns[heat];
@@ -142,9 +142,9 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         ladle.Debt = _wear.Debt(ladle.Life, heat);
         space.Former?.Serve(state, ref ladle, heat);
 
-        Ladle[] before = state.Ladles;
+        ActiveLadle[] before = state.Ladles;
         bool comesFree = space.Events.ComesFree(heat);
-        var ladles = new Ladle[before.Length + (comesFree ? 1 : 0) - (taken < 0 ? 0 : 1)];
+        var ladles = new ActiveLadle[before.Length + (comesFree ? 1 : 0) - (taken < 0 ? 0 : 1)];
         long longAgo = space.Stands is null ? _problem.Leaves[heat] - _rules.FullGap : long.MinValue;
         int free = state.Free;
         int count = 0;
@@ -158,7 +158,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
             ladles[count] = before[i];
             if (count < free)
             {
-                ladles[count].Back = before[i].Back <= longAgo ? Ladle.LongAgo : before[i].Back;
+                ladles[count].Back = before[i].Back <= longAgo ? ActiveLadle.LongAgo : before[i].Back;
                 SortLast(ladles, 0, count);
             }
 
@@ -181,37 +181,37 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         return bound <= layer.Limit;
     }
 
-    private Ladle FleetLadle(int source)
+    private ActiveLadle FleetLadle(int source)
     {
         Life life = _wear.OfFleetLadle(source);
-        return new Ladle
+        return new ActiveLadle
         {
             Source = source,
             Back = _problem.Back(source),
             Life = life,
             Debt = _wear.Debt(life, source),
             Lining = _wear.LiningOfFleetLadle(source),
-            Name = space.Former is null ? Ladle.Unnamed : source - _problem.Count,
+            Name = space.Former is null ? ActiveLadle.Unnamed : source - _problem.Count,
         };
     }
 
-    private static void SortLast(Ladle[] ladles, int first, int last)
+    private static void SortLast(ActiveLadle[] ladles, int first, int last)
     {
         for (; last > first && ladles[last - 1].GoesAfter(ladles[last]); last--)
         {
-            Ladle moved = ladles[last];
+            ActiveLadle moved = ladles[last];
             ladles[last] = ladles[last - 1];
             ladles[last - 1] = moved;
         }
     }
 
-    private static Ladle[] Splice(Ladle[] ladles, int index, int removed, in Ladle? added)
+    private static ActiveLadle[] Splice(ActiveLadle[] ladles, int index, int removed, in ActiveLadle? added)
     {
         int width = added.HasValue ? 1 : 0;
-        var spliced = new Ladle[ladles.Length - removed + width];
+        var spliced = new ActiveLadle[ladles.Length - removed + width];
         Array.Copy(ladles, spliced, index);
         Array.Copy(ladles, index + removed, spliced, index + width, ladles.Length - index - removed);
-        if (added is Ladle ladle)
+        if (added is ActiveLadle ladle)
         {
             spliced[index] = ladle;
         }

@@ -13,7 +13,7 @@ namespace LadlePS.Solving.Optimal.Pricing;
 internal sealed class LegFinder : IColumns
 {
     private readonly PathGraph _graph;
-    private readonly Rows _rows;
+    private readonly Constraints _rows;
     private readonly double _tolerance;
 
     /// <summary>For each link: its cost, its reduced cost, how fast the step lowers that, and what is left at its end.</summary>
@@ -29,7 +29,7 @@ internal sealed class LegFinder : IColumns
     private readonly List<int> _links = [];
     private double _lastStep;
 
-    public LegFinder(PathGraph graph, Rows rows)
+    public LegFinder(PathGraph graph, Constraints rows)
     {
         _graph = graph;
         _rows = rows;

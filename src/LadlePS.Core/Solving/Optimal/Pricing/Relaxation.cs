@@ -2,11 +2,11 @@ using LadlePS.Solving.Optimal.Linear;
 
 namespace LadlePS.Solving.Optimal.Pricing;
 
-/// <summary>The linear relaxation: choose legs, fractionally and with the least waiting, so that all <see cref="Rows"/> hold.</summary>
+/// <summary>The linear relaxation: choose legs, fractionally and with the least waiting, so that all <see cref="Constraints"/> hold.</summary>
 internal sealed class Relaxation
 {
     private readonly PathGraph _graph;
-    private readonly Rows _rows;
+    private readonly Constraints _rows;
     private readonly LegFinder _finder;
     private readonly DualSimplex _simplex;
     private readonly PriceBound _bound;
@@ -14,7 +14,7 @@ internal sealed class Relaxation
     public Relaxation(PathGraph graph, int mostOutside)
     {
         _graph = graph;
-        _rows = new Rows(graph);
+        _rows = new Constraints(graph);
         _finder = new LegFinder(graph, _rows);
         _simplex = new DualSimplex(_finder);
         _bound = new PriceBound(graph, mostOutside);

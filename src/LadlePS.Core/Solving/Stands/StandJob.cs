@@ -1,7 +1,7 @@
 namespace LadlePS.Solving.Stands;
 
 /// <summary>A gap's repairs on a stand, at the head of a list of the jobs that were placed before it.</summary>
-internal sealed class RepairJob(int heat, int stand, long start, long end, RepairJob? before)
+internal sealed class StandJob(int heat, int stand, long start, long end, StandJob? before)
 {
     public int Heat { get; } = heat;
 
@@ -12,7 +12,7 @@ internal sealed class RepairJob(int heat, int stand, long start, long end, Repai
 
     public long End { get; } = end;
 
-    public RepairJob? Before { get; } = before;
+    public StandJob? Before { get; } = before;
 
     /// <summary>No job in the list ends later.</summary>
     public long LatestEnd { get; } = Math.Max(end, before?.LatestEnd ?? end);

@@ -4,7 +4,7 @@ namespace LadlePS.Solving.Optimal.Pricing;
 /// The rows of the linear relaxation, in this order: each heat is served once, each hub gives out the ladles that it
 /// takes in, and each limit holds. The columns are legs.
 /// </summary>
-internal sealed class Rows(PathGraph graph)
+internal sealed class Constraints(PathGraph graph)
 {
     /// <summary>For each link, the rows of the limits that count it.</summary>
     private readonly List<int>?[] _limitRows = new List<int>?[graph.Links.Length];

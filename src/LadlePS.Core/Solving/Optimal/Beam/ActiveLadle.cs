@@ -1,7 +1,7 @@
 namespace LadlePS.Solving.Optimal.Beam;
 
 /// <summary>A ladle in service, as one state of the search sees it.</summary>
-internal struct Ladle
+internal struct ActiveLadle
 {
     public const int Unnamed = -1;
 
@@ -20,12 +20,12 @@ internal struct Ladle
     public int Name;
 
     /// <summary>Whatever the other ladle can do from now on, this one can do at no more cost.</summary>
-    public readonly bool IsAsGoodAs(in Ladle other) =>
+    public readonly bool IsAsGoodAs(in ActiveLadle other) =>
         Back <= other.Back && Lining >= other.Lining && Cold == other.Cold && Name == other.Name
         && (Back == LongAgo || Life.IsAtLeast(other.Life));
 
     /// <summary>An order that lines up the like ladles of two states.</summary>
-    public readonly bool GoesAfter(in Ladle other) =>
+    public readonly bool GoesAfter(in ActiveLadle other) =>
         Cold != other.Cold ? other.Cold
         : Back != other.Back ? Back > other.Back
         : Back != LongAgo ? Source > other.Source
