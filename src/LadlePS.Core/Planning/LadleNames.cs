@@ -3,7 +3,7 @@ using LadlePS.Plans;
 
 namespace LadlePS.Planning;
 
-/// <summary>Names the ladles from outside the fleet L01, L02... in order of first use, around the names in use.</summary>
+/// <summary>Names ladles from outside the fleet L01, L02... in order of first use, around those in use.</summary>
 internal sealed class LadleNames
 {
     private readonly HashSet<string> _taken = new(Names.Comparer);

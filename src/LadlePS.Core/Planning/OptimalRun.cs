@@ -27,16 +27,15 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
     public Outcome Solve()
     {
-        SolveBudget forProof = shop.Previous is null && shop.Plant.RepairStands is null ? budget : budget.Anew(ShareForProof);
-        bool proven = true;
+        bool proofOnly = shop.Previous is null && shop.Plant.RepairStands is null;
+        SolveBudget forProof = proofOnly ? budget : budget.Share(ShareForProof);
         foreach (TypeProblem type in _types)
         {
             _solvers.Add(Begin(type, forProof));
-            proven &= _solvers[_solvers.Count - 1].IsProven;
         }
 
         ShowProgress();
-        bool inTime = proven || Search(forProof);
+        bool inTime = AllProven() || Search(forProof);
         var results = new TypeResult[_types.Count];
         for (int i = 0; i < results.Length; i++)
         {
@@ -51,9 +50,11 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         return new Outcome(results)
         {
             Bound = BoundFor(results),
-            Shortcoming = !inTime || budget.IsSpent() ? OutOfTime : proven || _solvers.TrueForAll(solver => solver.IsProven) ? ShortOfStands : OutOfRoom,
+            Shortcoming = !inTime || budget.IsSpent() ? OutOfTime : AllProven() ? ShortOfStands : OutOfRoom,
         };
     }
+
+    private bool AllProven() => _solvers.TrueForAll(solver => solver.IsProven);
 
     private OptimalSolver Begin(TypeProblem type, SolveBudget forProof)
     {
@@ -64,22 +65,33 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
             solver.Offer(before);
         }
 
-        if (!solver.IsProven && type.Problem.Fleet.Length == 0)
-        {
-            // On a clock of its own, so that no time limit leaves the result worse than ThreeStep's under the same limit.
-            solver.Offer(Solution.Of(type.Problem, ThreeStepSolver.Solve(type.Problem, budget.Anew(1), new MessageLog())));
-        }
-
         return solver;
+    }
+
+    /// <summary>On a clock of its own, so that no limit leaves the result worse than ThreeStep's under it.</summary>
+    private void OfferThreeStep(List<OptimalSolver> open)
+    {
+        SolveBudget own = budget.Anew();
+        foreach (OptimalSolver solver in open)
+        {
+            Problem problem = solver.Best.Problem;
+            if (problem.Fleet.Length == 0)
+            {
+                solver.Offer(Solution.Of(problem, ThreeStepSolver.Solve(problem, own, new MessageLog())));
+            }
+        }
     }
 
     /// <returns>False if the time ran out.</returns>
     private bool Search(SolveBudget forProof)
     {
         List<OptimalSolver> open = _solvers.FindAll(solver => !solver.IsProven);
+        OfferThreeStep(open);
+        open.RemoveAll(solver => solver.IsProven);
+        ShowProgress();
         while (open.Count > 0 && !forProof.IsSpent())
         {
-            open.RemoveAll(solver => !solver.Step() || solver.IsProven);
+            open.RemoveAll(solver => !forProof.IsSpent() && (!solver.Step() || solver.IsProven));
             ShowProgress();
         }
 
@@ -88,7 +100,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
             Describe(_types[i], _solvers[i], "Search");
         }
 
-        return open.Count == 0;
+        return AllProven() || !forProof.IsSpent();
     }
 
     private Solution Settle(TypeProblem type, OptimalSolver solver)
@@ -98,14 +110,17 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
             return solver.Best.WithCheapestRepairs(budget);
         }
 
-        return type.Former.AsBefore(budget) is Solution before && before.Score <= solver.Best.Score
-            ? before
-            : EquallyGood.WithFewestMoves(solver.Space, solver.Best, type.Former, budget).WithCheapestRepairs(budget);
+        if (type.Former.AsBefore(budget) is Solution before && before.Score <= solver.Best.Score)
+        {
+            return before;
+        }
+
+        return EquallyGood.WithFewestMoves(solver.Space, solver.Best, type.Former, budget).WithCheapestRepairs(budget);
     }
 
     /// <summary>
-    /// A solver's bounds hold for plans with its own numbers of ladles. They add up over the types only if no type could
-    /// give up a ladle for another to use.
+    /// A solver's bounds hold for plans with its own numbers of ladles. They add up over the types only if no type
+    /// could give up a ladle for another to use.
     /// </summary>
     private Score? BoundFor(TypeResult[] results)
     {
@@ -150,7 +165,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
     {
         Score best = solver.Best.Score;
         string verdict = solver.IsProven ? "proven best" : "not proven";
-        messages.Verbose(
-            type.Label + stage + ": " + Wording.Count(best.Ladles, "ladle") + " and " + Wording.Span(best.Wait) + " of waiting, " + verdict + ".");
+        string figures = Wording.Count(best.Ladles, "ladle") + " and " + Wording.Span(best.Wait) + " of waiting";
+        messages.Verbose(type.Label + stage + ": " + figures + ", " + verdict + ".");
     }
 }

@@ -6,7 +6,7 @@ namespace LadlePS.Planning;
 /// <summary>The result of a run over all ladle types.</summary>
 internal sealed record Outcome(TypeResult[] Types)
 {
-    /// <summary>What the solvers showed about the open heats; null leaves it to what the schedule alone shows.</summary>
+    /// <summary>What the solvers showed about the open heats; null leaves it to the schedule alone.</summary>
     public Score? Bound { get; init; }
 
     /// <summary>Why there may be no proof, and what would help; null where that needs no warning.</summary>
@@ -39,7 +39,8 @@ internal sealed record Outcome(TypeResult[] Types)
         (bool proven, int ladlesBound, long waitBound) = Bound is Score bound
             ? (score <= bound, ladles - score.Ladles + bound.Ladles, wait - score.Wait + bound.Wait)
             : FromSchedule(shop, ladles, wait);
-        return new SolveReport(algorithm, proven, ladlesBound, waitBound, elapsed.TotalSeconds, shop.Previous?.From?.Clock);
+        DateTime? from = shop.Previous?.From?.Clock;
+        return new SolveReport(algorithm, proven, ladlesBound, waitBound, elapsed.TotalSeconds, from);
     }
 
     private static (bool, int, long) FromSchedule(Shop shop, int ladles, long wait)

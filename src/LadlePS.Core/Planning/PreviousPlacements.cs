@@ -1,5 +1,5 @@
 using LadlePS.Plans;
-using LadlePS.Solving.Optimal.Beam;
+using LadlePS.Solving.Optimal;
 using LadlePS.Solving.Stands;
 
 namespace LadlePS.Planning;
@@ -7,7 +7,8 @@ namespace LadlePS.Planning;
 /// <summary>What a previous plan decided for the heats of today's timeline. The first of them are frozen.</summary>
 /// <param name="placements">For each heat of the timeline; null for one that is new.</param>
 /// <param name="frozen">The checked rows of the heats that have begun.</param>
-internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<LadleAssignment> frozen, ClockTime? from)
+internal sealed class PreviousPlacements(
+    Placement?[] placements, IReadOnlyList<LadleAssignment> frozen, ClockTime? from)
 {
     private readonly HashSet<string> _served = new(frozen.Select(row => row.Ladle), Names.Comparer);
 
@@ -34,13 +35,18 @@ internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<
         return all;
     }
 
-    /// <summary>Numbers the former ladles of a type's heats, adding those from outside its fleet to its names.</summary>
-    public FormerLadles FormerLadles(TypeProblem type, Shop shop)
+    /// <summary>Numbers the former ladles of a type's heats, adding those from outside to its names.</summary>
+    public FormerLadles FormerLadlesOf(TypeProblem type, Shop shop)
     {
-        var numbers = new Dictionary<string, int>(Names.Comparer) { [""] = ActiveLadle.Unnamed };
+        var numbers = new Dictionary<string, int>(Names.Comparer) { [""] = FormerLadles.Unnamed };
         foreach (LadleState ladle in shop.AtHand.Concat(shop.Fleet))
         {
-            numbers[ladle.Ladle] = type.LadleNames.IndexOf(ladle.Ladle);
+            numbers[ladle.Ladle] = FormerLadles.Unnamed;
+        }
+
+        for (int number = 0; number < type.LadleNames.Count; number++)
+        {
+            numbers[type.LadleNames[number]] = number;
         }
 
         int Number(string name)
@@ -61,9 +67,10 @@ internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<
     }
 
     /// <summary>Asks that a job stay where it was, or else not be put in the past.</summary>
-    public JobWindow WithWishes(int place, JobWindow window) => window with { Former = JobOf(placements[place]), Now = Now };
+    public JobWindow WithWishes(int place, JobWindow window) =>
+        window with { Former = JobOf(placements[place]), Now = Now };
 
-    /// <summary>Where stands are no limit: as before if that still fits, or else as soon as may be from now on.</summary>
+    /// <summary>Where stands are no limit: as before if that still fits, or else the soonest from now on.</summary>
     public long RepairStart(int place, JobWindow window)
     {
         long latest = window.Until - window.Seconds;
@@ -72,12 +79,12 @@ internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<
             : Math.Max(window.From, Math.Min(Now, latest));
     }
 
-    /// <summary>The rules let a gap's repairs start when the ladle was back, which may be before the crew hears of them.</summary>
+    /// <summary>A gap's repairs may start when the ladle was back, and so before the crew hears of them.</summary>
     public void WarnOfRepairsInThePast(LadleAssignment[] rows, IMessages messages)
     {
-        string[] late = Enumerable.Range(frozen.Count, rows.Length - frozen.Count)
-            .Where(place => rows[place].RepairStartTime?.Seconds < Now && !WasPlanned(rows[place]))
-            .Select(place => $"{rows[place].Repairs} on ladle '{rows[place].Ladle}' at {rows[place].RepairStartTime}")
+        string[] late = rows.Skip(frozen.Count)
+            .Where(row => row.RepairStartTime?.Seconds < Now && !WasPlanned(row))
+            .Select(row => $"{row.Repairs} on ladle '{row.Ladle}' at {row.RepairStartTime}")
             .ToArray();
         if (late.Length > 0)
         {
@@ -87,13 +94,15 @@ internal sealed class PreviousPlacements(Placement?[] placements, IReadOnlyList<
         }
     }
 
-    public static StandJob? JobOf(Placement? placement) => placement is { RepairStart: long start, RepairStand: int stand }
-        ? new StandJob(0, stand - 1, start, start, null)
-        : null;
+    public static StandJob? JobOf(Placement? placement) =>
+        placement is { RepairStart: long start, RepairStand: int stand }
+            ? new StandJob(0, stand - 1, start, start, null)
+            : null;
 
     /// <summary>Whether the previous plan had these repairs, if not more, as the next ones on this ladle.</summary>
     private bool WasPlanned(LadleAssignment row) =>
-        placements.Skip(frozen.Count).FirstOrDefault(placement => Names.Same(placement?.Ladle ?? "", row.Ladle)) is Placement next
+        placements.Skip(frozen.Count).FirstOrDefault(later => Names.Same(later?.Ladle ?? "", row.Ladle))
+            is Placement next
         && next.RepairStart <= row.RepairStartTime?.Seconds
         && (RepairText.Parse(row.Repairs, row.Owner!.Plant) & ~next.Repairs) == 0;
 }

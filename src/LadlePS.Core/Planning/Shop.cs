@@ -3,10 +3,11 @@ using LadlePS.Solving;
 
 namespace LadlePS.Planning;
 
-/// <summary>What is to be planned: the heats still open, split by ladle type, and the ladles at hand for them.</summary>
-internal sealed record Shop(Plant Plant, IReadOnlyList<Heat> Heats, Timeline Timeline, IReadOnlyList<LadleState> Fleet)
+/// <summary>What is to be planned: the open heats, split by ladle type, and the ladles at hand for them.</summary>
+internal sealed record Shop(
+    Plant Plant, IReadOnlyList<Heat> Heats, Timeline Timeline, IReadOnlyList<LadleState> Fleet)
 {
-    /// <summary>The fleet as it is when the open heats begin, with the ladles that frozen heats took into service.</summary>
+    /// <summary>The fleet when the open heats begin, with the ladles that frozen heats took into service.</summary>
     public IReadOnlyList<LadleState> AtHand { get; init; } = Fleet;
 
     public PreviousPlacements? Previous { get; init; }

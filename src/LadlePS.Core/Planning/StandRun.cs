@@ -1,6 +1,7 @@
-using LadlePS.Solving;
 using LadlePS.Plans;
+using LadlePS.Solving;
 using LadlePS.Solving.Optimal;
+using LadlePS.Solving.Optimal.Beam;
 using LadlePS.Solving.Stands;
 
 namespace LadlePS.Planning;
@@ -8,7 +9,8 @@ namespace LadlePS.Planning;
 /// <summary>Gives every repair a stand. The stands are the one thing that ladle types share.</summary>
 internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudget budget)
 {
-    private readonly StandBook _taken = shop.Previous?.FrozenStands ?? FleetStands.Book(shop.Fleet, shop.Plant, shop.Timeline);
+    private readonly StandBook _taken =
+        shop.Previous?.FrozenStands ?? FleetStands.Book(shop.Fleet, shop.Plant, shop.Timeline);
 
     /// <param name="unlimited">The best plans known without the limit.</param>
     public TypeResult[] Fit(TypeResult[] unlimited)
@@ -21,8 +23,13 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
         // One type after another: the first has the stands to itself, so each gets to be first once.
         TypeResult[]? best = AsBefore(unlimited);
         Score goal = ScoreOf(unlimited);
-        for (int first = 0; first < unlimited.Length && (best is null || (ScoreOf(best) > goal && !budget.IsSpent())); first++)
+        for (int first = 0; first < unlimited.Length; first++)
         {
+            if (best is not null && (ScoreOf(best) <= goal || budget.IsSpent()))
+            {
+                break;
+            }
+
             TypeResult[] found = Searched(unlimited, first);
             best = best is null || ScoreOf(found) < ScoreOf(best) ? found : best;
         }
@@ -32,7 +39,8 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
 
     private static Score ScoreOf(TypeResult[] results) => new Outcome(results).Score;
 
-    private TypeResult Cheapest(TypeResult result) => result with { Solution = result.Solution.WithCheapestRepairs(budget) };
+    private TypeResult Cheapest(TypeResult result) =>
+        result with { Solution = result.Solution.WithCheapestRepairs(budget) };
 
     private TypeResult[]? AsBefore(TypeResult[] unlimited)
     {
@@ -50,7 +58,8 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
         {
             int i = (first + turn) % results.Length;
             TypeProblem type = unlimited[i].Type;
-            StandPlan plan = StandSearch.Plan(solvers[i].Space with { Former = type.Former }, unlimited[i].Solution, book, budget);
+            SearchSpace space = solvers[i].Space with { Moves = type.Former?.Counter };
+            StandPlan plan = StandSearch.Plan(space, unlimited[i].Solution, book, budget);
             results[i] = new TypeResult(type, plan.Solution, plan.Jobs);
         }
 
@@ -65,11 +74,9 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
             JobWindow window = StandPlan.Window(result.Solution, heat);
             return shop.Previous?.WithWishes(place, window) ?? window;
         })).ToArray();
-        budget.ThrowIfCancelled();
-        StandJob?[] jobs = Timetable.Of(windows, _taken, out bool complete);
+        StandJob?[] jobs = Timetable.Of(windows, _taken, out bool complete, budget);
         int next = 0;
-        return complete
-            ? Array.ConvertAll(results, result => result with { Jobs = Array.ConvertAll(result.Type.Places, _ => jobs[next++]) })
-            : null;
+        StandJob?[] JobsOf(TypeResult result) => Array.ConvertAll(result.Type.Places, _ => jobs[next++]);
+        return complete ? Array.ConvertAll(results, result => result with { Jobs = JobsOf(result) }) : null;
     }
 }

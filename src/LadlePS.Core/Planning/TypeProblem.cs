@@ -1,6 +1,6 @@
 using LadlePS.Plans;
 using LadlePS.Solving;
-using LadlePS.Solving.Optimal.Beam;
+using LadlePS.Solving.Optimal;
 
 namespace LadlePS.Planning;
 
@@ -27,7 +27,7 @@ internal sealed class TypeProblem
         }
 
         Problem = new Problem(rules, leaves, returns, shop.AtHand.Count == 0 ? null : FleetOf(shop, onlyType));
-        Former = shop.Previous?.FormerLadles(this, shop);
+        Former = shop.Previous?.FormerLadlesOf(this, shop);
     }
 
     public string Type { get; }
@@ -54,7 +54,7 @@ internal sealed class TypeProblem
             .ToArray();
         LadleNames.AddRange(ladles.Select(ladle => ladle.Ladle));
         return Array.ConvertAll(ladles, ladle => new FleetLadle(
-            shop.Timeline.ToInstant(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'"),
+            shop.Timeline.ReadyAt(ladle),
             WearText.Parse(ladle.Wear, shop.Plant),
             ladle.HeatsLeft ?? int.MaxValue,
             Counted: shop.Previous?.HasServed(ladle.Ladle) == true));

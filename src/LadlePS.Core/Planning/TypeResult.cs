@@ -17,15 +17,18 @@ internal sealed record TypeResult(TypeProblem Type, Solution Solution, StandJob?
         {
             LadlePath path = paths[index];
             int known = former?[index] ?? path.FleetIndex;
-            string name = known < 0 ? names.Provisional() : names.Keep(Type.LadleNames[known], known < Type.Problem.Fleet.Length);
+            string name = known < 0
+                ? names.Provisional()
+                : names.Keep(Type.LadleNames[known], known < Type.Problem.Fleet.Length);
             foreach (int heat in path.Heats)
             {
                 StandJob? job = Jobs?[heat];
-                placements[Type.Places[heat]] = new Placement
+                int place = Type.Places[heat];
+                placements[place] = new Placement
                 {
                     Ladle = name,
                     Repairs = Solution.Repairs[heat],
-                    RepairStart = job?.Start ?? previous?.RepairStart(Type.Places[heat], StandPlan.Window(Solution, heat)),
+                    RepairStart = job?.Start ?? previous?.RepairStart(place, StandPlan.Window(Solution, heat)),
                     RepairStand = job?.Stand + 1,
                 };
             }

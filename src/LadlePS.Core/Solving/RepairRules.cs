@@ -5,6 +5,8 @@ namespace LadlePS.Solving;
 /// </summary>
 internal sealed class RepairRules
 {
+    private const int CostUnits = 1000;
+
     private readonly long[] _seconds;
     private readonly long[] _costs;
 
@@ -25,7 +27,7 @@ internal sealed class RepairRules
             for (int others = 0; others < 1 << c; others++)
             {
                 _seconds[others | (1 << c)] = _seconds[others] + component.Seconds;
-                _costs[others | (1 << c)] = _costs[others] + (long)Math.Round(component.Cost * 1000);
+                _costs[others | (1 << c)] = _costs[others] + (long)Math.Round(component.Cost * CostUnits);
             }
         }
 
@@ -59,9 +61,12 @@ internal sealed class RepairRules
     /// <summary>In thousandths of the plant's unit.</summary>
     public long Cost(int repairs) => _costs[repairs];
 
-    /// <summary>The heats that a component can still serve on a ladle with this wear, or on a new one for null.</summary>
+    /// <summary>The heats that a component can still serve at this wear, or on a new ladle for null.</summary>
     public int LifeLeft(int component, int[]? wear) =>
         wear is null ? Lives[component] : Lives[component] == 1 ? 0 : Math.Max(Lives[component] - wear[component], 0);
+
+    /// <summary>The last gap in which a component replaced in this one must be replaced again, up to an end.</summary>
+    public int Deadline(int component, int gap, int end) => (int)Math.Min((long)gap + Lives[component], end);
 
     public long GapFor(int repairs) => _seconds[repairs] + Buffer;
 

@@ -1,6 +1,6 @@
 namespace LadlePS.Solving;
 
-/// <summary>The objective, in its strict order: ladles from outside the fleet, ladles in all, seconds of waiting.</summary>
+/// <summary>The objective, in strict order: ladles from outside the fleet, ladles in all, seconds waited.</summary>
 internal readonly struct Score(int outside, int ladles, long wait)
 {
     public static readonly Score Worst = new(int.MaxValue, int.MaxValue, long.MaxValue);

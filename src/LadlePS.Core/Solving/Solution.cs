@@ -105,7 +105,7 @@ internal sealed class Solution
         return paths;
     }
 
-    /// <summary>The same paths with the cheapest repairs; a path for which none are found keeps those that it has.</summary>
+    /// <summary>The same paths with the cheapest repairs; a path for which none are found keeps its own.</summary>
     public Solution WithCheapestRepairs(SolveBudget budget)
     {
         int[] cheapest = (int[])Repairs.Clone();

@@ -33,7 +33,7 @@ internal sealed class SweepBound
 
             if (free.Count == 0)
             {
-                Previous[heat] = -1;
+                Previous[heat] = Solution.NewLadle;
                 Ladles++;
                 PeakHeat = heat;
                 continue;
@@ -51,7 +51,7 @@ internal sealed class SweepBound
     /// <summary>The first heat that needs all of <see cref="Ladles"/> at once; -1 without heats.</summary>
     public int PeakHeat { get; } = -1;
 
-    /// <summary>For each heat, the heat before it on its ladle in the sweep's plan, or -1.</summary>
+    /// <summary>For each heat, the one before it on its ladle, or <see cref="Solution.NewLadle"/>.</summary>
     public int[] Previous { get; }
 
     /// <summary>The heats in order of return.</summary>

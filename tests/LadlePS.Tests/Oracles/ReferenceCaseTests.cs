@@ -6,18 +6,18 @@ namespace LadlePS.Tests.Oracles;
 public sealed class ReferenceCaseTests
 {
     [SharedFact]
-    public void OptimalProvesTheKnownOptimum() => Assert.All(
-        ReferenceCase.Shared().Where(known => known.Set != "tight"),
+    public void OptimalProvesTheKnownOptimumOfEveryCase() => Assert.All(
+        ReferenceCase.Shared(),
         known => Judge.AssertProven(
             known.Optimum!.Value,
             Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = Judge.AmpleTime })));
 
-    // How soon these are proven is a matter for the benchmarks.
+    // How soon the tight cases are proven is a matter for the benchmarks.
     [SharedFact]
     public void ClaimsHoldWhereverTheTightCasesAreCutShort() => Assert.All(
         ReferenceCase.Shared().Where(known => known.Set == "tight"),
         known => Judge.AssertClaimsHold(
-            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = TimeSpan.FromSeconds(0.25) }),
+            Judge.Solve(new PlanRequest(known.Heats, known.Plant) { TimeLimit = TimeSpan.FromMilliseconds(5) }),
             known.Optimum!.Value));
 
     [SharedFact]

@@ -18,7 +18,11 @@ internal static class Ask
 
     /// <summary>Heats of an hour, one after another, with these gaps in seconds.</summary>
     public static Heat[] Chain(params int[] gaps) => Make.Heats(
-        [.. Enumerable.Range(0, gaps.Length + 1).Select(i => (60.0 * i) + (gaps.Take(i).Sum() / 60.0)).Select(start => (start, start + 60))]);
+    [
+        .. Enumerable.Range(0, gaps.Length + 1)
+            .Select(i => (60.0 * i) + (gaps.Take(i).Sum() / 60.0))
+            .Select(start => (start, start + 60)),
+    ]);
 
     public static Heat Moved(this Heat heat, int startMinutes, int endMinutes) => new(
         heat.HeatId,

@@ -11,7 +11,8 @@ public sealed class LimitsTests
     [Fact]
     public void TooFewLadlesForThePeakNamesItsTimeAndHeats()
     {
-        var request = new PlanRequest(Make.Heats((0, 60), (10, 70), (61, 120), (300, 360)), Plant.Default) { MaxLadles = 2 };
+        Heat[] heats = Make.Heats((0, 60), (10, 70), (61, 120), (300, 360));
+        var request = new PlanRequest(heats, Plant.Default) { MaxLadles = 2 };
 
         string message = Ask.Refusal(ErrorId.MaxLadlesExceeded, request);
 
@@ -22,12 +23,42 @@ public sealed class LimitsTests
     [Fact]
     public void TooFewLadlesForTheRepairsNamesTheRepair() => Assert.Matches(
         "best plan needs 2 ladles.*heat 'H6'.*'H5' has 13 min but needs 14 min for Sand\\+SlidePlate",
-        Ask.Refusal(ErrorId.MaxLadlesExceeded, new PlanRequest(Ask.Chain(120, 120, 120, 120, 780), Plant.Default) { MaxLadles = 1 }));
+        Ask.Refusal(
+            ErrorId.MaxLadlesExceeded,
+            new PlanRequest(Ask.Chain(120, 120, 120, 120, 780), Plant.Default) { MaxLadles = 1 }));
+
+    [Fact]
+    public void ThePinchIsWhereRepairsForceALadleNotWhereThePlanTakesIt()
+    {
+        // The best plan may take its second ladle after any of the five short gaps.
+        var request = new PlanRequest(Ask.Chain(7200, 120, 120, 120, 120, 120, 3600), Plant.Default) { MaxLadles = 1 };
+
+        Assert.Matches(
+            "heat 'H7'.*'H6' has 2 min but needs 14 min for Sand\\+SlidePlate",
+            Ask.Refusal(ErrorId.MaxLadlesExceeded, request));
+    }
+
+    [Fact]
+    public void WithNoTimeALargeFleetGivesWayAtOnce()
+    {
+        var log = new List<SolveProgress>();
+        var request = new PlanRequest(Ask.Chain(600), Plant.Default)
+        {
+            Fleet = [.. Enumerable.Range(0, 50).Select(i => new LadleState($"F{i}", "", Make.At(-60), "", 1))],
+            MaxLadles = 1,
+            TimeLimit = TimeSpan.Zero,
+            Progress = log.Add,
+        };
+
+        Assert.Equal(["L01", "L01"], Ask.Plan(request).Ladles());
+        Assert.Equal([2, 1], log.Select(solve => solve.Ladles));
+    }
 
     [Fact]
     public void WornLadlesOfTheFleetGiveWayToKeepTheLimit()
     {
-        LadleState[] fleet = [new("A", "", Make.At(-60), "", heatsLeft: 1), new("B", "", Make.At(-60), "", heatsLeft: 1)];
+        LadleState[] fleet =
+            [new("A", "", Make.At(-60), "", heatsLeft: 1), new("B", "", Make.At(-60), "", heatsLeft: 1)];
         var request = new PlanRequest(Ask.Chain(600), Plant.Default) { Fleet = fleet };
 
         Plan limited = Ask.Plan(request with { MaxLadles = 1 });
@@ -81,6 +112,7 @@ public sealed class LimitsTests
             ("ReheatMinutes", request with { Plant = new Plant(new PlantSettings { ReheatMinutes = 60 }) }),
         ];
 
-        Assert.All(rules, rule => Assert.Contains(rule.Name, Ask.Refusal(ErrorId.UnsupportedRule, rule.Request), StringComparison.Ordinal));
+        Assert.All(rules, rule => Assert.Contains(
+            rule.Name, Ask.Refusal(ErrorId.UnsupportedRule, rule.Request), StringComparison.Ordinal));
     }
 }

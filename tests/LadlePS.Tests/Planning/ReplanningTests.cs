@@ -68,7 +68,8 @@ public sealed class ReplanningTests
     {
         Heat[] heats = Ask.Chain(600);
 
-        LadleException error = Assert.Throws<LadleException>(() => Replan(heats, [heats[0].Moved(0, late), heats[1]], from: 100));
+        LadleException error =
+            Assert.Throws<LadleException>(() => Replan(heats, [heats[0].Moved(0, late), heats[1]], from: 100));
 
         Assert.Equal(ErrorId.FrozenHeatsClash, error.Id);
         Assert.Matches("(?=.*'H1')(?=.*'H2').*-From of 2026-03-16 07:10:00", error.Message);
@@ -79,7 +80,8 @@ public sealed class ReplanningTests
     {
         Heat[] heats = Ask.Chain(600);
 
-        LadleException error = Assert.Throws<LadleException>(() => Replan(heats, [.. heats, Make.Heat("X", 5, 50)], from: 30));
+        LadleException error =
+            Assert.Throws<LadleException>(() => Replan(heats, [.. heats, Make.Heat("X", 5, 50)], from: 30));
 
         Assert.Matches("no ladle for 1 heat.*'X'", error.Message);
     }
@@ -104,7 +106,8 @@ public sealed class ReplanningTests
 
         Replan(heats, [heats[0], Make.Heat("X", 70, 130)], from: 69, log);
 
-        Assert.Contains("Sand on ladle 'L01' at 2026-03-16 07:08:00", Assert.Single(log.Warnings), StringComparison.Ordinal);
+        Assert.Contains(
+            "Sand on ladle 'L01' at 2026-03-16 07:08:00", Assert.Single(log.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -114,15 +117,21 @@ public sealed class ReplanningTests
         Plan whole = Ask.Plan(new PlanRequest(heats, Plant.Default));
         Plan excerpt = PlanRecovery.FromAssignments([.. whole.Rows.Skip(3)], null, null, new MessageLog());
 
-        Plan plan = Ask.Plan(
-            new PlanRequest([.. heats[3..], Make.Heat("X", 310, 370)], Plant.Default) { PreviousPlan = excerpt, From = Make.At(300) });
+        var request = new PlanRequest([.. heats[3..], Make.Heat("X", 310, 370)], Plant.Default);
+
+        Plan plan = Ask.Plan(request with { PreviousPlan = excerpt, From = Make.At(300) });
 
         Assert.Equal(["L01", "L01", "L02"], plan.Ladles());
     }
 
-    private static string Decisions(LadleAssignment row) => $"{row} {row.Repairs} {row.RepairStartTime} {row.RepairStand}";
+    private static string Decisions(LadleAssignment row) =>
+        $"{row} {row.Repairs} {row.RepairStartTime} {row.RepairStand}";
 
     private static Plan Replan(Heat[] before, Heat[] after, int from, MessageLog? log = null) => Ask.Plan(
-        new PlanRequest(after, Plant.Default) { PreviousPlan = Ask.Plan(new PlanRequest(before, Plant.Default)), From = Make.At(from) },
+        new PlanRequest(after, Plant.Default)
+        {
+            PreviousPlan = Ask.Plan(new PlanRequest(before, Plant.Default)),
+            From = Make.At(from),
+        },
         log);
 }

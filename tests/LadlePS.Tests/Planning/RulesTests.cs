@@ -23,7 +23,8 @@ public sealed class RulesTests
 
         Assert.Equal(["", "Sand", "Sand", "Sand", "Sand", "Sand+SlidePlate"], fits.Rows.Select(row => row.Repairs));
         Assert.Equal("SlidePlate=1;Nozzle=6", fits.Rows[5].Wear);
-        Assert.Equal(["L01", "L01", "L01", "L01", "L01", "L02"], Solve(Ask.Chain(120, 120, 120, 120, 839), algorithm).Ladles());
+        Assert.Equal(
+            ["L01", "L01", "L01", "L01", "L01", "L02"], Solve(Ask.Chain(120, 120, 120, 120, 839), algorithm).Ladles());
     }
 
     [Theory]
@@ -45,7 +46,12 @@ public sealed class RulesTests
     [MemberData(nameof(Algorithms))]
     public void TypesShareNoLadlesAndNamesGoByFirstUse(LadleAlgorithm algorithm)
     {
-        Heat[] heats = [Make.Heat("c", 200, 260, type: "B"), Make.Heat("a", 0, 60, type: "B"), Make.Heat("b", 100, 160, type: "A")];
+        Heat[] heats =
+        [
+            Make.Heat("c", 200, 260, type: "B"),
+            Make.Heat("a", 0, 60, type: "B"),
+            Make.Heat("b", 100, 160, type: "A"),
+        ];
 
         Assert.Equal(["L01", "L02", "L01"], Solve(heats, algorithm).Ladles());
     }
@@ -72,7 +78,9 @@ public sealed class RulesTests
     [Fact]
     public void ALifeBeyondWhatTheSearchCountsNeverRunsOut()
     {
-        Plan plan = Solve(Ask.Chain([.. Enumerable.Repeat(0, 40)]), LadleAlgorithm.Optimal, Make.Plant(new Component("Plug", 30, 100_000)));
+        Plant plant = Make.Plant(new Component("Plug", 30, 100_000));
+
+        Plan plan = Solve(Ask.Chain([.. Enumerable.Repeat(0, 40)]), LadleAlgorithm.Optimal, plant);
 
         Assert.All(plan.Rows, row => Assert.Equal(("L01", ""), (row.Ladle, row.Repairs)));
     }

@@ -13,7 +13,8 @@ public sealed class ShopTests
     [Fact]
     public void AWornLadleIsRepairedFirstAndAnOutsideOneAvoidsTheFleetsNames()
     {
-        LadleState[] fleet = [new("l01", "", Make.At(-14), "SlidePlate=5"), new("L02", "", Make.At(-99), "", heatsLeft: 0)];
+        LadleState[] fleet =
+            [new("l01", "", Make.At(-14), "SlidePlate=5"), new("L02", "", Make.At(-99), "", heatsLeft: 0)];
 
         Plan plan = Ask.Plan(new PlanRequest(Make.Heats((0, 60), (5, 65)), Plant.Default) { Fleet = fleet });
 
@@ -32,6 +33,18 @@ public sealed class ShopTests
 
         Assert.Equal(["L01", "L01"], Ask.Plan(request, log).Ladles());
         Assert.Contains(warning, Assert.Single(log.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ALadleWithoutATypeAmongSeveralTypesIsPointedOut()
+    {
+        var log = new MessageLog();
+        Heat[] heats = [Make.Heat("a", 0, 60, type: "A"), Make.Heat("b", 0, 60, type: "B")];
+        LadleState[] fleet =
+            [new("1", "A", Make.At(-9), ""), new("2", "B", Make.At(-9), ""), new("3", "", Make.At(-2), "")];
+
+        Assert.Equal(["1", "2"], Ask.Plan(new PlanRequest(heats, Plant.Default) { Fleet = fleet }, log).Ladles());
+        Assert.Contains("serve none of them: '3'", Assert.Single(log.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -60,7 +73,12 @@ public sealed class ShopTests
     public void LadleTypesShareTheStands()
     {
         Heat[] heats =
-            [Make.Heat("a", 0, 60, type: "A"), Make.Heat("b", 0, 60, type: "B"), Make.Heat("c", 63, 99, type: "A"), Make.Heat("d", 63, 99, type: "B")];
+        [
+            Make.Heat("a", 0, 60, type: "A"),
+            Make.Heat("b", 0, 60, type: "B"),
+            Make.Heat("c", 63, 99, type: "A"),
+            Make.Heat("d", 63, 99, type: "B"),
+        ];
 
         Assert.Equal(3, Ask.Plan(new PlanRequest(heats, OneStand)).Ladles().Distinct().Count());
     }

@@ -24,7 +24,8 @@ public sealed class LifeTests
         }
     }
 
-    private static Life Of(int[] lanes) => lanes.Index().Aggregate(default(Life), (life, lane) => life.With(lane.Index, lane.Item));
+    private static Life Of(int[] lanes) =>
+        lanes.Index().Aggregate(default(Life), (life, lane) => life.With(lane.Index, lane.Item));
 
     private static IEnumerable<int> Lanes(Life life) => Enumerable.Range(0, 8).Select(c => life[c]);
 }

@@ -25,11 +25,13 @@ public sealed class ProofTests
             harder += optimum > space.Outlook.AtStart ? 1 : 0;
 
             var incumbent = new Incumbent(LadlePerHeat(space.Problem));
-            var search = new PricedSearch(space, new Score(optimum.Outside, optimum.Ladles, 0), incumbent, RandomProblem.Endless, lazily);
+            var most = new Score(optimum.Outside, optimum.Ladles, 0);
+            var search = new PricedSearch(space, most, incumbent, RandomProblem.Endless, lazily);
             while (search.HasStepsLeft)
             {
                 search.Step();
-                Assert.True(Math.Min(search.Bound, incumbent.Score.Wait) <= optimum.Wait, $"False bound for seed {seed}.");
+                Assert.True(
+                    Math.Min(search.Bound, incumbent.Score.Wait) <= optimum.Wait, $"False bound for seed {seed}.");
             }
 
             Assert.True(search.IsSettled && incumbent.Best.IsValid(), $"No proof for seed {seed}.");
@@ -49,7 +51,8 @@ public sealed class ProofTests
             var space = SearchSpace.Of(RandomProblem.Draw(seed, 11));
             var incumbent = new Incumbent(Exhaust(space));
             int fewer = incumbent.Score.Ladles - 1;
-            var search = new PricedSearch(space, new Score(fewer, fewer, 0), incumbent, RandomProblem.Endless, lazily);
+            var search =
+                new PricedSearch(space, new Score(fewer, fewer, 0), incumbent, RandomProblem.Endless, lazily);
             while (search.HasStepsLeft)
             {
                 search.Step();
@@ -71,7 +74,8 @@ public sealed class ProofTests
             Limit[] limits = Limit.OnLadles(graph, optimum);
             var random = new SeededRandom(seed);
             double size = Math.Pow(10, seed % 20);
-            double[] prices = [.. Enumerable.Range(0, 9 + limits.Length).Select(_ => size * random.Between(-100, 900) / 7.0)];
+            double[] prices =
+                [.. Enumerable.Range(0, 9 + limits.Length).Select(_ => size * random.Between(-100, 900) / 7.0)];
 
             long bound = new PriceBound(graph, optimum.Outside).Of(prices, limits, 9);
 
@@ -85,7 +89,8 @@ public sealed class ProofTests
     [Fact]
     public void WithoutWearOrAFleetTheSweepIsTheOptimum()
     {
-        var rules = new RepairRules(new Plant(new PlantSettings { Components = [new("Sand", 2, 1)], ReheatMinutes = 6 }));
+        var rules =
+            new RepairRules(new Plant(new PlantSettings { Components = [new("Sand", 2, 1)], ReheatMinutes = 6 }));
         for (int seed = 0; seed < 200; seed++)
         {
             Problem times = RandomProblem.Draw(seed, 20);

@@ -10,9 +10,10 @@ internal static class EquallyGood
 {
     /// <summary>Heats x ladles x width of the widest pass, which keeps it to about a second.</summary>
     private const long Effort = 1_000_000;
+    private const int Narrowest = 4;
     private const int Widest = 256;
 
-    /// <summary>The last states of ever wider passes: first where ladles start and retire as in the plan, then anywhere.</summary>
+    /// <summary>Last states of ever wider passes: ladles start and retire as in the plan, then freely.</summary>
     public static IEnumerable<FleetState> Candidates(SearchSpace space, Solution plan, SolveBudget budget)
     {
         SearchSpace near = space with { Corridor = Corridor.Around(plan) };
@@ -31,16 +32,20 @@ internal static class EquallyGood
     public static IEnumerable<int> Widths(Solution plan, int widest)
     {
         long size = (long)plan.Problem.Count * (plan.Score.Ladles + plan.Problem.Fleet.Length);
-        for (int width = 4; width <= widest && (width == 4 || width * size <= Effort); width *= 4)
+        int width = Narrowest;
+        do
         {
             yield return width;
+            width *= BeamSearch.Widening;
         }
+        while (width <= widest && width * size <= Effort);
     }
 
     public static Solution WithFewestMoves(SearchSpace space, Solution plan, FormerLadles former, SolveBudget budget)
     {
         int moves = former.Moves(plan);
-        using IEnumerator<FleetState> found = Candidates(space with { Former = former }, plan, budget).GetEnumerator();
+        space = space with { Moves = former.Counter };
+        using IEnumerator<FleetState> found = Candidates(space, plan, budget).GetEnumerator();
         while (moves > 0 && found.MoveNext())
         {
             Solution other = found.Current.LastStep!.ToSolution(plan.Problem);

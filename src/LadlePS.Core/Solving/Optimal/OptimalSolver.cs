@@ -14,10 +14,19 @@ namespace LadlePS.Solving.Optimal;
 /// </summary>
 internal sealed class OptimalSolver
 {
-    /// <summary>Pricing settles this many heats so quickly that the beam gets a late and small share of the work.</summary>
+    /// <summary>Pricing settles this many heats so quickly that the beam gets a late and small share.</summary>
     private const int ShortSchedule = 160;
     private const long HeadStartOfPricing = 160_000_000;
     private const int VeryLongSchedule = 1000;
+
+    /// <summary>Work that pricing gets for each unit of the beam's.</summary>
+    private const int PricingsShareWhenShort = 8;
+    private const int PricingsShareWhenLong = 2;
+
+    /// <summary>How wide an adaptive pass may get.</summary>
+    private const int Narrow = 4;
+    private const int Medium = 16;
+    private const int Wide = 64;
 
     private readonly Problem _problem;
     private readonly SolveBudget _budget;
@@ -27,6 +36,7 @@ internal sealed class OptimalSolver
     /// <summary>One for each way of beating the best plan: fewer outside ladles, fewer in all, less waiting.</summary>
     private List<PricedSearch> _searches = [];
     private WideningBeam? _beam;
+    private SweepBound? _sweep;
     private long _pricedWork;
 
     public OptimalSolver(Problem problem, SolveBudget budget)
@@ -35,7 +45,7 @@ internal sealed class OptimalSolver
         _budget = budget;
         Solution? atBound = problem.Fleet.Length == 0 ? SweepPlan.For(problem) : null;
         _relaxed = atBound?.Score ?? RelaxedBound();
-        _incumbent = new Incumbent(atBound ?? AdaptivePass(widest: 4, Score.Worst)!);
+        _incumbent = new Incumbent(atBound ?? FirstPlan());
     }
 
     public SearchSpace Space => field ??= SearchSpace.Of(_problem);
@@ -52,6 +62,8 @@ internal sealed class OptimalSolver
 
     private bool IsShort => _problem.Count <= ShortSchedule;
 
+    private int Counted => _problem.Fleet.Count(ladle => ladle.Counted);
+
     public void Offer(Solution solution) => _incumbent.Offer(solution);
 
     /// <returns>False if nothing is left to try.</returns>
@@ -61,14 +73,16 @@ internal sealed class OptimalSolver
         {
             // One more try for the sweep bound. On a very long schedule the other searches are slow to find any plan.
             _beam = new WideningBeam(Space, _incumbent, _budget);
-            _incumbent.Offer(AdaptivePass(IsShort ? 16 : 64, _relaxed));
-            _incumbent.Offer(IsProven || _problem.Count < VeryLongSchedule ? null : AdaptivePass(16, Score.Worst));
+            _incumbent.Offer(AdaptivePass(IsShort ? Medium : Wide, _relaxed));
+            _incumbent.Offer(IsProven || _problem.Count < VeryLongSchedule ? null : AdaptivePass(Medium, Score.Worst));
             return true;
         }
 
         PricedSearch? priced =
             Searches().Where(search => search.HasStepsLeft).OrderBy(search => search.Work).FirstOrDefault();
-        long beamsTurn = IsShort ? HeadStartOfPricing + (8 * _beam.Work) : 2 * _beam.Work;
+        long beamsTurn = IsShort
+            ? HeadStartOfPricing + (PricingsShareWhenShort * _beam.Work)
+            : PricingsShareWhenLong * _beam.Work;
         if (_beam.HasStepsLeft && (priced is null || beamsTurn < _pricedWork))
         {
             _beam.Step();
@@ -85,14 +99,30 @@ internal sealed class OptimalSolver
 
     private Score RelaxedBound() => Space.Outlook.AtStart;
 
-    private bool SearchHasProof() => _beam is not null && (_beam.IsProof || Searches().TrueForAll(search => search.IsSettled));
+    private bool SearchHasProof() =>
+        _beam is not null && (_beam.IsProof || Searches().TrueForAll(search => search.IsSettled));
 
+    private Solution FirstPlan() => AdaptivePass(Narrow, Score.Worst) ?? QuickPlan.For(Space).Solution;
+
+    // It starts no search, so that asking for the bound cannot change the result.
     private Score OpenBound()
     {
-        PricedSearch forWaiting = Searches().Last();
-        Score fewest = Searches().TrueForAll(search => search == forWaiting || search.IsSettled) ? Best.Score : _relaxed;
-        return new Score(fewest.Outside, fewest.Ladles, Math.Min(forWaiting.Bound, Best.Score.Wait));
+        Score fewest = _relaxed;
+        long wait = RelaxedWait();
+        if (_beam is not null)
+        {
+            PricedSearch forWaiting = Searches().Last();
+            fewest = Searches().TrueForAll(search => search == forWaiting || search.IsSettled) ? Best.Score : _relaxed;
+            wait = Math.Max(wait, forWaiting.Bound);
+        }
+
+        return new Score(fewest.Outside, fewest.Ladles, Math.Min(wait, Best.Score.Wait));
     }
+
+    /// <summary>What the sweep shows about the waiting of plans with as many ladles as the best.</summary>
+    private long RelaxedWait() => Best.Score.HasLadlesOf(_relaxed)
+        ? _relaxed.Wait
+        : (_sweep ??= new SweepBound(_problem)).Wait(Best.Score.Ladles + Counted);
 
     private Solution? AdaptivePass(int widest, Score limit)
     {
@@ -109,11 +139,10 @@ internal sealed class OptimalSolver
             return _searches;
         }
 
-        int counted = _problem.Fleet.Count(ladle => ladle.Counted);
         var wanted = new List<Score>();
         if (best.Outside > _relaxed.Outside)
         {
-            wanted.Add(new Score(best.Outside - 1, best.Outside - 1 + _problem.Fleet.Length - counted, 0));
+            wanted.Add(new Score(best.Outside - 1, best.Outside - 1 + _problem.Fleet.Length - Counted, 0));
         }
 
         if (best.Ladles > _relaxed.Ladles && best.Ladles > best.Outside)
@@ -121,8 +150,7 @@ internal sealed class OptimalSolver
             wanted.Add(new Score(best.Outside, best.Ladles - 1, 0));
         }
 
-        long wait = best.HasLadlesOf(_relaxed) ? _relaxed.Wait : new SweepBound(_problem).Wait(best.Ladles + counted);
-        wanted.Add(new Score(best.Outside, best.Ladles, wait));
+        wanted.Add(new Score(best.Outside, best.Ladles, RelaxedWait()));
         return _searches = wanted.ConvertAll(most => _searches.Find(search => search.Most.HasLadlesOf(most))
             ?? new PricedSearch(Space, most, _incumbent, _budget, lazily: !IsShort));
     }

@@ -21,7 +21,8 @@ internal static class PathJoiner
         int seen = 0;
         foreach (int first in paths.Where(path => path.FleetIndex == LadlePath.Outside).Select(path => path.Heats[0]))
         {
-            for (; seen < ends.Count && problem.Returns[ends[seen]] + problem.Rules.FullGap <= problem.Leaves[first]; seen++)
+            long latestReturn = problem.Leaves[first] - problem.Rules.FullGap;
+            for (; seen < ends.Count && problem.Returns[ends[seen]] <= latestReturn; seen++)
             {
                 retired.Push(ends[seen]);
             }

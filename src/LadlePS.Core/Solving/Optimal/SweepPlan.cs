@@ -88,7 +88,8 @@ internal sealed class SweepPlan
         int parts = _rules.Lives.Length;
         for (int c = 0; c < parts; c++)
         {
-            _life[(heat * parts) + c] = ((repairs & (1 << c)) != 0 ? _rules.Lives[c] : _life[(_from[heat] * parts) + c]) - 1;
+            bool renewed = (repairs & (1 << c)) != 0;
+            _life[(heat * parts) + c] = (renewed ? _rules.Lives[c] : _life[(_from[heat] * parts) + c]) - 1;
         }
 
         _repairs[heat] = _from[heat] == Solution.NewLadle ? 0 : repairs;

@@ -21,21 +21,16 @@ internal sealed class WearRules
     /// <summary>For each heat, the most heats that one ladle can serve from that one on.</summary>
     private readonly int[] _longestPath;
 
-    private readonly long[] _gapSteps;
-    private readonly int[]?[] _fullestRepairs;
-
     /// <param name="forgiven">For a bound: the sources after which any gap counts as renewing the ladle.</param>
-    /// <param name="fullGapsRenew">False where a long gap does not settle everything, as when stands are scarce.</param>
+    /// <param name="fullGapsRenew">False where a long gap may not settle everything: stands are scarce.</param>
     public WearRules(Problem problem, bool[]? forgiven = null, bool fullGapsRenew = true)
     {
         _forgiven = forgiven;
         _problem = problem;
         _rules = problem.Rules;
         _renewed = new Life[_rules.All + 1];
-        _gapSteps = new long[_rules.All + 1];
         for (int repairs = 0; repairs <= _rules.All; repairs++)
         {
-            _gapSteps[repairs] = _rules.GapFor(repairs);
             for (int c = 0; c < _rules.Lives.Length; c++)
             {
                 int life = (repairs & (1 << c)) == 0 ? 0 : Math.Min(_rules.Lives[c], Life.Most);
@@ -43,18 +38,20 @@ internal sealed class WearRules
             }
         }
 
-        _gapSteps = Ordering.Sorted(_gapSteps);
-        _fullestRepairs = new int[_gapSteps.Length + 1][];
+        Sets = new RepairSets(_rules);
         _longestPath = LongestPaths(problem);
         _shortChain = new int[problem.Sources];
+        bool livesFit = Array.TrueForAll(_rules.Lives, life => life <= Life.Most);
         for (int i = problem.Sources - 1; i >= 0; i--)
         {
             // The heats from the last to the first, then the fleet.
             int source = i >= problem.Fleet.Length ? i - problem.Fleet.Length : problem.Count + i;
             _shortChain[source] = fullGapsRenew ? ShortChain(source) : _longestPath[FirstServed(source)];
-            IsExact &= _shortChain[source] < Life.Most;
+            IsExact &= livesFit || _shortChain[source] < Life.Most;
         }
     }
+
+    public RepairSets Sets { get; }
 
     /// <summary>False if a life was cut to <see cref="Life.Most"/> where that may matter. Plans stay valid.</summary>
     public bool IsExact { get; } = true;
@@ -63,8 +60,9 @@ internal sealed class WearRules
     public int FirstServed(int source) => _problem.FirstLeaving(_problem.Back(source) + _rules.ShortestGap);
 
     /// <summary>The first heat before which a source's ladle has time for every repair.</summary>
-    public int FirstRenewed(int source) =>
-        _forgiven?[source] == true ? FirstServed(source) : _problem.FirstLeaving(_problem.Back(source) + _rules.FullGap);
+    public int FirstRenewed(int source) => _forgiven?[source] == true
+        ? FirstServed(source)
+        : _problem.FirstLeaving(_problem.Back(source) + _rules.FullGap);
 
     public int Due(Life life) => life.Empty & _rules.All;
 
@@ -89,33 +87,11 @@ internal sealed class WearRules
 
     public Life Fresh(int heat) => After(default, _rules.All, heat);
 
-    /// <summary>The lining left for the heats from this one on, or <see cref="Unlimited"/> if it outlasts them.</summary>
+    /// <summary>The lining left from this heat on, or <see cref="Unlimited"/> if it outlasts them all.</summary>
     public int Lining(int heatsLeft, int nextHeat) => heatsLeft >= _longestPath[nextHeat] ? Unlimited : heatsLeft;
 
-    public int LiningAfter(int lining, int heat) => lining == Unlimited ? lining : Lining(lining - 1, FirstServed(heat));
-
-    /// <summary>The sets of repairs that fit a gap and leave no room for one more.</summary>
-    public int[] FullestRepairs(long gap) =>
-        _fullestRepairs[Ordering.FirstAtLeast(_gapSteps, gap + 1)] ??= FindFullestRepairs(gap);
-
-    /// <summary>
-    /// Where repair time is scarce: the sets that fit a gap among those made of what is due and at most two more parts,
-    /// neither as good as new.
-    /// </summary>
-    public int[] WorthwhileRepairs(Life life, long gap)
-    {
-        int due = Due(life);
-        var sets = new List<int> { due };
-        for (int c = 0; c < _rules.Lives.Length; c++)
-        {
-            if ((due & (1 << c)) == 0 && life[c] < _rules.Lives[c] - 1)
-            {
-                sets.AddRange(sets.FindAll(set => ((set & ~due) & ((set & ~due) - 1)) == 0).ConvertAll(set => set | (1 << c)));
-            }
-        }
-
-        return sets.FindAll(set => _rules.GapFor(set) <= gap).ToArray();
-    }
+    public int LiningAfter(int lining, int heat) =>
+        lining == Unlimited ? lining : Lining(lining - 1, FirstServed(heat));
 
     /// <summary>A guess, in seconds, at the repair time that a ladle with this life is about to need.</summary>
     public int Debt(Life life, int source)
@@ -159,25 +135,5 @@ internal sealed class WearRules
         }
 
         return longest;
-    }
-
-    private int[] FindFullestRepairs(long gap)
-    {
-        var sets = new List<int>();
-        for (int repairs = _rules.All; repairs >= 0; repairs--)
-        {
-            bool fullest = (repairs & _rules.EveryGap) == _rules.EveryGap && _rules.GapFor(repairs) <= gap;
-            for (int more = 1; fullest && more <= _rules.All; more <<= 1)
-            {
-                fullest = (repairs & more) != 0 || _rules.GapFor(repairs | more) > gap;
-            }
-
-            if (fullest)
-            {
-                sets.Add(repairs);
-            }
-        }
-
-        return sets.ToArray();
     }
 }

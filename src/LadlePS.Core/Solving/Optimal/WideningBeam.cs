@@ -11,13 +11,15 @@ internal sealed class WideningBeam(SearchSpace space, Incumbent incumbent, Solve
     /// <summary>Bounds the memory: width x ladles.</summary>
     private const int MostLadlesInKind = 100_000;
     private const long WorkInStep = 2_000_000;
+    private const int FirstWidth = 16;
 
     private BeamSearch? _pass;
-    private int _width = 16;
+    private int _width = FirstWidth;
 
     public bool IsProof { get; private set; }
 
-    public bool HasStepsLeft => (long)_width * (incumbent.Score.Ladles + space.Problem.Fleet.Length) <= MostLadlesInKind;
+    public bool HasStepsLeft =>
+        (long)_width * (incumbent.Score.Ladles + space.Problem.Fleet.Length) <= MostLadlesInKind;
 
     public long Work { get; private set; }
 
@@ -37,7 +39,7 @@ internal sealed class WideningBeam(SearchSpace space, Incumbent incumbent, Solve
             incumbent.Offer(_pass.Plan);
             IsProof = _pass.IsExhaustive;
             _pass = null;
-            _width *= 4;
+            _width *= BeamSearch.Widening;
         }
     }
 }

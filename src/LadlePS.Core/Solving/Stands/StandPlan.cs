@@ -8,19 +8,20 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
     public static StandPlan Of(FleetState last, Problem problem)
     {
         var jobs = new StandJob?[problem.Count];
-        for (StandJob? job = last.LastStep!.LastJob; job is not null; job = job.Before)
+        for (StandJob? job = last.LastJob; job is not null; job = job.Before)
         {
             jobs[job.Heat] = job;
         }
 
-        return new StandPlan(last.LastStep.ToSolution(problem), jobs);
+        return new StandPlan(last.LastStep!.ToSolution(problem), jobs);
     }
 
     public static JobWindow Window(Solution solution, int heat)
     {
         Problem problem = solution.Problem;
         long leaves = problem.Leaves[heat];
-        return new JobWindow(leaves - solution.Gap(heat), leaves - problem.Rules.Buffer, problem.Rules.Seconds(solution.Repairs[heat]));
+        long seconds = problem.Rules.Seconds(solution.Repairs[heat]);
+        return new JobWindow(leaves - solution.Gap(heat), leaves - problem.Rules.Buffer, seconds);
     }
 
     /// <summary>
@@ -33,7 +34,10 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
         for (long cost = long.MaxValue; plan.Solution.RepairCost() < cost;)
         {
             cost = plan.Solution.RepairCost();
-            plan.Solution.Paths().ForEach(path => plan.Trim(path, book, budget));
+            foreach (LadlePath path in plan.Solution.Paths().TakeWhile(_ => !budget.IsOverdue()))
+            {
+                plan.Trim(path, book, budget);
+            }
         }
 
         return plan;
@@ -47,7 +51,8 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
         long[] room = Array.ConvertAll(windows, window => book.LongestFree(window.From, window.Until) + rules.Buffer);
         FleetLadle? ladle = Solution.Problem.LadleOf(path);
         int[] repairs = CheapestRepairs.For(rules, room, ladle?.Wear, budget);
-        bool better = CheapestRepairs.Fit(rules, room, repairs, ladle is null) && repairs.Sum(rules.Cost) <= path.Repairs.Sum(rules.Cost);
+        bool better = CheapestRepairs.Fit(rules, room, repairs, ladle is null)
+            && repairs.Sum(rules.Cost) <= path.Repairs.Sum(rules.Cost);
         for (int turn = 0; turn < repairs.Length; turn++)
         {
             int heat = path.Heats[turn];
@@ -55,7 +60,8 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
             {
                 Solution.Repairs[heat] = repairs[turn];
                 Jobs[heat] = null;
-                book.TryPlace(heat, windows[turn].From, windows[turn].Until, rules.Seconds(repairs[turn]), ref Jobs[heat]);
+                (long from, long until, _) = windows[turn];
+                book.TryPlace(heat, from, until, rules.Seconds(repairs[turn]), ref Jobs[heat]);
             }
 
             book.Book(Jobs[heat]);

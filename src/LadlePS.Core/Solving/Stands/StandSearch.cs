@@ -17,7 +17,11 @@ internal static class StandSearch
     public static StandPlan Plan(SearchSpace space, Solution unlimited, StandBook book, SolveBudget budget)
     {
         space = space.WithStands(book);
-        FleetState best = new BeamSearch(space, budget).Adaptive(FirstWidth, Score.Worst).Result!;
+        if (new BeamSearch(space, budget).Adaptive(FirstWidth, Score.Worst).Result is not FleetState best)
+        {
+            return QuickPlan.For(space).BookTrimmed(book, budget);
+        }
+
         foreach (FleetState found in Candidates(space, unlimited, budget, () => best.Bound))
         {
             best = found.Beats(best) ? found : best;
@@ -30,7 +34,8 @@ internal static class StandSearch
         return StandPlan.Of(best, space.Problem).BookTrimmed(book, budget);
     }
 
-    private static IEnumerable<FleetState> Candidates(SearchSpace space, Solution unlimited, SolveBudget budget, Func<Score> best)
+    private static IEnumerable<FleetState> Candidates(
+        SearchSpace space, Solution unlimited, SolveBudget budget, Func<Score> best)
     {
         foreach (FleetState found in EquallyGood.Candidates(space, unlimited, budget))
         {

@@ -6,20 +6,23 @@ namespace LadlePS.Solving.Stands;
 /// </summary>
 internal static class Timetable
 {
-    private const int Attempts = 40;
+    /// <summary>One that keeps to the jobs' wishes, and one that does not.</summary>
+    private const int FewestAttempts = 2;
+    private const int MostAttempts = 40;
     private const int MostPlacements = 400_000;
 
     /// <returns>Each job's place, or null for one that has no length or found none. The book does not change.</returns>
-    public static StandJob?[] Of(IReadOnlyList<JobWindow> jobs, StandBook book, out bool complete)
+    public static StandJob?[] Of(
+        IReadOnlyList<JobWindow> jobs, StandBook book, out bool complete, SolveBudget? budget = null)
     {
         long[] urgency = jobs.Select(job => job.Until).ToArray();
-        int attempts = Math.Max(Math.Min(Attempts, MostPlacements / (jobs.Count + 1)), 2);
+        int attempts = Math.Max(Math.Min(MostAttempts, MostPlacements / (jobs.Count + 1)), FewestAttempts);
         StandJob?[] best = [];
         int fewestLeft = int.MaxValue;
         for (int attempt = 0; attempt < attempts && fewestLeft > 0; attempt++)
         {
             StandJob?[] placed = Attempt(jobs, Ordering.By(urgency), book.Copy(), asWished: attempt < attempts / 2);
-            int[] left = Enumerable.Range(0, jobs.Count).Where(job => placed[job] is null && jobs[job].Seconds > 0).ToArray();
+            int[] left = [.. Enumerable.Range(0, jobs.Count).Where(i => placed[i] is null && jobs[i].Seconds > 0)];
             foreach (int job in left)
             {
                 urgency[job] -= jobs[job].Seconds;
@@ -28,6 +31,11 @@ internal static class Timetable
             if (left.Length < fewestLeft)
             {
                 (best, fewestLeft) = (placed, left.Length);
+            }
+
+            if (budget?.IsOverdue() == true)
+            {
+                break;
             }
         }
 
@@ -48,8 +56,8 @@ internal static class Timetable
         foreach (int index in order.Where(index => placed[index] is null))
         {
             JobWindow job = jobs[index];
-            if ((asWished && job.Now > job.From && book.TryPlace(index, job.Now, job.Until, job.Seconds, ref placed[index]))
-                || book.TryPlace(index, job.From, job.Until, job.Seconds, ref placed[index]))
+            bool TryFrom(long from) => book.TryPlace(index, from, job.Until, job.Seconds, ref placed[index]);
+            if ((asWished && job.Now > job.From && TryFrom(job.Now)) || TryFrom(job.From))
             {
                 book.Book(placed[index]);
             }

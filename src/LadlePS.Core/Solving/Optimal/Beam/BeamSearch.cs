@@ -7,7 +7,11 @@ namespace LadlePS.Solving.Optimal.Beam;
 /// </summary>
 internal sealed class BeamSearch
 {
+    /// <summary>Each pass or retry is this many times as wide as the one before.</summary>
+    public const int Widening = 4;
+
     private const int Snapshots = 64;
+    private const int ShortestStride = 4;
 
     private readonly SearchSpace _space;
     private readonly SolveBudget _budget;
@@ -46,6 +50,12 @@ internal sealed class BeamSearch
     }
 
     public Solution? Plan => Result?.LastStep!.ToSolution(_space.Problem);
+
+    /// <summary>The best of the states from which the pass has not gone on; null if it has reached the end.</summary>
+    public FleetState? Stuck => _at < _space.Events.Count ? _states[0] : null;
+
+    /// <summary>Whether the next event is that a heat leaves.</summary>
+    public bool IsAtHeat => _at < _space.Events.Count && _space.Events.IsLeaving(_at);
 
     /// <summary>Passes one event at a width.</summary>
     /// <returns>False at the end, or if no state within the limit can follow.</returns>
@@ -86,29 +96,28 @@ internal sealed class BeamSearch
     /// <summary>
     /// The rest of the pass, one state wide while that keeps the bound. Where the bound is lost it goes back and tries
     /// again, wider and from further back each time, so a long schedule pays for width only where it is tight.
-    /// Without a limit or a corridor it always finds a plan, in a hurry once the time is up.
+    /// Without a limit or a corridor it finds a plan, in a hurry once the time is up, unless it gets overdue.
     /// </summary>
     /// <param name="widest">The width beyond which a rise of the bound is accepted.</param>
     public BeamSearch Adaptive(int widest, Score limit)
     {
-        int stride = Math.Max(_space.Outlook.AtStart.Ladles, 4);
+        int stride = Math.Max(_space.Outlook.AtStart.Ladles, ShortestStride);
         var snapshots = new List<FleetState>[Snapshots];
         Score aim = _space.Corridor is null ? _states[0].Bound : limit;
         int start = _at;
         int oldest = 0;
         int width = 1;
         int wideUntil = 0;
-        bool hurry = false;
-        while (_at < _space.Events.Count)
+        while (_at < _space.Events.Count && !_budget.IsOverdue())
         {
             int stretch = (_at - start) / stride;
             if (_at == start + (stretch * stride))
             {
                 snapshots[stretch % Snapshots] = _states;
                 oldest = Math.Max(oldest, stretch - Snapshots + 1);
-                hurry = _budget.IsSpent();
             }
 
+            bool hurry = _budget.IsSpent();
             width = hurry || _at >= wideUntil ? 1 : width;
             bool lastResort = hurry || width > widest;
             if (Advance(Math.Min(width, widest), lastResort ? limit : aim))
@@ -122,7 +131,7 @@ internal sealed class BeamSearch
                 break;
             }
 
-            width *= 4;
+            width *= Widening;
             int reach = 2 * (int)Math.Sqrt(Math.Min(width, widest));
             wideUntil = Math.Max(wideUntil, _at + (reach * stride / 2));
             stretch = Math.Max(stretch - reach, oldest);
@@ -144,11 +153,13 @@ internal sealed class BeamSearch
         {
             FleetState state = _states[0];
             heats.Add(Math.Min(state.HeatsServed, _space.Problem.Count - 1));
-            ActiveLadle[] renewed = Array.ConvertAll(
-                state.Ladles, ladle => ladle with { Life = _space.Wear.Fresh(ladle.Source), Lining = WearRules.Unlimited });
+            ActiveLadle[] renewed = Array.ConvertAll(state.Ladles, AsNew);
             _states = [state.Then(renewed, state.Hot, state.Cold, state.Spent, state.Bound)];
         }
 
         return heats;
     }
+
+    private ActiveLadle AsNew(ActiveLadle ladle) =>
+        ladle with { Life = _space.Wear.Fresh(ladle.Source), Lining = WearRules.Unlimited };
 }

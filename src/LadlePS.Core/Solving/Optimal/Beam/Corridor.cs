@@ -65,5 +65,6 @@ internal sealed class Corridor(Problem problem)
     }
 
     public bool Allows(int source, int heat) =>
-        _spokenFor.Count == 0 || (_sourceOfHeat.TryGetValue(heat, out int tied) ? tied == source : !_spokenFor.Contains(source));
+        _spokenFor.Count == 0
+        || (_sourceOfHeat.TryGetValue(heat, out int tied) ? tied == source : !_spokenFor.Contains(source));
 }

@@ -1,6 +1,8 @@
+using LadlePS.Solving.Stands;
+
 namespace LadlePS.Solving.Optimal.Beam;
 
-/// <summary>The ladles in service after some events, and what it cost to get there. Unchanged once in a layer.</summary>
+/// <summary>The ladles in service after some events, and what they cost. Unchanged once in a layer.</summary>
 internal sealed class FleetState
 {
     /// <summary>The free ladles, then the busy ones in the order in which they come free.</summary>
@@ -31,11 +33,13 @@ internal sealed class FleetState
 
     public int HeatsServed => LastStep is null ? 0 : LastStep.Heat + 1;
 
+    public StandJob? LastJob => LastStep?.LastJob;
+
     public bool Beats(FleetState other) => Bound < other.Bound || (Bound <= other.Bound && Moves < other.Moves);
 
     public bool IsOfKind(FleetState other) => Hot == other.Hot && Cold == other.Cold;
 
-    /// <summary>For states of one kind: every way of going on from the other is open to this one, at no more cost.</summary>
+    /// <summary>For states of one kind: every way on from the other is open to this one, at no more cost.</summary>
     public bool Dominates(FleetState other)
     {
         if (Spent > other.Spent || Moves > other.Moves || NamesTaken != other.NamesTaken)

@@ -8,6 +8,12 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
 {
     private const int LadlesAlwaysTried = 6;
 
+    /// <summary>Against a previous plan, the ladle that saves a move may be any of the free ones.</summary>
+    private const int LadlesTriedForMoves = 64;
+
+    /// <summary>Marks a state that has been kept or passed over.</summary>
+    private const int Decided = -1;
+
     /// <summary>Work is counted in multiplications, roughly.</summary>
     private const int WorkPerState = 200;
 
@@ -33,10 +39,10 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         _candidates.Add(state);
     }
 
-    /// <summary>Whether one more of a state's free ladles is worth trying, after those that have waited longer.</summary>
+    /// <summary>Whether one more of a state's free ladles is worth trying, after those that waited longer.</summary>
     public bool HasRoomFor(int tried)
     {
-        bool room = tried < LadlesAlwaysTried + Width || space.Former is not null;
+        bool room = tried < Width + (space.Moves is null ? LadlesAlwaysTried : LadlesTriedForMoves);
         Overflowed |= !room;
         return room;
     }
@@ -53,7 +59,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         {
             foreach (FleetState state in _candidates)
             {
-                Appraise(state, space.Events.Time(at));
+                Ranking.Appraise(state, space, space.Events.Time(at));
             }
 
             if (Width == 1)
@@ -66,36 +72,18 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
                 SelectByKind(kept);
             }
         }
+
         Work += WorkPerState * (_candidates.Count + 1);
         _candidates.Clear();
         return kept;
     }
-
-    private static int ByCost(FleetState a, FleetState b)
-    {
-        int order = Score.Compare(a.Bound, b.Bound);
-        return order != 0 ? order : ByMoves(a, b);
-    }
-
-    private static int ByMoves(FleetState a, FleetState b) =>
-        a.LikelyMoves != b.LikelyMoves ? a.LikelyMoves - b.LikelyMoves : ByStrain(a, b);
-
-    private static int ByStrain(FleetState a, FleetState b)
-    {
-        int order = a.Strain != b.Strain ? a.Strain.CompareTo(b.Strain) : Score.Compare(a.Bound, b.Bound);
-        return order != 0 ? order : a.Serial - b.Serial;
-    }
-
-    /// <summary>Spending a ladle more is no way to ease the strain.</summary>
-    private static int ByLadlesThen(FleetState a, FleetState b, int order) =>
-        a.Bound.HasLadlesOf(b.Bound) ? order : Score.Compare(a.Bound, b.Bound);
 
     private FleetState Cheapest()
     {
         FleetState best = _candidates[0];
         foreach (FleetState state in _candidates)
         {
-            best = ByCost(state, best) < 0 ? state : best;
+            best = Ranking.ByCost(state, best) < 0 ? state : best;
         }
 
         return best;
@@ -103,7 +91,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
 
     private void SelectByKind(List<FleetState> kept)
     {
-        _candidates.Sort(ByCost);
+        _candidates.Sort(Ranking.ByCost);
         var kinds = new List<List<FleetState>>();
         foreach (FleetState state in _candidates)
         {
@@ -141,19 +129,20 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         if (cheapest.Count > Width)
         {
             fittest = new List<FleetState>(cheapest);
-            fittest.Sort((a, b) => ByLadlesThen(a, b, ByStrain(a, b)));
-            if (space.Former is not null)
+            fittest.Sort(Ranking.ByLadlesThenStrain);
+            if (space.Moves is not null)
             {
                 stillest = new List<FleetState>(cheapest);
-                stillest.Sort((a, b) => ByLadlesThen(a, b, ByMoves(a, b)));
+                stillest.Sort(Ranking.ByLadlesThenMoves);
             }
         }
 
         int first = kept.Count;
-        for (int pick = 0; pick < 3 * cheapest.Count; pick++)
+        List<FleetState>[] orders = [cheapest, fittest, stillest];
+        for (int pick = 0; pick < orders.Length * cheapest.Count; pick++)
         {
-            FleetState state = (pick % 3 == 0 ? cheapest : pick % 3 == 1 ? fittest : stillest)[pick / 3];
-            if (state.Serial >= 0 && !IsDominated(state, kept, first))
+            FleetState state = orders[pick % orders.Length][pick / orders.Length];
+            if (state.Serial != Decided && !IsDominated(state, kept, first))
             {
                 if (kept.Count - first == Width)
                 {
@@ -164,7 +153,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
                 kept.Add(state);
             }
 
-            state.Serial = -1;
+            state.Serial = Decided;
         }
     }
 
@@ -175,43 +164,12 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         for (int i = kept.Count - 1; i >= first; i--)
         {
             if (kept[i].Dominates(state)
-                && (space.Stands is null || kept[i].LastStep?.LastJob?.LatestEnd <= state.LastStep?.LastJob?.LatestEnd))
+                && (space.Stands is null || kept[i].LastJob?.LatestEnd <= state.LastJob?.LatestEnd))
             {
                 return true;
             }
         }
 
         return false;
-    }
-
-    /// <summary>Strain is the repair time that the ladles will soon need, less what the free ones have had time for.</summary>
-    private void Appraise(FleetState state, long now)
-    {
-        RepairRules rules = space.Problem.Rules;
-        long span = Math.Max(rules.FullGap - rules.ShortestGap, 1);
-        long strain = 0;
-        ActiveLadle[] ladles = state.Ladles;
-        for (int i = 0; i < ladles.Length; i++)
-        {
-            ref ActiveLadle ladle = ref ladles[i];
-            if (i >= state.Free || space.Stands is not null)
-            {
-                strain += ladle.Debt;
-            }
-
-            if (i < state.Free && ladle.Back != ActiveLadle.LongAgo)
-            {
-                long toGo = Math.Min(Math.Max(ladle.Back + rules.FullGap - now, 0), span);
-                strain += ((ladle.Debt + (span / 4)) * toGo) / span;
-            }
-
-            if (ladle.Lining != WearRules.Unlimited)
-            {
-                strain += 2 * span / (ladle.Lining + 1);
-            }
-        }
-
-        state.Strain = strain + (space.Stands?.Strain(state.LastStep?.LastJob, now - rules.FullGap) ?? 0);
-        state.LikelyMoves = state.Moves + (space.Former?.MovesAhead(state) ?? 0);
     }
 }

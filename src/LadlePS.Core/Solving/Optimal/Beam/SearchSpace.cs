@@ -11,7 +11,7 @@ internal sealed record SearchSpace(Problem Problem, WearRules Wear, Events Event
     public StandBook? Stands { get; init; }
 
     /// <summary>With this, of two equally good plans the one that moves fewer heats wins.</summary>
-    public FormerLadles? Former { get; init; }
+    public MoveCounter? Moves { get; init; }
 
     public static SearchSpace Of(Problem problem)
     {

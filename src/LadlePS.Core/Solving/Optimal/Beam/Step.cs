@@ -1,7 +1,9 @@
+using LadlePS.Solving.Stands;
+
 namespace LadlePS.Solving.Optimal.Beam;
 
 /// <summary>What was decided for one heat, and the decisions before it. States with a common past share it.</summary>
-internal sealed class Step(Step? before, int from, int repairs, Stands.StandJob? job)
+internal sealed class Step(Step? before, int from, int repairs, StandJob? job)
 {
     public readonly Step? Before = before;
     public readonly int Heat = before is null ? 0 : before.Heat + 1;
@@ -9,7 +11,7 @@ internal sealed class Step(Step? before, int from, int repairs, Stands.StandJob?
     public readonly int Repairs = repairs;
 
     /// <summary>Where stands are scarce: the latest repair job so far, which leads to the earlier ones.</summary>
-    public readonly Stands.StandJob? LastJob = job;
+    public readonly StandJob? LastJob = job;
 
     public Solution ToSolution(Problem problem)
     {

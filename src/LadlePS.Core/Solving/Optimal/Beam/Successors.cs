@@ -12,6 +12,8 @@ namespace LadlePS.Solving.Optimal.Beam;
 /// </summary>
 internal sealed class Successors(SearchSpace space, Layer layer)
 {
+    private const int NoneTaken = -1;
+
     private readonly Problem _problem = space.Problem;
     private readonly RepairRules _rules = space.Problem.Rules;
     private readonly WearRules _wear = space.Wear;
@@ -54,7 +56,8 @@ internal sealed class Successors(SearchSpace space, Layer layer)
             layer.Add(state.Then(ladles, state.Hot, state.Cold + 1, taken, bound));
         }
 
-        if (!coolingIsRetiring && (ways & Ways.Unused) != 0 && Admits(at, state.Spent, state.Hot, state.Cold, out bound))
+        bool retires = !coolingIsRetiring && (ways & Ways.Unused) != 0;
+        if (retires && Admits(at, state.Spent, state.Hot, state.Cold, out bound))
         {
             ActiveLadle[] ladles = fromFleet ? state.Ladles : Splice(state.Ladles, free, 1, null);
             layer.Add(state.Then(ladles, state.Hot, state.Cold, state.Spent, bound));
@@ -78,10 +81,15 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         spent = state.Spent.Plus(1, 1, 0);
         if ((ways & Ways.Unused) != 0 && Admits(at, spent, state.Hot, state.Cold, out bound))
         {
-            var ladle = new ActiveLadle { Life = _wear.Fresh(heat), Lining = WearRules.Unlimited, Name = ActiveLadle.Unnamed };
+            var ladle = new ActiveLadle
+            {
+                Life = _wear.Fresh(heat),
+                Lining = WearRules.Unlimited,
+                Name = ActiveLadle.Unnamed,
+            };
             FleetState next = state.Then(state.Ladles, state.Hot, state.Cold, spent, bound);
-            next.LastStep = new Step(state.LastStep, Solution.NewLadle, 0, state.LastStep?.LastJob);
-            SendOff(next, -1, ladle, heat);
+            next.LastStep = new Step(state.LastStep, Solution.NewLadle, 0, state.LastJob);
+            SendOff(next, NoneTaken, ladle, heat);
         }
     }
 
@@ -113,11 +121,13 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         long gap = _problem.Leaves[heat] - back;
         int due = _wear.Due(ladle.Life);
         bool taken = false;
-        foreach (int repairs in space.Stands is null ? _wear.FullestRepairs(gap) : _wear.WorthwhileRepairs(ladle.Life, gap))
+        long until = _problem.Leaves[heat] - _rules.Buffer;
+        int[] sets = space.Stands is null ? _wear.Sets.Fullest(gap) : _wear.Sets.Worthwhile(ladle.Life, due, gap);
+        foreach (int repairs in sets)
         {
-            StandJob? job = state.LastStep?.LastJob;
+            StandJob? job = state.LastJob;
             if ((due & ~repairs) != 0
-                || space.Stands?.TryPlace(heat, back, _problem.Leaves[heat] - _rules.Buffer, _rules.Seconds(repairs), ref job) == false)
+                || space.Stands?.TrySqueezeIn(heat, back, until, _rules.Seconds(repairs), ref job) == false)
             {
                 continue;
             }
@@ -133,18 +143,18 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         return taken;
     }
 
-    /// <summary>Gives a state its own ladles: the free ones but the one taken, then the busy ones with this one.</summary>
+    /// <summary>Gives a state its own ladles: the free ones but that taken, then the busy ones with this.</summary>
     private void SendOff(FleetState state, int taken, ActiveLadle ladle, int heat)
     {
         ladle.Source = heat;
         ladle.Back = _problem.Returns[heat];
         ladle.Cold = false;
         ladle.Debt = _wear.Debt(ladle.Life, heat);
-        space.Former?.Serve(state, ref ladle, heat);
+        space.Moves?.Serve(state, ref ladle, heat);
 
         ActiveLadle[] before = state.Ladles;
         bool comesFree = space.Events.ComesFree(heat);
-        var ladles = new ActiveLadle[before.Length + (comesFree ? 1 : 0) - (taken < 0 ? 0 : 1)];
+        var ladles = new ActiveLadle[before.Length + (comesFree ? 1 : 0) - (taken == NoneTaken ? 0 : 1)];
         long longAgo = space.Stands is null ? _problem.Leaves[heat] - _rules.FullGap : long.MinValue;
         int free = state.Free;
         int count = 0;
@@ -191,7 +201,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
             Life = life,
             Debt = _wear.Debt(life, source),
             Lining = _wear.LiningOfFleetLadle(source),
-            Name = space.Former is null ? ActiveLadle.Unnamed : source - _problem.Count,
+            Name = space.Moves is null ? ActiveLadle.Unnamed : source - _problem.Count,
         };
     }
 

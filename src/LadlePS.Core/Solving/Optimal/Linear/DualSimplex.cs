@@ -8,11 +8,14 @@ namespace LadlePS.Solving.Optimal.Linear;
 /// can cost time but not truth. It uses the four basic operations alone, which round alike on every 64-bit runtime.
 /// </para>
 /// </summary>
-internal sealed class DualSimplex(IColumns columns)
+internal sealed class DualSimplex(IColumns columns, SolveBudget budget)
 {
     private const double Tolerance = 1e-6;
     private const double SmallestPivot = 1e-9;
+    private const double SmallestWeight = 1e-3;
     private const long InversionWorkPerEntry = 60;
+    private const long SolvesInPivot = 3;
+    private const long PivotWorkPerRow = 6;
 
     private readonly EtaFile _inverse = new();
     private readonly Factorization _factorization = new();
@@ -32,8 +35,6 @@ internal sealed class DualSimplex(IColumns columns)
     public double[] Prices { get; private set; } = [];
 
     public long Work { get; private set; }
-
-    public double Objective => Dot(Prices, _rightSide);
 
     public Basis Save() => new([.. Variables], [.. _weights], [.. Prices]);
 
@@ -61,8 +62,8 @@ internal sealed class DualSimplex(IColumns columns)
     {
         for (int pivots = 0; WorstRow() is int row; pivots++)
         {
-            double objective = Objective;
-            if (pivots == mostPivots || (pivots > 0 && objective > pause))
+            double objective = Dot(Prices, _rightSide);
+            if (pivots == mostPivots || (pivots > 0 && objective > pause) || budget.IsSpent())
             {
                 return SimplexOutcome.Unfinished;
             }
@@ -122,7 +123,8 @@ internal sealed class DualSimplex(IColumns columns)
         for (int row = 0; row < values.Length; row++)
         {
             double value = values[row];
-            if ((value < -Tolerance || (value > Tolerance && Variables[row].IsArtificial)) && value * value > steepest * _weights[row])
+            bool infeasible = value < -Tolerance || (value > Tolerance && Variables[row].IsArtificial);
+            if (infeasible && value * value > steepest * _weights[row])
             {
                 steepest = value * value / _weights[row];
                 worst = row;
@@ -158,17 +160,17 @@ internal sealed class DualSimplex(IColumns columns)
             {
                 values[other] -= amount * entry;
                 double updated = weights[other] + (entry * ((entry * weight) - (twice * products[other])));
-                weights[other] = updated > 1e-3 ? updated : 1e-3;
+                weights[other] = updated > SmallestWeight ? updated : SmallestWeight;
                 _inverse.Put(other, entry);
             }
         }
 
         _inverse.Close(row, pivot);
         (Variables[row], values[row], weights[row]) = (entering, amount, weight);
-        Work += (3L * _inverse.Entries) + (6L * column.Length);
+        Work += (SolvesInPivot * _inverse.Entries) + (PivotWorkPerRow * column.Length);
 
         // Invert afresh once the updates have slowed the solves by as much as that costs.
-        _workSinceInversion += 3L * (_inverse.Entries + column.Length - _entriesAtInversion);
+        _workSinceInversion += SolvesInPivot * (_inverse.Entries + column.Length - _entriesAtInversion);
         return _workSinceInversion < InversionWorkPerEntry * _entriesAtInversion || Invert();
     }
 }

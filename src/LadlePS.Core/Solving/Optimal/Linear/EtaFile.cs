@@ -7,12 +7,14 @@ namespace LadlePS.Solving.Optimal.Linear;
 internal sealed class EtaFile
 {
     private const double Negligible = 1e-13;
+    private const int FirstSteps = 64;
+    private const int FirstEntries = 1024;
 
-    private int[] _pivotRows = new int[64];
-    private double[] _pivots = new double[64];
-    private int[] _ends = new int[64];
-    private int[] _rows = new int[1024];
-    private double[] _values = new double[1024];
+    private int[] _pivotRows = new int[FirstSteps];
+    private double[] _pivots = new double[FirstSteps];
+    private int[] _ends = new int[FirstSteps];
+    private int[] _rows = new int[FirstEntries];
+    private double[] _values = new double[FirstEntries];
 
     public int Count { get; private set; }
 

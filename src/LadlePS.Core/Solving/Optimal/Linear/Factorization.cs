@@ -72,7 +72,9 @@ internal sealed class Factorization
 
         for (int row = 0, end = 0; row < size; row++)
         {
-            _rowStarts[row] = _rowStarts[size] = end += _rowCounts[row]++;
+            // Each row's start is its end for now, and moves down as its columns are filled in.
+            end += _rowCounts[row]++;
+            _rowStarts[row] = _rowStarts[size] = end;
             Shorten(_rowCounts, row, _singleRows);
         }
 
@@ -136,7 +138,8 @@ internal sealed class Factorization
         int best = -1;
         foreach (int row in _filled)
         {
-            if (Math.Abs(column[row]) >= safe && _rowCounts[row] >= 0 && (best < 0 || _rowCounts[row] < _rowCounts[best]))
+            if (Math.Abs(column[row]) >= safe && _rowCounts[row] >= 0
+                && (best < 0 || _rowCounts[row] < _rowCounts[best]))
             {
                 best = row;
             }

@@ -4,8 +4,8 @@ namespace LadlePS.Solving.Optimal.Linear;
 internal interface IColumns
 {
     /// <summary>
-    /// The ratio test: moves the prices along a direction, by the step given or until a column's reduced cost would turn
-    /// negative.
+    /// The ratio test: moves the prices along a direction, by the step given or until a column's reduced cost would
+    /// turn negative.
     /// </summary>
     /// <returns>That column, or null if the whole step was taken.</returns>
     Variable? MovePrices(double[] prices, double[] direction, double step);

@@ -7,8 +7,8 @@ namespace LadlePS.Solving.Optimal.Pricing;
 /// time, until it has shown that none is better than the best one known.
 /// <para>
 /// It follows a branch down while that stays near the least bound, then takes the open branch with the least. Only
-/// <see cref="PriceBound"/> ever closes a branch; one on which the simplex method fails keeps its bound and so withholds
-/// the proof.
+/// <see cref="PriceBound"/> ever closes a branch; one on which the simplex method fails keeps its bound and so
+/// withholds the proof.
 /// </para>
 /// </summary>
 internal sealed class BranchAndPrice
@@ -18,6 +18,10 @@ internal sealed class BranchAndPrice
 
     /// <summary>A branch is put aside once it is this share of the way from the least bound to the best plan.</summary>
     private const double Patience = 0.05;
+
+    /// <summary>Work that the relaxation gets for each unit that the beam spends on its solutions.</summary>
+    private const int ShareWhenCountsAreWhole = 2;
+    private const int ShareOtherwise = 30;
 
     private readonly Score _most;
     private readonly Incumbent _incumbent;
@@ -32,13 +36,14 @@ internal sealed class BranchAndPrice
     private long _unresolved = long.MaxValue;
 
     /// <param name="most">The most ladles allowed, and a bound on the waiting of such plans.</param>
-    public BranchAndPrice(PathGraph graph, Score most, Incumbent incumbent, PlanFinder finder)
+    public BranchAndPrice(PathGraph graph, Score most, Incumbent incumbent, PlanFinder finder, SolveBudget budget)
     {
         Problem problem = graph.Problem;
         (_most, _incumbent, _finder) = (most, incumbent, finder);
-        _relaxation = new Relaxation(graph, most.Outside);
+        _relaxation = new Relaxation(graph, most.Outside, budget);
         _brancher = new Brancher(graph);
-        long span = Math.Max(problem.Leaves[problem.Count - 1] - Enumerable.Range(0, problem.Sources).Min(problem.Back), 0);
+        long firstBack = Enumerable.Range(0, problem.Sources).Min(problem.Back);
+        long span = Math.Max(problem.Leaves[problem.Count - 1] - firstBack, 0);
         _endlessWait = ((span * (most.Ladles + problem.Fleet.Length) / graph.Grain) + 1) * graph.Grain;
         _open.Add(new Branch(Limit.OnLadles(graph, most), _relaxation.Empty) { Bound = most.Wait });
     }
@@ -130,7 +135,7 @@ internal sealed class BranchAndPrice
         }
     }
 
-    /// <summary>Stops work on a branch. If its bound does not close it, it stands in the way of a proof for good.</summary>
+    /// <summary>Stops work on a branch. Unless its bound closes it, it bars a proof for good.</summary>
     private void Leave(Branch branch)
     {
         _unresolved = Math.Min(_unresolved, branch.Bound);
@@ -144,7 +149,7 @@ internal sealed class BranchAndPrice
         int[]? links = count ?? _brancher.SingleLink(uses);
 
         // Whole counts fix the waiting, and then the beam is likeliest to find a plan.
-        int share = count is null ? 2 : 30;
+        int share = count is null ? ShareWhenCountsAreWhole : ShareOtherwise;
         TightSpots = links is null ? _finder.FromWhole(uses)
             : _finder.Work * share <= _relaxation.Work ? _finder.FromFractional(uses)
             : [];

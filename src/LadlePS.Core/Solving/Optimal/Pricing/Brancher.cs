@@ -8,9 +8,15 @@ internal sealed class Brancher
 {
     public const double Whole = 1e-4;
 
+    private const double Unused = Whole / 10;
+
+    /// <summary>The links that change the number of hot ladles.</summary>
+    private static readonly LinkKind[] Changes =
+        [LinkKind.Start, LinkKind.Join, LinkKind.Retire, LinkKind.ToColdPool, LinkKind.FromColdPool];
+
     private readonly PathGraph _graph;
 
-    /// <summary>For each kind of change in the number of hot ladles, its links in order of time, and their times.</summary>
+    /// <summary>For each kind of change, its links in order of time, and their times.</summary>
     private readonly List<(int[] Links, long[] Times)> _families = [];
     private readonly long _horizon;
 
@@ -18,7 +24,7 @@ internal sealed class Brancher
     {
         _graph = graph;
         _horizon = graph.Problem.Returns.Max();
-        foreach (LinkKind kind in new[] { LinkKind.Start, LinkKind.Join, LinkKind.Retire, LinkKind.ToColdPool, LinkKind.FromColdPool })
+        foreach (LinkKind kind in Changes)
         {
             int[] links = graph.LinksOf(kind).OrderBy(Time).ToArray();
             _families.Add((links, Array.ConvertAll(links, Time)));
@@ -37,7 +43,7 @@ internal sealed class Brancher
             for (int first = 0, next; first < links.Length; first = next)
             {
                 count += uses[links[first]];
-                for (next = first + 1; next < links.Length && uses[links[next]] < Whole / 10; next++)
+                for (next = first + 1; next < links.Length && uses[links[next]] < Unused; next++)
                 {
                     count += uses[links[next]];
                 }
@@ -53,7 +59,9 @@ internal sealed class Brancher
             }
         }
 
-        return found.OrderByDescending(count => count.Weight).Select(count => count.Links.Take(count.Length).ToArray()).FirstOrDefault();
+        return found.OrderByDescending(count => count.Weight)
+            .Select(count => count.Links.Take(count.Length).ToArray())
+            .FirstOrDefault();
     }
 
     /// <summary>The fractional link that is nearest to being used once; null if all are whole.</summary>

@@ -40,9 +40,14 @@ internal sealed class Constraints(PathGraph graph)
         Limits = limits;
         _column = new double[FirstLimit + limits.Length];
         double[] rightSide = new double[_column.Length];
-        for (int row = 0; row < rightSide.Length; row++)
+        for (int heat = 0; heat < FirstHub; heat++)
         {
-            rightSide[row] = row < FirstHub ? 1 : row < FirstLimit ? 0 : limits[row - FirstLimit].Sign * limits[row - FirstLimit].Count;
+            rightSide[heat] = 1;
+        }
+
+        for (int index = 0; index < limits.Length; index++)
+        {
+            rightSide[FirstLimit + index] = limits[index].Sign * limits[index].Count;
         }
 
         return rightSide;

@@ -6,17 +6,29 @@ namespace LadlePS.Solving.Optimal.Pricing;
 /// The dual simplex method's ratio test over all legs at once, by Newton's method: find the cheapest legs at the end of
 /// the step, shorten the step to where the first of them costs nothing, and repeat until none is negative.
 /// <para>
-/// Very many plans wait equally long, which would stall the method, so each link's cost is raised by a different trifle.
-/// Over a whole plan the trifles add up to a fraction of the grain of its waiting.
+/// Very many plans wait equally long, which would stall the method, so each link's cost is raised by a different
+/// trifle. Over a whole plan the trifles add up to a fraction of the grain of its waiting.
 /// </para>
 /// </summary>
 internal sealed class LegFinder : IColumns
 {
+    private const double TriflesInGrain = 0.1;
+    private const double ToleranceInTrifle = 1e-4;
+    private const double SmallestSlackSlope = 1e-9;
+    private const double SmallestLegSlope = 1e-7;
+
+    /// <summary>Newton's method ends sooner from nearby, so the first trial is this many times the last step.</summary>
+    private const double FirstTrial = 1000;
+
+    /// <summary>The linear congruential generator of Numerical Recipes.</summary>
+    private const uint Multiplier = 1664525;
+    private const uint Increment = 1013904223;
+
     private readonly PathGraph _graph;
     private readonly Constraints _rows;
     private readonly double _tolerance;
 
-    /// <summary>For each link: its cost, its reduced cost, how fast the step lowers that, and what is left at its end.</summary>
+    /// <summary>For each link: cost, reduced cost, how fast the step lowers that, and what it leaves.</summary>
     private readonly double[] _costs;
     private readonly double[] _reduced;
     private readonly double[] _slopes;
@@ -33,14 +45,15 @@ internal sealed class LegFinder : IColumns
     {
         _graph = graph;
         _rows = rows;
-        double trifle = 0.1 * graph.Grain / graph.Problem.Count;
-        _tolerance = trifle * 1e-4;
+        double trifle = TriflesInGrain * graph.Grain / graph.Problem.Count;
+        _tolerance = trifle * ToleranceInTrifle;
         _costs = new double[graph.Links.Length];
         uint random = 1;
         for (int link = 0; link < _costs.Length; link++)
         {
-            random = unchecked((random * 1664525) + 1013904223);
-            _costs[link] = graph.Links[link].Wait + (graph.Links[link].Kind == LinkKind.Stay ? 0 : trifle * random / uint.MaxValue);
+            random = unchecked((random * Multiplier) + Increment);
+            double raise = graph.Links[link].Kind == LinkKind.Stay ? 0 : trifle * random / uint.MaxValue;
+            _costs[link] = graph.Links[link].Wait + raise;
         }
 
         (_reduced, _slopes, _atEnd) = (new double[_costs.Length], new double[_costs.Length], new double[_costs.Length]);
@@ -64,7 +77,7 @@ internal sealed class LegFinder : IColumns
         for (int row = _rows.FirstLimit; row < prices.Length; row++)
         {
             // A limit's price cannot rise above zero: there its slack enters.
-            if (direction[row] > 1e-9 && prices[row] + (step * direction[row]) > _tolerance)
+            if (direction[row] > SmallestSlackSlope && prices[row] + (step * direction[row]) > _tolerance)
             {
                 step = Math.Max(-prices[row] / direction[row], 0);
                 entering = Variable.Unit(row, artificial: false);
@@ -72,7 +85,7 @@ internal sealed class LegFinder : IColumns
         }
 
         _rows.Earnings(direction, _slopes);
-        for (double trial = Math.Min(step, 1000 * (_lastStep + _tolerance)); step > 0; trial = step)
+        for (double trial = Math.Min(step, FirstTrial * (_lastStep + _tolerance)); step > 0; trial = step)
         {
             if (FirstToTurn(prices, direction, ref trial) is Leg leg)
             {
@@ -103,10 +116,11 @@ internal sealed class LegFinder : IColumns
         return entering;
     }
 
-    /// <summary>Of the cheapest legs from each beginning that are negative after the step, the one that turns first.</summary>
+    /// <summary>Of the cheapest legs from each beginning, the one that the step first turns negative.</summary>
     private Leg? FirstToTurn(double[] prices, double[] direction, ref double step)
     {
-        (int[] firstArcs, int[] heads, int[] links, int[] hubs) = (_graph.FirstArcs, _graph.ArcHeads, _graph.ArcLinks, _graph.Hubs);
+        (int[] firstArcs, int[] heads, int[] links, int[] hubs) =
+            (_graph.FirstArcs, _graph.ArcHeads, _graph.ArcLinks, _graph.Hubs);
         (double[] atEnd, double[] onward, double[] slopes) = (_atEnd, _onward, _onwardSlopes);
         var first = new Turning(step, _tolerance);
         for (int link = 0; link < atEnd.Length; link++)
@@ -174,7 +188,7 @@ internal sealed class LegFinder : IColumns
 
         public void Consider(double costAtEnd, double slope, int node, int arc)
         {
-            if (costAtEnd < -tolerance && slope > 1e-7 && _trial + (costAtEnd / slope) < Step)
+            if (costAtEnd < -tolerance && slope > SmallestLegSlope && _trial + (costAtEnd / slope) < Step)
             {
                 (Step, Node, Arc) = (Math.Max(_trial + (costAtEnd / slope), 0), node, arc);
             }

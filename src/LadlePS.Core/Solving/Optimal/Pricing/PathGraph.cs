@@ -25,9 +25,6 @@ internal sealed class PathGraph
 
     public required byte[] ArcRepairs { get; init; }
 
-    /// <summary>For each node, its source; <see cref="Link.None"/> for the pools and the two ends.</summary>
-    public required int[] Sources { get; init; }
-
     /// <summary>For each node, its number as a hub, or <see cref="NoHub"/>.</summary>
     public required int[] Hubs { get; init; }
 
@@ -36,9 +33,11 @@ internal sealed class PathGraph
     public int Nodes => Hubs.Length;
 
     /// <summary>Every plan's waiting is a multiple of this.</summary>
-    public long Grain => field > 0 ? field : field = Math.Max(Links.Aggregate(0L, (grain, link) => Divisor(grain, link.Wait)), 1);
+    public long Grain =>
+        field > 0 ? field : field = Math.Max(Links.Aggregate(0L, (grain, link) => Divisor(grain, link.Wait)), 1);
 
-    public int[] LinksOf(LinkKind kind) => [.. Enumerable.Range(0, Links.Length).Where(link => Links[link].Kind == kind)];
+    public int[] LinksOf(LinkKind kind) =>
+        [.. Enumerable.Range(0, Links.Length).Where(link => Links[link].Kind == kind)];
 
     /// <summary>Turns whole numbers of uses of each link into a plan; null if they are not one.</summary>
     public Solution? Trace(int[] uses)

@@ -5,6 +5,8 @@ internal sealed class PathGraphBuilder
 {
     private readonly Problem _problem;
     private readonly WearRules _wear;
+    private readonly int _mostArcs;
+    private readonly SolveBudget _budget;
     private readonly List<Link> _links = [];
     private readonly List<Node> _nodes = [];
     private readonly List<int> _firstArcs = [];
@@ -16,26 +18,25 @@ internal sealed class PathGraphBuilder
     private readonly NodeSet[] _after;
     private readonly NodeSet[] _pools;
     private readonly Node _end = new(default, 0, false);
-    private readonly Life[] _options = new Life[256];
+    private readonly Life[] _options = new Life[1 << PlantValidation.MostComponents];
 
-    private PathGraphBuilder(Problem problem, WearRules wear)
+    private PathGraphBuilder(Problem problem, WearRules wear, int mostArcs, SolveBudget budget)
     {
-        _problem = problem;
-        _wear = wear;
+        (_problem, _wear, _mostArcs, _budget) = (problem, wear, mostArcs, budget);
         _after = Enumerable.Range(0, problem.Sources).Select(_ => new NodeSet()).ToArray();
         _pools = Enumerable.Range(0, problem.Count).Select(_ => new NodeSet()).ToArray();
     }
 
-    /// <returns>Null if the graph would have more arcs than this.</returns>
+    /// <returns>Null if the graph would have more arcs than this, or the time runs out.</returns>
     public static PathGraph? Build(Problem problem, WearRules wear, int mostArcs, SolveBudget budget)
     {
-        var builder = new PathGraphBuilder(problem, wear);
+        var builder = new PathGraphBuilder(problem, wear, mostArcs, budget);
         builder.ExpandBeginning();
         for (int heat = 0; heat < problem.Count; heat++)
         {
             builder.ExpandPools(heat);
-            builder.ExpandSource(heat, mostArcs);
-            if (builder._arcHeads.Count > mostArcs || budget.IsSpent())
+            builder.ExpandSource(heat);
+            if (builder.MustStop())
             {
                 return null;
             }
@@ -44,9 +45,11 @@ internal sealed class PathGraphBuilder
         return builder.Finish();
     }
 
+    private bool MustStop() => _arcHeads.Count > _mostArcs || _budget.IsSpent();
+
     private void ExpandBeginning()
     {
-        Open(new Node(default, 0, false), Link.None);
+        Open(new Node(default, 0, false));
         for (int heat = 0; heat < _problem.Count; heat++)
         {
             Arc(_after[heat].Find(_wear.Fresh(heat), WearRules.Unlimited), NewLink(LinkKind.Start, Link.None, heat, 0));
@@ -58,9 +61,9 @@ internal sealed class PathGraphBuilder
             Arc(_after[source].Find(_wear.OfFleetLadle(source), lining), NewLink(LinkKind.Join, source, Link.None, 0));
         }
 
-        for (int source = _problem.Count; source < _problem.Sources; source++)
+        for (int source = _problem.Count; source < _problem.Sources && !MustStop(); source++)
         {
-            ExpandSource(source, int.MaxValue);
+            ExpandSource(source);
         }
     }
 
@@ -68,7 +71,7 @@ internal sealed class PathGraphBuilder
     {
         foreach (Node pool in _pools[heat].InOrder)
         {
-            Open(pool, Link.None);
+            Open(pool);
             int take = NewLink(pool.Cold ? LinkKind.FromColdPool : LinkKind.FromHotPool, Link.None, heat, 0);
             Arc(_after[heat].Find(_wear.Fresh(heat), _wear.LiningAfter(pool.Lining, heat)), take, _problem.Rules.All);
             if (heat + 1 < _problem.Count)
@@ -80,7 +83,7 @@ internal sealed class PathGraphBuilder
         }
     }
 
-    private void ExpandSource(int source, int mostArcs)
+    private void ExpandSource(int source)
     {
         long back = _problem.Back(source);
         int first = _wear.FirstServed(source);
@@ -92,35 +95,43 @@ internal sealed class PathGraphBuilder
         }
 
         var poolLinks = new Dictionary<Node, int>();
-        foreach (Node node in _after[source].InOrder.TakeWhile(_ => _arcHeads.Count <= mostArcs))
+        foreach (Node node in _after[source].InOrder.TakeWhile(_ => !MustStop()))
         {
-            Open(node, source);
+            Open(node);
             Arc(_end, retire);
             for (int heat = first; heat < renewed && node.Lining > 0; heat++)
             {
                 Follow(node, heat, retire + 1 + heat - first);
             }
 
-            for (int cold = 0; cold < (_problem.Rules.GoesCold ? 2 : 1) && node.Lining > 0 && renewed < _problem.Count; cold++)
+            if (node.Lining > 0 && renewed < _problem.Count)
             {
-                Node pool = _pools[renewed].Find(default, _wear.Lining(node.Lining, renewed), cold == 1);
-                pool.IsHub = pool.Lining == WearRules.Unlimited;
-                if (!poolLinks.TryGetValue(pool, out int link))
+                ToPool(node, cold: false, _problem.Leaves[renewed] - back);
+                if (_problem.Rules.GoesCold)
                 {
-                    poolLinks[pool] = link = pool.Cold
-                        ? NewLink(LinkKind.ToColdPool, source, Link.None, _problem.Rules.Reheat)
-                        : NewLink(LinkKind.ToHotPool, source, Link.None, _problem.Leaves[renewed] - back);
+                    ToPool(node, cold: true, _problem.Rules.Reheat);
                 }
-
-                Arc(pool, link);
             }
+        }
+
+        void ToPool(Node node, bool cold, long wait)
+        {
+            Node pool = _pools[renewed].Find(default, _wear.Lining(node.Lining, renewed), cold);
+            pool.IsHub = pool.Lining == WearRules.Unlimited;
+            if (!poolLinks.TryGetValue(pool, out int link))
+            {
+                LinkKind kind = cold ? LinkKind.ToColdPool : LinkKind.ToHotPool;
+                poolLinks[pool] = link = NewLink(kind, source, Link.None, wait);
+            }
+
+            Arc(pool, link);
         }
     }
 
     /// <summary>An arc for each set of repairs that fits and whose outcome no other matches or beats.</summary>
     private void Follow(Node node, int heat, int link)
     {
-        int[] sets = _wear.FullestRepairs(_links[link].Wait);
+        int[] sets = _wear.Sets.Fullest(_links[link].Wait);
         int due = _wear.Due(node.Life);
         for (int i = 0; i < sets.Length; i++)
         {
@@ -145,7 +156,7 @@ internal sealed class PathGraphBuilder
 
     private PathGraph Finish()
     {
-        Open(_end, Link.None);
+        Open(_end);
         _firstArcs.Add(_arcHeads.Count);
         int hubs = 0;
         return new PathGraph
@@ -156,16 +167,14 @@ internal sealed class PathGraphBuilder
             ArcHeads = _arcHeads.ConvertAll(node => node.Index).ToArray(),
             ArcLinks = _arcLinks.ToArray(),
             ArcRepairs = _arcRepairs.ToArray(),
-            Sources = _nodes.ConvertAll(node => node.Source).ToArray(),
             Hubs = _nodes.ConvertAll(node => node.IsHub ? hubs++ : PathGraph.NoHub).ToArray(),
             HubCount = hubs,
         };
     }
 
-    private void Open(Node node, int source)
+    private void Open(Node node)
     {
         node.Index = _nodes.Count;
-        node.Source = source;
         _nodes.Add(node);
         _firstArcs.Add(_arcHeads.Count);
     }
@@ -194,8 +203,6 @@ internal sealed class PathGraphBuilder
         public bool IsHub { get; set; }
 
         public int Index { get; set; }
-
-        public int Source { get; set; }
     }
 
     private sealed class NodeSet

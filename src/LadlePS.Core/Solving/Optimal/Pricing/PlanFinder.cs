@@ -4,7 +4,8 @@ namespace LadlePS.Solving.Optimal.Pricing;
 
 /// <summary>Turns solutions of the relaxation into plans, or finds the heats at which that fails.</summary>
 /// <param name="forgiven">The sources after which the graph does not follow wear.</param>
-internal sealed class PlanFinder(SearchSpace space, PathGraph graph, bool[] forgiven, Incumbent incumbent, SolveBudget budget)
+internal sealed class PlanFinder(
+    SearchSpace space, PathGraph graph, bool[] forgiven, Incumbent incumbent, SolveBudget budget)
 {
     public const int Width = 16;
 
@@ -35,7 +36,7 @@ internal sealed class PlanFinder(SearchSpace space, PathGraph graph, bool[] forg
         return Search(corridor);
     }
 
-    /// <summary>For any solution: lets the beam try with ladles entering and leaving service only where it has them.</summary>
+    /// <summary>For any solution: lets the beam try with ladles entering and leaving service as in it.</summary>
     /// <returns>The heats at which the beam fails and before which the graph does not follow all wear.</returns>
     public List<int> FromFractional(double[] uses) =>
         Search(CorridorOf(uses)).FindAll(heat => Enumerable.Range(0, 2 * incumbent.Score.Ladles)

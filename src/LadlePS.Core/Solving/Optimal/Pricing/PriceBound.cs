@@ -52,7 +52,7 @@ internal sealed class PriceBound(PathGraph graph, int mostOutside)
         return total <= 0 ? 0 : (total + unit - 1) / unit;
     }
 
-    /// <summary>The parts of a second to count in, so that no sum can overflow; 0 if even seconds are too fine.</summary>
+    /// <summary>The parts of a second to count in, so that no sum overflows; 0 if seconds are too fine.</summary>
     private long SafeUnit(double[] prices, IReadOnlyList<Limit> limits, int firstLimit)
     {
         Problem problem = graph.Problem;

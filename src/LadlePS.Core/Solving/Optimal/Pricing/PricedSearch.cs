@@ -48,9 +48,11 @@ internal sealed class PricedSearch
     public long Bound => _tree?.Bound ?? _earlierBound;
 
     /// <summary>No plan within <see cref="Most"/> is better than the best one known.</summary>
-    public bool IsSettled => _tree?.IsSettled ?? (!_incumbent.HasMoreLadlesThan(Most) && Bound >= _incumbent.Score.Wait);
+    public bool IsSettled =>
+        _tree?.IsSettled ?? (!_incumbent.HasMoreLadlesThan(Most) && Bound >= _incumbent.Score.Wait);
 
-    public bool HasStepsLeft => !IsSettled && (_tree is null ? !_tooLarge : _tree.HasStepsLeft || _tree.TightSpots.Count > 0);
+    public bool HasStepsLeft =>
+        !IsSettled && (_tree is null ? !_tooLarge : _tree.HasStepsLeft || _tree.TightSpots.Count > 0);
 
     public long Work => _earlierWork + (_tree?.Work ?? 0);
 
@@ -80,10 +82,11 @@ internal sealed class PricedSearch
                 graph,
                 new Score(Most.Outside, Most.Ladles, _earlierBound),
                 _incumbent,
-                new PlanFinder(_space, graph, _forgiven, _incumbent, _budget));
+                new PlanFinder(_space, graph, _forgiven, _incumbent, _budget),
+                _budget);
     }
 
-    /// <summary>The likeliest places for a proof that there are too few ladles: where they fail although none retires.</summary>
+    /// <summary>Where too few ladles are likeliest to show: the heats that fail although none retires.</summary>
     private List<int> SpotsWithAllInService()
     {
         var search = new BeamSearch(_space with { Corridor = Corridor.WithoutRetiring(_space.Problem) }, _budget);
@@ -119,7 +122,7 @@ internal sealed class PricedSearch
         for (int source = 0; source < _forgiven.Length; source++)
         {
             int distance = heat - _space.Wear.FirstServed(source);
-            bool near = distance <= reach && distance >= -reach / 4;
+            bool near = distance <= reach && distance >= -reach / TurnsInStretch;
             changed |= near && _forgiven[source];
             _forgiven[source] &= !near;
         }

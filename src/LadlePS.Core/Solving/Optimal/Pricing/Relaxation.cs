@@ -2,7 +2,10 @@ using LadlePS.Solving.Optimal.Linear;
 
 namespace LadlePS.Solving.Optimal.Pricing;
 
-/// <summary>The linear relaxation: choose legs, fractionally and with the least waiting, so that all <see cref="Constraints"/> hold.</summary>
+/// <summary>
+/// The linear relaxation: choose legs, fractionally and with the least waiting, so that all <see cref="Constraints"/>
+/// hold.
+/// </summary>
 internal sealed class Relaxation
 {
     private readonly PathGraph _graph;
@@ -11,12 +14,12 @@ internal sealed class Relaxation
     private readonly DualSimplex _simplex;
     private readonly PriceBound _bound;
 
-    public Relaxation(PathGraph graph, int mostOutside)
+    public Relaxation(PathGraph graph, int mostOutside, SolveBudget budget)
     {
         _graph = graph;
         _rows = new Constraints(graph);
         _finder = new LegFinder(graph, _rows);
-        _simplex = new DualSimplex(_finder);
+        _simplex = new DualSimplex(_finder, budget);
         _bound = new PriceBound(graph, mostOutside);
         int size = _rows.FirstLimit;
         Empty = new Basis(
@@ -29,8 +32,6 @@ internal sealed class Relaxation
     public Basis Empty { get; }
 
     public long Work => _simplex.Work + _finder.Work;
-
-    public double Objective => _simplex.Objective;
 
     public Basis Save() => _simplex.Save();
 
@@ -51,7 +52,7 @@ internal sealed class Relaxation
         return loaded;
     }
 
-    /// <summary>Works on until the bound is sure to reach the cutoff, pausing if it passes another value on the way.</summary>
+    /// <summary>Works on until the bound is sure to reach the cutoff, or passes the value to pause at.</summary>
     public SimplexOutcome Improve(int mostPivots, long cutoff, long pause) =>
         _simplex.Improve(mostPivots, cutoff - (_graph.Grain / 2.0), pause + (_graph.Grain / 2.0));
 

@@ -1,4 +1,6 @@
-namespace LadlePS.Solving.Optimal.Beam;
+using LadlePS.Solving.Optimal.Beam;
+
+namespace LadlePS.Solving.Optimal;
 
 /// <summary>
 /// The ladle that a previous plan gave each heat, as a number: the fleet's ladles by their place, then the previous
@@ -6,7 +8,7 @@ namespace LadlePS.Solving.Optimal.Beam;
 /// </summary>
 internal sealed class FormerLadles
 {
-    private const int NamesTracked = 64;
+    public const int Unnamed = ActiveLadle.Unnamed;
 
     private readonly Problem _problem;
     private readonly int[] _names;
@@ -15,22 +17,26 @@ internal sealed class FormerLadles
     /// <summary>For each former ladle, its heats in order.</summary>
     private readonly long[][] _heats;
 
-    /// <param name="names">For each heat, its former ladle, or <see cref="ActiveLadle.Unnamed"/> for a new heat.</param>
+    /// <param name="names">For each heat, its former ladle, or <see cref="Unnamed"/> for a new heat.</param>
     /// <param name="repairs">For each heat, its former repairs.</param>
     public FormerLadles(Problem problem, int[] names, int[] repairs)
     {
         _problem = problem;
         _names = names;
         _repairs = repairs;
-        ILookup<int, long> heats = Enumerable.Range(0, names.Length).ToLookup(heat => names[heat], heat => (long)heat);
+        ILookup<int, long> heats =
+            Enumerable.Range(0, names.Length).ToLookup(heat => names[heat], heat => (long)heat);
         int count = Math.Max(problem.Fleet.Length, names.DefaultIfEmpty(0).Max() + 1);
         _heats = Enumerable.Range(0, count).Select(name => heats[name].ToArray()).ToArray();
+        Counter = new MoveCounter(problem, names, _heats);
     }
+
+    public MoveCounter Counter { get; }
 
     /// <summary>Every heat on its former ladle with its former repairs, valid or not; null if a heat is new.</summary>
     public Solution? Unchanged()
     {
-        if (Array.IndexOf(_names, ActiveLadle.Unnamed) >= 0)
+        if (Array.IndexOf(_names, Unnamed) >= 0)
         {
             return null;
         }
@@ -45,10 +51,11 @@ internal sealed class FormerLadles
             }
         }
 
-        return new Solution(_problem, from, _repairs.Select((made, heat) => from[heat] == Solution.NewLadle ? 0 : made).ToArray());
+        int[] repairs = [.. _repairs.Select((made, heat) => from[heat] == Solution.NewLadle ? 0 : made)];
+        return new Solution(_problem, from, repairs);
     }
 
-    /// <summary>The former paths, with other repairs if theirs no longer do or cost more; null if none make them valid.</summary>
+    /// <summary>The former paths, with other repairs if theirs fail or cost more; null if none will do.</summary>
     public Solution? AsBefore(SolveBudget budget)
     {
         Solution? before = Unchanged();
@@ -64,17 +71,17 @@ internal sealed class FormerLadles
     /// </summary>
     public int[] NamesOf(List<LadlePath> paths)
     {
-        int[] names = paths.ConvertAll(path => path.FleetIndex == LadlePath.Outside ? ActiveLadle.Unnamed : path.FleetIndex).ToArray();
+        int[] names = [.. paths.Select(path => path.FleetIndex == LadlePath.Outside ? Unnamed : path.FleetIndex)];
         var taken = new HashSet<int>();
         var pairs =
             from path in Enumerable.Range(0, paths.Count)
             from shared in paths[path].Heats.GroupBy(heat => _names[heat])
-            where names[path] == ActiveLadle.Unnamed && shared.Key >= _problem.Fleet.Length
+            where names[path] == Unnamed && shared.Key >= _problem.Fleet.Length
             orderby shared.Count() descending
             select (Path: path, Name: shared.Key);
         foreach ((int path, int name) in pairs)
         {
-            names[path] = names[path] == ActiveLadle.Unnamed && taken.Add(name) ? name : names[path];
+            names[path] = names[path] == Unnamed && taken.Add(name) ? name : names[path];
         }
 
         return names;
@@ -84,40 +91,7 @@ internal sealed class FormerLadles
     {
         List<LadlePath> paths = solution.Paths();
         return NamesOf(paths)
-            .Select((name, path) => paths[path].Heats.Count(heat => _names[heat] != ActiveLadle.Unnamed && _names[heat] != name))
+            .Select((name, path) => paths[path].Heats.Count(heat => _names[heat] != Unnamed && _names[heat] != name))
             .Sum();
-    }
-
-    /// <summary>Counts a move, unless the ladle is the heat's former one or is new and can take that one's name.</summary>
-    public void Serve(FleetState state, ref ActiveLadle ladle, int heat)
-    {
-        int name = _names[heat];
-        int outside = name - _problem.Fleet.Length;
-        if (ladle.Name == ActiveLadle.Unnamed && outside is >= 0 and < NamesTracked && (state.NamesTaken >> outside & 1) == 0)
-        {
-            ladle.Name = name;
-            state.NamesTaken |= 1UL << outside;
-        }
-
-        state.Moves += name == ActiveLadle.Unnamed || name == ladle.Name ? 0 : 1;
-    }
-
-    /// <summary>The heats to come whose former ladle is sure to be busy.</summary>
-    public int MovesAhead(FleetState state)
-    {
-        int moves = 0;
-        int next = state.HeatsServed;
-        for (int i = state.Free; i < state.Ladles.Length; i++)
-        {
-            ref ActiveLadle ladle = ref state.Ladles[i];
-            long[] heats = ladle.Name == ActiveLadle.Unnamed ? [] : _heats[ladle.Name];
-            long ready = ladle.Back + _problem.Rules.ShortestGap;
-            for (int turn = Ordering.FirstAtLeast(heats, next); turn < heats.Length && _problem.Leaves[heats[turn]] < ready; turn++)
-            {
-                moves++;
-            }
-        }
-
-        return moves;
     }
 }

@@ -1,0 +1,89 @@
+using LadlePS.Checking;
+using LadlePS.Plans;
+using LadlePS.Solving.Stands;
+
+namespace LadlePS.Planning;
+
+/// <summary>The heats that have begun keep their ladles and repairs, at today's times, or else are refused.</summary>
+internal static class FrozenHeats
+{
+    private const int MostClashesTold = 5;
+
+    /// <summary>The checked plan of the heats that start before a time. It books their stands.</summary>
+    /// <param name="previous">For each heat of the shop's timeline; null for one that is new.</param>
+    public static Plan Of(Shop shop, Placement?[] previous, StandBook stands, ClockTime? from)
+    {
+        Heat[] begun = [.. shop.Timeline.Heats.TakeWhile(heat => heat.Start < from?.Seconds).Select(heat => heat.Heat)];
+        if (begun.Where((_, place) => previous[place] is null).ToArray() is { Length: > 0 } unplanned)
+        {
+            throw Unplanned(unplanned, from);
+        }
+
+        Placement[] placements = [.. previous.Take(begun.Length).OfType<Placement>()];
+        var timeline = Timeline.OfRows(begun, shop.Plant, new MessageLog());
+        LadleState[] fleet = [.. shop.Fleet.Select(ladle => Settled(ladle, shop.Timeline))];
+        LadleAssignment[] Rows() => PlanBuilder.Rows(timeline, placements, shop.Plant, fleet);
+        Retime(placements, Windows(Rows(), placements, timeline, shop.Plant), shop.Plant, stands);
+        var plan = new Plan(shop.Plant, fleet, Rows(), null);
+        return PlanChecker.Check(plan) is { Count: > 0 } clashes ? throw Clashing(clashes, from) : plan;
+    }
+
+    /// <summary>Fixes a ladle's time by the whole timeline, as the frozen heats might read it otherwise.</summary>
+    private static LadleState Settled(LadleState ladle, Timeline timeline) => new(
+        ladle.Ladle,
+        ladle.LadleType,
+        timeline.Clock.Settle(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'"),
+        ladle.Wear,
+        ladle.HeatsLeft,
+        ladle.StandsBusyUntil);
+
+    private static JobWindow[] Windows(LadleAssignment[] rows, Placement[] placements, Timeline timeline, Plant plant)
+    {
+        return [.. rows.Select((row, i) => Window(row, timeline.Heats[i].Leaves, placements[i]))];
+
+        JobWindow Window(LadleAssignment row, long leaves, Placement placement) =>
+            new(leaves - row.WaitSeconds - row.ColdSeconds, leaves - plant.BufferSeconds, row.RepairSeconds)
+            {
+                Former = PreviousPlacements.JobOf(placement),
+            };
+    }
+
+    /// <summary>A frozen heat keeps its repairs, but if its gap has moved they move with it.</summary>
+    private static void Retime(Placement[] placements, JobWindow[] windows, Plant plant, StandBook stands)
+    {
+        StandJob?[] jobs = plant.RepairStands is null
+            ? new StandJob?[windows.Length]
+            : Timetable.Of(windows, stands, out _);
+        for (int i = 0; i < windows.Length; i++)
+        {
+            (long from, long until, long seconds) = windows[i];
+            bool fits = placements[i].RepairStart >= from && placements[i].RepairStart + seconds <= until;
+            placements[i].RepairStart = jobs[i]?.Start ?? (fits ? placements[i].RepairStart : from);
+            placements[i].RepairStand = jobs[i]?.Stand + 1 ?? placements[i].RepairStand;
+            stands.Book(jobs[i]);
+        }
+    }
+
+    private static LadleException Unplanned(Heat[] heats, ClockTime? from) => new(
+        ErrorId.FrozenHeatsClash,
+        $"The previous plan has no ladle for {Wording.Count(heats.Length, "heat")} that began before -From ({from}): "
+        + $"{Wording.List(heats.Select(heat => heat.HeatId))}. Add the ladles that they took to the previous "
+        + $"plan, or give a -From of {heats[0].StartTime} or earlier.");
+
+    private static LadleException Clashing(IReadOnlyList<PlanViolation> clashes, ClockTime? from)
+    {
+        string told = string.Join(" ", clashes.Take(MostClashesTold).Select(Describe));
+        int untold = clashes.Count - MostClashesTold;
+        return new LadleException(
+            ErrorId.FrozenHeatsClash,
+            $"The heats that began before -From ({from}) no longer fit the ladles and repairs of the previous plan. "
+            + $"{told}{(untold > 0 ? $" And {Wording.Number(untold)} more." : "")} "
+            + "Correct the times, or the ladles in the previous plan, or give a -From of "
+            + $"{new ClockTime(clashes.Min(clash => clash.Time))} or earlier.");
+    }
+
+    private static string Describe(PlanViolation clash) =>
+        clash.OtherHeatId.Length == 0 || clash.Message.Contains($"'{clash.OtherHeatId}'")
+            ? clash.Message
+            : $"After heat '{clash.OtherHeatId}': {clash.Message}";
+}
