@@ -50,7 +50,7 @@ As for Invoke-LadleSchedule.
 As for Import-TappingSchedule.
 
 .PARAMETER Delimiter
-As for Import-TappingSchedule.
+As for Import-TappingSchedule. \t stands for a tab.
 
 .PARAMETER Encoding
 As for Import-TappingSchedule.
@@ -99,7 +99,8 @@ Set-StrictMode -Version 3.0
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 
-foreach ($part in 'Failures', 'Options', 'Schedule', 'Store', 'Publishing', 'Fleet', 'History', 'Planning') {
+$parts = 'Failures', 'Options', 'Schedule', 'Store', 'Publishing', 'Fleet', 'Clock', 'Succession', 'History', 'Planning'
+foreach ($part in $parts) {
     . (Join-Path $PSScriptRoot "Nightly/$part.ps1")
 }
 

@@ -25,7 +25,14 @@ function Get-EditedFleet([object[]] $Nights, [string] $Folder) {
         return
     }
     $written = if ($Nights) { [IO.File]::ReadAllText((Join-Path $Nights[0].Folder 'fleet.csv')) }
-    if ([IO.File]::ReadAllText($path) -cne $written) {
+    try {
+        $text = [IO.File]::ReadAllText($path)
+    }
+    catch {
+        # On Windows it cannot be read like this while Excel has it open, and could not be replaced afterwards.
+        throw (New-WriteFailure $path $_)
+    }
+    if ($text -cne $written) {
         $path
     }
 }

@@ -80,7 +80,8 @@ function Read-Option([Collections.IDictionary] $Given) {
         }
         switch -Regex ($name) {
             '^(Path|OutputFolder|Plant|Fleet)$' { $options[$name] = Get-FullPath $value }
-            '^(Worksheet|Delimiter|Encoding|Culture|DateFormat|Date)$' { $options.Import[$name] = $value }
+            '^(Worksheet|Encoding|Culture|DateFormat|Date)$' { $options.Import[$name] = $value }
+            '^Delimiter$' { $options.Import.Delimiter = $value -replace '^[\\`]t$', "`t" }
             '^(TimeLimitSeconds|MaxLadles)$' { $options.Solve[$name] = ConvertTo-Number $name $value }
             '^ColumnMap$' { $options.Import.ColumnMap = ConvertTo-ColumnMap $value }
             '^MaxAgeHours$' { $options.MaxAgeHours = ConvertTo-Number $name $value }

@@ -12,14 +12,30 @@ function Get-NightName([datetime] $FirstStart, [object[]] $Replaced, [object[]] 
     $name
 }
 
+# The only use of the clock in planning, and it changes nothing: the same files always give the same plan.
+function Write-ChangedPast([object[]] $Rows, [object[]] $Previous) {
+    $before = [hashtable]::new([StringComparer]::Ordinal)
+    foreach ($row in $Previous) {
+        $before[$row.HeatId] = "$($row.Ladle)|$($row.Repairs)"
+    }
+    $now = [datetime]::Now
+    $changed = @($Rows | Where-Object {
+            $_.Start -lt $now -and $before[$_.HeatId] -and $before[$_.HeatId] -cne "$($_.Ladle)|$($_.Repairs)"
+        })
+    if ($changed) {
+        Write-Warning ("Heats that have begun by this computer's clock now have another ladle or other repairs: " +
+            "$(Format-HeatId $changed). If the schedule repeats heats that have been run, pass -From.")
+    }
+}
+
 function New-Night([hashtable] $Schedule, [object[]] $Nights, [hashtable] $Options) {
     if ($Options.ResetFleet) {
         $Nights = @()
     }
+    $replaced = @(Get-ReplacedNight $Schedule $Nights)
     if ($Nights) {
-        Assert-NotOlder $Schedule $Nights
+        Assert-Successor $Schedule $Nights $replaced
     }
-    $replaced = @($Nights | Where-Object { $Schedule.FirstStart -le $_.FirstStart + $SameNight })
     $earlier = @($Nights | Select-Object -Skip $replaced.Count -First 1)
     $names = @(Get-NightName $Schedule.FirstStart $replaced $earlier)
     $joint = Join-History $Schedule $replaced $earlier $Options.From
@@ -31,8 +47,12 @@ function New-Night([hashtable] $Schedule, [object[]] $Nights, [hashtable] $Optio
     if ($fleet) {
         $solve.Fleet = $fleet
     }
+    $rows = @($Schedule.Heats | Invoke-LadleSchedule -Plant $Schedule.Plant @solve)
+    if ($solve.ContainsKey('PreviousPlan') -and -not $Options.From) {
+        Write-ChangedPast $rows $solve.PreviousPlan
+    }
     @{
-        Rows        = @($Schedule.Heats | Invoke-LadleSchedule -Plant $Schedule.Plant @solve)
+        Rows        = $rows
         Names       = $names
         Schedule    = $Schedule.Path
         Fingerprint = $Schedule.Fingerprint

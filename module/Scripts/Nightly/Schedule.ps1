@@ -63,7 +63,7 @@ function Get-HeatFingerprint([object[]] $Heats) {
 # Gives nothing for a day without production. Schedules with the same fingerprint call for the same plan.
 function Read-Schedule([IO.FileInfo] $File, [hashtable] $Options) {
     $import = $Options.Import
-    $heats = @(Import-TappingSchedule -LiteralPath $File.FullName @import)
+    $heats = @(Import-TappingSchedule -LiteralPath $File.FullName @import -WarningVariable warnings)
     if (-not $heats) {
         return
     }
@@ -79,11 +79,12 @@ function Read-Schedule([IO.FileInfo] $File, [hashtable] $Options) {
     $types = $heats | Where-Object { $_.LadleType } | ForEach-Object { "$($_.HeatId)|$($_.LadleType)" }
     $starts = @($heats.Start | Sort-Object)
     @{
-        Path        = $File.FullName
-        Heats       = $heats
-        Plant       = $plant
-        FirstStart  = $starts[0]
-        LastStart   = $starts[-1]
-        Fingerprint = Get-Fingerprint (@($types) + (Get-HeatFingerprint $heats) + $plantText + $limits)
+        Path            = $File.FullName
+        Heats           = $heats
+        Plant           = $plant
+        FirstStart      = $starts[0]
+        LastStart       = $starts[-1]
+        HasGuessedDates = "$warnings".Contains('-Culture')
+        Fingerprint     = Get-Fingerprint (@($types) + (Get-HeatFingerprint $heats) + $plantText + $limits)
     }
 }

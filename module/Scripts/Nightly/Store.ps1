@@ -71,6 +71,13 @@ function Read-Night([string] $NightFolder) {
     }
 }
 
+function Get-NightRow([hashtable] $Night) {
+    if (-not $Night.ContainsKey('Rows')) {
+        $Night.Rows = @(Import-LadlePlan -LiteralPath (Join-Path $Night.Folder 'plan.json'))
+    }
+    $Night.Rows
+}
+
 # The last night first, then the one that it follows, and so on. A night that was corrected is not among them.
 function Get-SavedNight([string] $Folder) {
     $night = $null

@@ -31,7 +31,7 @@
     'Sort-Object'                  = 'Property', 'Descending', 'Unique'
     'Split-Path'                   = 'Path', 'Leaf'
     'Test-Path'                    = 'LiteralPath'
-    'Where-Object'                 = 'FilterScript', 'Property', 'Value', 'GE', 'LT', 'Like', 'Match', 'NotIn'
+    'Where-Object'                 = 'FilterScript', 'Property', 'Value', 'GE', 'LE', 'LT', 'Like', 'Match', 'NotIn'
     'Write-Host'                   = 'Object'
     'Write-Warning'                = 'Message'
 }

@@ -1,15 +1,5 @@
 BeforeAll {
     . "$PSScriptRoot/Site.ps1"
-
-    function Move-Heat([object] $Heat, [int] $Minutes) {
-        $Heat.Start = $Heat.Start.AddMinutes($Minutes)
-        $Heat.End = $Heat.End.AddMinutes($Minutes)
-    }
-
-    function Set-Fleet([hashtable] $Site, [string] $Prefix, [string] $ReadyAt) {
-        $ladles = 1..4 | ForEach-Object { "$Prefix$_,$ReadyAt,SlidePlate=$_;Nozzle=$_,50" }
-        Set-File $Site.Root "$Prefix.csv" (@('Ladle,ReadyAt,Wear,HeatsLeft') + $ladles)
-    }
 }
 
 Describe 'Invoke-NightlyPlan.ps1 from night to night' {

@@ -36,6 +36,16 @@ function Set-Schedule([hashtable] $Site, [object[]] $Heats, [string] $Name = 'ta
     $null = Set-File $Site.Inbox $Name (@('HeatId,Start,End') + $rows) $AgeHours
 }
 
+function Move-Heat([object] $Heat, [int] $Minutes) {
+    $Heat.Start = $Heat.Start.AddMinutes($Minutes)
+    $Heat.End = $Heat.End.AddMinutes($Minutes)
+}
+
+function Set-Fleet([hashtable] $Site, [string] $Prefix, [string] $ReadyAt) {
+    $ladles = 1..4 | ForEach-Object { "$Prefix$_,$ReadyAt,SlidePlate=$_;Nozzle=$_,50" }
+    Set-File $Site.Root "$Prefix.csv" (@('Ladle,ReadyAt,Wear,HeatsLeft') + $ladles)
+}
+
 # Runs the script in this process, which is quicker, and gives the exit code.
 function Invoke-Here([hashtable] $Site, [hashtable] $More = @{}) {
     $parameters = @{ Path = $Site.Inbox; OutputFolder = $Site.Output }
