@@ -8,13 +8,15 @@ namespace LadlePS.IO;
 internal static class PlanFile
 {
     /// <summary>Several files make one plan. A plant or fleet that is given wins over one that a file holds.</summary>
+    /// <param name="isJudged">False where the rows are only passed on, so that their plant may yet be given.</param>
     public static Plan Read(
         IReadOnlyList<string> paths,
         ReadOptions options,
         Plant? plant,
         IReadOnlyList<LadleState>? fleet,
         IMessages messages,
-        CancellationToken cancel)
+        CancellationToken cancel,
+        bool isJudged = true)
     {
         var saved = new List<SavedPlan>();
         var tables = new List<string>();
@@ -36,7 +38,8 @@ internal static class PlanFile
             [.. saved.SelectMany(file => file.Rows), .. loose],
             plant ?? SharedPlant(saved),
             fleet ?? Earliest(saved, loose)?.Header.ReadFleet(messages, cancel),
-            messages);
+            messages,
+            isJudged);
         return saved.Count == 1 && tables.Count == 0 ? WithProof(plan, saved[0], messages) : plan;
     }
 

@@ -8,16 +8,10 @@ internal sealed class RepairList
         Replaces = new bool[plant.Components.Count];
         foreach (string part in text.Split('+', ';'))
         {
-            string name = part.Trim();
-            int c = plant.IndexOfComponent(name);
-            if (c >= 0 && !Replaces[c])
+            // A comma separates too, unless it is part of a component's name.
+            foreach (string name in plant.IndexOfComponent(part.Trim()) < 0 ? part.Split(',') : [part])
             {
-                Replaces[c] = Any = true;
-                Seconds += plant.Components[c].Seconds;
-            }
-            else if (c < 0 && name.Length > 0)
-            {
-                Unknown.Add(name);
+                Add(name.Trim(), plant);
             }
         }
     }
@@ -25,9 +19,23 @@ internal sealed class RepairList
     /// <summary>For each component of the plant.</summary>
     public bool[] Replaces { get; }
 
-    public bool Any { get; }
+    public bool Any { get; private set; }
 
-    public long Seconds { get; }
+    public long Seconds { get; private set; }
 
     public List<string> Unknown { get; } = [];
+
+    private void Add(string name, Plant plant)
+    {
+        int c = plant.IndexOfComponent(name);
+        if (c >= 0 && !Replaces[c])
+        {
+            Replaces[c] = Any = true;
+            Seconds += plant.Components[c].Seconds;
+        }
+        else if (c < 0 && name.Length > 0)
+        {
+            Unknown.Add(name);
+        }
+    }
 }

@@ -55,10 +55,11 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
     private void CheckSame(LadleAssignment row, Heat heat)
     {
         string type = heat.Grade.Length + heat.LadleType.Length > 0 ? findings.Plant.LadleTypeOf(heat) : "";
+        bool byLength = heat.EndIsFromDuration && findings.Plant.Zone is not null;
         string?[] changes =
         [
             Change("start", row.Heat.StartTime, heat.StartTime),
-            Change("end", row.Heat.EndTime, heat.EndTime),
+            byLength ? ChangeOfLength(row.Heat, heat) : Change("end", row.Heat.EndTime, heat.EndTime),
             row.Furnace.Length > 0 ? Change("furnace", row.Furnace, heat.Furnace) : null,
             row.Caster.Length > 0 ? Change("caster", row.Caster, heat.Caster) : null,
             row.Grade.Length > 0 ? Change("grade", row.Grade, heat.Grade) : null,
@@ -74,6 +75,10 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
         planned.Matches(scheduled) ? null
         : planned.Clock == scheduled.Clock ? $"its {field} at {planned} has another offset from UTC in the schedule"
         : $"its {field} is {planned} in the plan and {scheduled} in the schedule";
+
+    private static string? ChangeOfLength(Heat planned, Heat scheduled) => planned.Seconds == scheduled.Seconds
+        ? null
+        : $"it lasts {Wording.Span(planned.Seconds)} in the plan and {Wording.Span(scheduled.Seconds)} in the schedule";
 
     // What the schedule leaves out, it does not contradict.
     private static string? Change(string field, string planned, string scheduled) =>

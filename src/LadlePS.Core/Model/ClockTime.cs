@@ -34,6 +34,11 @@ internal readonly struct ClockTime
         return new ClockTime(new DateTime(Math.Max(0, Math.Min(seconds, LastSecond)) * TimeSpan.TicksPerSecond), offset);
     }
 
+    /// <summary><c>+01:00</c>, or nothing.</summary>
+    public static string OffsetText(TimeSpan? offset) => offset is TimeSpan known
+        ? (known < TimeSpan.Zero ? "-" : "+") + known.ToString(@"hh\:mm", CultureInfo.InvariantCulture)
+        : "";
+
     /// <summary>The same instant or, where either has no offset, the same time on the clock.</summary>
     public bool Matches(ClockTime other) =>
         Offset is null || other.Offset is null ? Clock == other.Clock : Seconds == other.Seconds;

@@ -39,6 +39,14 @@ public sealed class Heat
 
     internal ClockTime EndTime { get; }
 
+    /// <summary>
+    /// The end is a duration added on the clock to a start without an offset. Across a change of the clocks only the
+    /// length is then true, and the plant's zone gives the end.
+    /// </summary>
+    internal bool EndIsFromDuration { get; init; }
+
+    internal long Seconds => EndTime.Seconds - StartTime.Seconds;
+
     public override string ToString() => HeatId;
 
     internal Heat WithTimes(ClockTime start, ClockTime end) =>

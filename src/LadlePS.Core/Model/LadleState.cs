@@ -46,6 +46,9 @@ public sealed class LadleState
     /// <summary>The turns that the ladle had in rows that are not at hand.</summary>
     internal int TurnsBefore { get; init; }
 
+    /// <summary>The unknown columns of a table without Wear. Only the plant shows if they name components.</summary>
+    internal IReadOnlyList<string> UnreadColumns { get; init; } = Array.Empty<string>();
+
     public override string ToString() => Ladle;
 
     internal int? HeatsLeftAfter(long heats) => HeatsLeft is int left ? (int)Math.Max(left - heats, 0) : null;

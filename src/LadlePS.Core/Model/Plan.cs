@@ -25,6 +25,21 @@ internal sealed class Plan
     /// <summary>What the solver showed about exactly these rows; null for rows from anywhere else.</summary>
     public SolveReport? Report { get; }
 
-    /// <summary>The plant is the default one for want of another, and the rows show that it is not theirs.</summary>
-    public bool PlantIsInDoubt { get; init; }
+    /// <summary>What shows that the default plant, taken for want of another, is not the rows' own.</summary>
+    public string? SignOfOtherPlant { get; init; }
+
+    public bool PlantIsInDoubt => SignOfOtherPlant is not null;
+
+    /// <summary>For whatever a further plan is built on: the wrong transfer times or lives would go unseen.</summary>
+    /// <param name="refusal">Begins the message.</param>
+    public void RequireKnownPlant(string refusal)
+    {
+        if (PlantIsInDoubt)
+        {
+            throw new LadleException(
+                ErrorId.InvalidPlan,
+                $"{refusal}: the rows seem to be made for another plant than the default one ({SignOfOtherPlant}). "
+                + "Give theirs with -Plant, or -Plant @{} if it is the default one.");
+        }
+    }
 }

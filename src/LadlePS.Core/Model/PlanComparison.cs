@@ -89,9 +89,10 @@ public sealed class PlanComparison
     /// <summary>Why the savings cannot be taken at face value; empty when they can.</summary>
     public string Note { get; }
 
-    // Rounding keeps binary noise such as 0.30000000000001 out of the user's tables.
-    private static double Difference(double figure, double against) => Math.Round(figure - against, 6);
+    // Rounding keeps binary noise such as 0.30000000000001 out of the user's tables. Adding zero turns the -0 that it
+    // can leave, which PowerShell 7 prints, into 0.
+    private static double Difference(double figure, double against) => Math.Round(figure - against, 6) + 0.0;
 
     private static double? Percent(double figure, double against) =>
-        figure == 0 ? null : Math.Round(100 * (figure - against) / figure, 2);
+        figure == 0 ? null : Math.Round(100 * (figure - against) / figure, 2) + 0.0;
 }

@@ -52,7 +52,7 @@ internal sealed class PlantClock
 
     /// <summary>An instant on the clock that <see cref="Settle"/> reads, for a time that may lose its offset.</summary>
     public ClockTime ShowInZone(long instant) =>
-        _zone is null ? Show(instant) : ClockTime.Of(instant, ZoneOffset(instant));
+        _zone is null ? Show(instant) : TimeZones.At(_zone, instant);
 
     private TimeSpan? ZoneOffset(long instant) => _zone is null ? null : TimeZones.OffsetAt(_zone, instant);
 

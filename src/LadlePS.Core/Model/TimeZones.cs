@@ -26,6 +26,8 @@ internal static class TimeZones
     public static TimeSpan OffsetAt(TimeZoneInfo zone, long instant) =>
         zone.GetUtcOffset(DateTime.SpecifyKind(ClockTime.Of(instant, null).Clock, DateTimeKind.Utc));
 
+    public static ClockTime At(TimeZoneInfo zone, long instant) => ClockTime.Of(instant, OffsetAt(zone, instant));
+
     /// <summary>
     /// The instants that a time may mean, earliest first: one as a rule, two in the hour that is repeated when the
     /// clocks go back, none in the hour that is skipped. A time's own offset wins over the zone.

@@ -9,6 +9,7 @@ internal static class FleetAfter
 {
     public static IReadOnlyList<LadleState> Of(Plan plan, ClockTime? at, IMessages messages)
     {
+        plan.RequireKnownPlant("No fleet can be taken");
         RefuseInvalid(plan);
         var timeline = Timeline.OfRows([.. plan.Rows.Select(row => row.Heat)], plan.Plant, messages);
         long until = at is ClockTime time ? timeline.ToInstant(time, "-At") : long.MaxValue;
@@ -16,7 +17,7 @@ internal static class FleetAfter
             [.. timeline.Heats.TakeWhile(heat => heat.Start < until).Select(heat => plan.Rows[heat.Source])];
         ILookup<string, LadleAssignment> served = begun.ToLookup(row => row.Ladle, Names.Comparer);
         var incoming = plan.Fleet.ToDictionary(ladle => ladle.Ladle, Names.Comparer);
-        ILookup<string, (int, ClockTime)> stands = BusyStands(plan, begun, timeline.Clock);
+        ILookup<string, (int, ClockTime)> stands = BusyStands(plan, begun, timeline);
         string[] names = [.. incoming.Keys.Union(served.Select(ladle => ladle.Key), Names.Comparer)];
         if (names.Length == 0 && plan.Rows.Count > 0)
         {
@@ -33,6 +34,22 @@ internal static class FleetAfter
                 plan.Plant,
                 timeline.Clock)),
         ];
+    }
+
+    /// <summary>
+    /// A heat that was filtered out after its ladle's last row, though later heats were kept; null where the rows are
+    /// whole ladles, or a plan up to some time.
+    /// </summary>
+    public static LadleAssignment? LastHeatLeftOut(IReadOnlyList<LadleAssignment> rows, ClockTime? at)
+    {
+        Dictionary<string, long> lastStarts = rows.GroupBy(row => row.Ladle, Names.Comparer).ToDictionary(
+            ladle => ladle.Key, ladle => ladle.Max(row => row.Heat.StartTime.Seconds), Names.Comparer);
+        long latest = lastStarts.Values.DefaultIfEmpty().Max();
+        var kept = new HashSet<string>(rows.Select(row => row.HeatId), StringComparer.Ordinal);
+        return rows.Select(row => row.Owner).OfType<Plan>().Distinct().SelectMany(plan => plan.Rows).FirstOrDefault(
+            row => !kept.Contains(row.HeatId) && lastStarts.TryGetValue(row.Ladle, out long last)
+                && last < row.Heat.StartTime.Seconds && row.Heat.StartTime.Seconds < latest
+                && !(row.Start >= at?.Clock));
     }
 
     private static void RefuseInvalid(Plan plan)
@@ -91,13 +108,12 @@ internal static class FleetAfter
     }
 
     /// <summary>Each stand's last job, under the ladle that it was for.</summary>
-    private static ILookup<string, (int, ClockTime)> BusyStands(Plan plan, LadleAssignment[] begun, PlantClock clock)
+    private static ILookup<string, (int, ClockTime)> BusyStands(Plan plan, LadleAssignment[] begun, Timeline timeline)
     {
         IEnumerable<(string Ladle, int Stand, long Until)> earlier =
             from ladle in plan.Fleet
-            from busy in StandsText.Parse(ladle.StandsBusyUntil, ladle.Ladle)
-            let until = clock.Settle(busy.Until, $"StandsBusyUntil of ladle '{ladle.Ladle}'")
-            select (ladle.Ladle, busy.Stand, until.Seconds);
+            from busy in timeline.BusyStands(ladle)
+            select (ladle.Ladle, busy.Stand, busy.Until);
         IEnumerable<(string Ladle, int Stand, long Until)> jobs =
             from row in begun
             where row is { RepairStand: not null, RepairStartTime: not null, RepairSeconds: > 0 }
@@ -106,6 +122,6 @@ internal static class FleetAfter
             .Where(job => job.Stand >= 1 && job.Stand <= plan.Plant.RepairStands)
             .GroupBy(job => job.Stand, (_, onStand) => onStand.OrderBy(job => job.Until).Last())
             .OrderBy(job => job.Stand)
-            .ToLookup(job => job.Ladle, job => (job.Stand, clock.ShowInZone(job.Until)), Names.Comparer);
+            .ToLookup(job => job.Ladle, job => (job.Stand, timeline.Clock.ShowInZone(job.Until)), Names.Comparer);
     }
 }

@@ -8,15 +8,11 @@ internal static class FleetStands
     public static StandBook Book(IReadOnlyList<LadleState> fleet, Plant plant, Timeline timeline)
     {
         var book = new StandBook(plant.RepairStands ?? 0);
-        foreach (LadleState ladle in fleet)
+        foreach ((int stand, long until) in fleet.SelectMany(timeline.BusyStands))
         {
-            foreach ((int stand, ClockTime until) in StandsText.Parse(ladle.StandsBusyUntil, ladle.Ladle))
+            if (stand <= book.Stands)
             {
-                if (stand <= book.Stands)
-                {
-                    long free = timeline.ToInstant(until, $"StandsBusyUntil of ladle '{ladle.Ladle}'");
-                    book.Book(stand - 1, long.MinValue / 2, free);
-                }
+                book.Book(stand - 1, long.MinValue / 2, until);
             }
         }
 

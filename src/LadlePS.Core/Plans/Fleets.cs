@@ -69,9 +69,23 @@ internal static class Fleets
                 + $"Give it one of the plant's: {Wording.List(plant.LadleTypes.Keys)}.";
         }
 
+        if (ladle.UnreadColumns.FirstOrDefault(name => NamesAPart(name, plant)) is { } column)
+        {
+            return $"The fleet has the column '{column}', but ladle '{ladle.Ladle}' has no Wear, so it would count as "
+                + "new. Put the heats that each component has served into one column Wear, like SlidePlate=3;Nozzle=6.";
+        }
+
         return WearText.Fault(ladle.Wear, plant) is string fault
             ? $"Wear of ladle '{ladle.Ladle}' is '{ladle.Wear}'. {fault}"
             : null;
+    }
+
+    private static bool NamesAPart(string column, Plant plant)
+    {
+        static string Letters(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant)]);
+
+        return plant.Components.Where(part => part.Life > 1).Select(part => Letters(part.Name)).Any(part =>
+            part == Letters(column) || (part.Length > 3 && Letters(column).Contains(part)));
     }
 
     // Where the plant has one type, a ladle need not name it.

@@ -30,12 +30,20 @@ internal static class HeatOffsets
     public static Heat[] Readings(Heat heat, TimeZoneInfo zone)
     {
         ClockTime[] starts = TimeZones.Readings(zone, heat.StartTime);
-        ClockTime[] ends = TimeZones.Readings(zone, heat.EndTime);
-        if (starts.Length == 0 || ends.Length == 0)
+        if (starts.Length == 0)
         {
-            throw starts.Length == 0
-                ? TimeZones.Skipped(zone, heat.StartTime, $"The start of heat '{heat.HeatId}'")
-                : TimeZones.Skipped(zone, heat.EndTime, $"The end of heat '{heat.HeatId}'");
+            throw TimeZones.Skipped(zone, heat.StartTime, $"The start of heat '{heat.HeatId}'");
+        }
+
+        if (heat.EndIsFromDuration)
+        {
+            return Lasting(heat, starts, zone);
+        }
+
+        ClockTime[] ends = TimeZones.Readings(zone, heat.EndTime);
+        if (ends.Length == 0)
+        {
+            throw TimeZones.Skipped(zone, heat.EndTime, $"The end of heat '{heat.HeatId}'");
         }
 
         var readings = new List<Heat>(1);
@@ -56,7 +64,10 @@ internal static class HeatOffsets
         for (int i = 0; i < given.Count; i++)
         {
             Describe(given[i].HeatId, "starts", given[i].StartTime, settled[i].StartTime);
-            Describe(given[i].HeatId, "ends", given[i].EndTime, settled[i].EndTime);
+            if (!given[i].EndIsFromDuration)
+            {
+                Describe(given[i].HeatId, "ends", given[i].EndTime, settled[i].EndTime);
+            }
         }
 
         if (choices.Count > 0)
@@ -76,6 +87,9 @@ internal static class HeatOffsets
             }
         }
     }
+
+    private static Heat[] Lasting(Heat heat, ClockTime[] starts, TimeZoneInfo zone) =>
+        Array.ConvertAll(starts, start => heat.WithTimes(start, TimeZones.At(zone, start.Seconds + heat.Seconds)));
 
     private static void FromZone(Heat[] heats, TimeZoneInfo zone, IMessages messages)
     {

@@ -24,7 +24,7 @@ internal static class PlanRebuilder
             rows[i] = Merge(rows[i], recorded.Rows[i], keepFigures, unknown.Contains(recorded.Rows[i].Repairs));
         }
 
-        return new Plan(recorded.Plant, fleet, rows, null) { PlantIsInDoubt = recorded.PlantIsInDoubt };
+        return new Plan(recorded.Plant, fleet, rows, null) { SignOfOtherPlant = recorded.SignOfOtherPlant };
     }
 
     private static LadleState[] Join(IReadOnlyList<LadleState> fleet, IEnumerable<LadleState> more)

@@ -8,21 +8,20 @@ internal static class PlanRecovery
     /// plainly made under another plant than the default one, when none is given, keep the figures that they state.
     /// </summary>
     /// <param name="fleet">Null for the ladles that the rows show to have been in service before them.</param>
+    /// <param name="isJudged">False where the rows are only passed on, so that their plant may yet be given.</param>
     public static Plan FromRecords(
-        IReadOnlyList<RecordedRow> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
+        IReadOnlyList<RecordedRow> rows,
+        Plant? plant,
+        IReadOnlyList<LadleState>? fleet,
+        IMessages messages,
+        bool isJudged = true)
     {
         var recorded = new RecordedPlan(rows, plant ?? Plant.Default, messages);
-        if (plant is null && OtherPlant.Sign(recorded) is string sign)
-        {
-            recorded.PlantIsInDoubt = true;
-            messages.Warning(
-                $"These rows seem to be made for another plant than the default one: {sign}. They keep the figures "
-                + "that they state, but checks and summaries go by the default plant. Give theirs with -Plant.");
-        }
-
+        recorded.SignOfOtherPlant = plant is null ? OtherPlant.Sign(recorded) : null;
         IReadOnlyList<LadleState> given = Fleets.Validate(fleet ?? [], recorded.Plant);
-        return PlanRebuilder.Rebuild(
-            recorded, given, implyFleet: fleet is null, keepFigures: recorded.PlantIsInDoubt, messages);
+        Plan plan = PlanRebuilder.Rebuild(
+            recorded, given, implyFleet: fleet is null, keepFigures: recorded.SignOfOtherPlant is not null, messages);
+        return isJudged ? WarnOfDoubt(plan, messages) : plan;
     }
 
     /// <summary>For exactly all rows of a plan, that plan with its proof; otherwise one without a proof.</summary>
@@ -32,9 +31,21 @@ internal static class PlanRecovery
         IReadOnlyList<LadleAssignment> rows, Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
     {
         Plan? whole = WholeOf(rows);
-        return whole is not null && plant is null && fleet is null
-            ? whole
-            : Regroup(rows, whole, plant, fleet, messages);
+        return WarnOfDoubt(
+            whole is not null && plant is null && fleet is null ? whole : Regroup(rows, whole, plant, fleet, messages),
+            messages);
+    }
+
+    private static Plan WarnOfDoubt(Plan plan, IMessages messages)
+    {
+        if (plan.SignOfOtherPlant is string sign)
+        {
+            messages.Warning(
+                $"These rows seem to be made for another plant than the default one: {sign}. They keep the figures "
+                + "that they state, but checks and summaries go by the default plant. Give theirs with -Plant.");
+        }
+
+        return plan;
     }
 
     private static Plan? WholeOf(IReadOnlyList<LadleAssignment> rows)
@@ -63,8 +74,8 @@ internal static class PlanRecovery
         IMessages messages)
     {
         Plant[] plants = [.. rows.Select(row => row.Owner?.Plant).OfType<Plant>().Distinct()];
-        bool inDoubt = rows.Any(row => row.Owner?.PlantIsInDoubt == true);
-        bool endsDoubt = inDoubt && plant is not null;
+        string? sign = rows.Select(row => row.Owner?.SignOfOtherPlant).FirstOrDefault(found => found is not null);
+        bool endsDoubt = sign is not null && plant is not null;
         plant ??= Common(plants);
         fleet = fleet is null ? null : Fleets.Validate(fleet, plant);
         IReadOnlyList<LadleState> inherited = whole?.Fleet ?? InheritedFleet.Of(rows);
@@ -83,7 +94,7 @@ internal static class PlanRecovery
             messages);
 
         RecordedPlan Recorded(Func<LadleAssignment, RecordedRow> record) =>
-            new([.. rows.Select(record)], plant, messages) { PlantIsInDoubt = inDoubt && !endsDoubt };
+            new([.. rows.Select(record)], plant, messages) { SignOfOtherPlant = endsDoubt ? null : sign };
     }
 
     private static Plant Common(Plant[] plants) =>

@@ -18,8 +18,8 @@ internal sealed class RecordedPlan
 
     public Plant Plant { get; }
 
-    /// <inheritdoc cref="Plan.PlantIsInDoubt"/>
-    public bool PlantIsInDoubt { get; set; }
+    /// <inheritdoc cref="Plan.SignOfOtherPlant"/>
+    public string? SignOfOtherPlant { get; set; }
 
     public Timeline Timeline { get; }
 

@@ -21,7 +21,7 @@ internal static class RepairText
     public static int Parse(string text, Plant plant)
     {
         int repairs = 0;
-        foreach (string name in Split(text))
+        foreach (string name in Split(text, plant))
         {
             int c = plant.IndexOfComponent(name);
             repairs |= c < 0 ? 0 : 1 << c;
@@ -31,8 +31,10 @@ internal static class RepairText
     }
 
     public static IEnumerable<string> UnknownNames(string text, Plant plant) =>
-        Split(text).Where(name => plant.IndexOfComponent(name) < 0);
+        Split(text, plant).Where(name => plant.IndexOfComponent(name) < 0);
 
-    private static IEnumerable<string> Split(string text) =>
-        text.Split('+', ';').Select(name => name.Trim()).Where(name => name.Length > 0);
+    // People also type commas between components, but a name may hold one.
+    private static IEnumerable<string> Split(string text, Plant plant) => text.Split('+', ';')
+        .SelectMany(part => plant.IndexOfComponent(part.Trim()) < 0 ? part.Split(',') : [part])
+        .Select(name => name.Trim()).Where(name => name.Length > 0);
 }

@@ -92,7 +92,7 @@ internal static class RepeatedHour
                 long expected = (usualAt.TryGetValue(heat.Caster, out long? own) ? own : usual)
                     ?? (long)(heat.End - heat.Start).TotalSeconds;
                 double step = before is null ? 0 : heat.StartTime.Seconds - before.StartTime.Seconds;
-                return Math.Abs(Length(heat) - expected) + (step < 0 ? OutOfOrder : step * step * Unevenness);
+                return Math.Abs(heat.Seconds - expected) + (step < 0 ? OutOfOrder : step * step * Unevenness);
             });
             for (int i = 0; i < run.Length; i++)
             {
@@ -128,11 +128,9 @@ internal static class RepeatedHour
         return true;
     }
 
-    private static long Length(Heat heat) => heat.EndTime.Seconds - heat.StartTime.Seconds;
-
     private static long? MedianLength(IEnumerable<Heat> heats)
     {
-        long[] lengths = [.. heats.Select(Length).OrderBy(length => length)];
+        long[] lengths = [.. heats.Select(heat => heat.Seconds).OrderBy(length => length)];
         return lengths.Length == 0 ? null : lengths[lengths.Length / 2];
     }
 }

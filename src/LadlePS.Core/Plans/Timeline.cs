@@ -59,8 +59,32 @@ internal sealed class Timeline
     public static Timeline OfRows(IReadOnlyList<Heat> heats, Plant plant, IMessages messages) =>
         new(heats, plant, messages);
 
-    /// <param name="what">Begins a sentence about the time: <c>-From</c>, <c>ReadyAt of ladle 'A'</c>.</param>
+    /// <summary>The instant of a time that the user gives, such as -From.</summary>
+    /// <param name="what">Begins a sentence about the time.</param>
     public long ToInstant(ClockTime time, string what)
+    {
+        long instant = Settle(time, what);
+        if (_zone is not null && time.Offset is null && ToClock(instant) is var shown && shown.Clock != time.Clock
+            && (_warnings ??= []).Add(what))
+        {
+            _messages.Warning(
+                $"{what} is {time} on the clock of the zone '{_zone.Id}'. The heats have another offset, on which "
+                + $"that is {shown}. If you mean their clock, end the time in {ClockTime.OffsetText(shown.Offset)}.");
+        }
+
+        return instant;
+    }
+
+    public long ReadyAt(LadleState ladle) => Settle(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'");
+
+    /// <summary>Each stand that a ladle of the fleet holds, and when it is free.</summary>
+    public IEnumerable<(int Stand, long Until)> BusyStands(LadleState ladle) =>
+        StandsText.Parse(ladle.StandsBusyUntil, ladle.Ladle)
+            .Select(busy => (busy.Stand, Settle(busy.Until, $"StandsBusyUntil of ladle '{ladle.Ladle}'")));
+
+    public ClockTime ToClock(long instant) => Clock.Show(instant);
+
+    private long Settle(ClockTime time, string what)
     {
         if (_zone is not null && TimeZones.Readings(_zone, time).Length > 1 && (_warnings ??= []).Add(what))
         {
@@ -71,10 +95,6 @@ internal sealed class Timeline
 
         return Clock.Settle(time, what).Seconds;
     }
-
-    public long ReadyAt(LadleState ladle) => ToInstant(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'");
-
-    public ClockTime ToClock(long instant) => Clock.Show(instant);
 
     private static Heat[] Typed(Heat[] heats, Plant plant)
     {

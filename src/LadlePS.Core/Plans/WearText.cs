@@ -89,9 +89,10 @@ internal static class WearText
     public static IEnumerable<string> ComponentNames(string text) =>
         Parts(text).Where(part => part.Heats is not null).Select(part => part.Name);
 
-    // People also type commas between components. A name may hold one, so they count only between two counts.
+    // People also type colons, and commas between components. A name may hold either, so colons count only in a text
+    // without '=', and commas only between two counts.
     private static IEnumerable<(string Name, int? Heats)> Parts(string text) =>
-        from entry in text.Split(';')
+        from entry in (text.IndexOf('=') < 0 ? text.Replace(':', '=') : text).Split(';')
         from part in entry.IndexOf('=') < entry.LastIndexOf('=') ? entry.Split(',') : [entry]
         where part.Trim().Length > 0
         let pair = part.Split(['='], 2)

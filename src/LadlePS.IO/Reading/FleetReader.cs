@@ -1,6 +1,7 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
 using LadlePS.IO.Reading.Times;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading;
 
@@ -43,6 +44,7 @@ internal static class FleetReader
         (int ladle, int type, int wear) =
             (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
         (int heatsLeft, int stands) = (row.ColumnOf(Field.HeatsLeft), row.ColumnOf(Field.StandsBusyUntil));
+        string[] unread = wear == Header.None ? [.. row.Table.Header.UnknownNames] : [];
         WarnOfUnknownColumns(row);
         while (row.MoveNext())
         {
@@ -50,15 +52,24 @@ internal static class FleetReader
                 cells.Key(ladle),
                 readyAt: times.ReadDated(readyAt).GetValueOrDefault(),
                 ladleType: cells.Text(type),
-                wear: cells.Text(wear),
+                wear: WearOf(row.Current[wear]) ?? cells.Text(wear),
                 heatsLeft: cells.WholeNumber(heatsLeft),
-                standsBusyUntil: cells.Text(stands));
+                standsBusyUntil: cells.Text(stands))
+            {
+                UnreadColumns = unread,
+            };
             if (!row.IsBad)
             {
                 fleet.Add(state);
             }
         }
     }
+
+    /// <summary>The text for wear that is given as an object, such as <c>@{ SlidePlate = 3 }</c>.</summary>
+    private static string? WearOf(object? cell) => NamedValues.Of(cell) is { } parts
+        ? string.Join(";", parts.OrderBy(part => part.Key, StringComparer.Ordinal)
+            .Select(part => FormattableString.Invariant($"{part.Key}={part.Value}")))
+        : null;
 
     // A mistyped Wear or HeatsLeft would quietly turn worn ladles into new ones.
     private static void WarnOfUnknownColumns(RowReader row)

@@ -11,7 +11,9 @@ internal static class InputFile
     /// <summary>
     /// Excel keeps a file named <c>~$name</c> beside a workbook that is open, and wildcards match it.
     /// </summary>
-    public static bool IsOwnerFile(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
+    /// <remarks>On .NET Framework, Path.GetFileName would throw for a name that Windows forbids.</remarks>
+    public static bool IsOwnerFile(string path) =>
+        string.CompareOrdinal(path, path.LastIndexOfAny(['/', '\\']) + 1, "~$", 0, 2) == 0;
 
     public static byte[] ReadAllBytes(string path)
     {

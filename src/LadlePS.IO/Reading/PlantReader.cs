@@ -29,7 +29,12 @@ internal static class PlantReader
                 ErrorId.InvalidPlant, $"{source} is not JSON. Write one with New-LadlePlant | ConvertTo-Json.");
         }
 
-        List<object?> values = JsonValues.Parse(TextDecoder.Decode(bytes, source, messages), source);
+        return FromText(TextDecoder.Decode(bytes, source, null, messages), source);
+    }
+
+    public static Plant FromText(string json, string source)
+    {
+        List<object?> values = JsonValues.Parse(json, source);
         string? problem = values.Count == 0 ? "is empty. Write {} for the default plant."
             : values.Count > 1 ? "holds more than one object. Put all the settings between one pair of braces."
             : JsonValues.IsPlan(values[0]) ? "is a plan. Read it with Import-LadlePlan, which brings its plant along."

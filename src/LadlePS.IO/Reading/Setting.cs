@@ -14,7 +14,7 @@ internal sealed class Setting(object? value, string source, string path = "", st
     /// <summary>The members of an object. No key may come twice, in any letter case.</summary>
     public List<Setting> Members(string example)
     {
-        IEnumerable<KeyValuePair<string, object?>> pairs = Pairs() ?? throw Wrong($"an object such as {example}");
+        IEnumerable<KeyValuePair<string, object?>> pairs = NamedValues.Of(Value) ?? throw Wrong($"an object such as {example}");
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var members = new List<Setting>();
         foreach (KeyValuePair<string, object?> pair in pairs.OrderBy(pair => pair.Key, StringComparer.Ordinal))
@@ -37,7 +37,7 @@ internal sealed class Setting(object? value, string source, string path = "", st
     public List<Setting> Items()
     {
         // Windows PowerShell writes some arrays as { "value": [...], "Count": 2 }.
-        List<KeyValuePair<string, object?>>? pairs = Pairs()?.ToList();
+        List<KeyValuePair<string, object?>>? pairs = NamedValues.Of(Value)?.ToList();
         object? list = pairs is { Count: 2 } && pairs[0].Key == "value" && pairs[1].Key == "Count" ? pairs[0].Value
             : pairs is null ? Value
             : null;
@@ -66,9 +66,4 @@ internal sealed class Setting(object? value, string source, string path = "", st
         new(ErrorId.InvalidPlant, path.Length == 0 ? $"{source} {problem}" : $"{source}: {path} {problem}");
 
     private LadleException Wrong(string expected) => Error($"must be {expected}, but is {Quote.Value(Value)}.");
-
-    private IEnumerable<KeyValuePair<string, object?>>? Pairs() => Value is IDictionary table
-        ? table.Keys.Cast<object>().Select(name =>
-            new KeyValuePair<string, object?>(Convert.ToString(name, CultureInfo.InvariantCulture), table[name]))
-        : Value as IEnumerable<KeyValuePair<string, object?>>;
 }

@@ -24,6 +24,6 @@ internal static class TimeArgument
             ? new ClockTime(date + time.Clock.GetValueOrDefault(), time.Offset)
             : throw new LadleException(
                 ErrorId.InvalidTime,
-                $"{what} needs a whole date, and {Quote.Value(value)} is none. Write it like 2026-03-16 06:00.");
+                $"{what} is {Quote.Value(value)}, but needs a whole date with its year. Write it like 2026-03-16 06:00.");
     }
 }

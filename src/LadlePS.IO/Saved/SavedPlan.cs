@@ -27,7 +27,7 @@ internal sealed record SavedPlan(string Source, PlanHeader Header, IReadOnlyList
                 source, stored, part.Offset is TimeSpan offset ? [.. rows.Select(row => In(offset, row))] : rows);
         }
 
-        string? json = MayBeJsonPlan(bytes) ? TextDecoder.Decode(bytes, source) : null;
+        string? json = MayBeJsonPlan(bytes) ? TextDecoder.Decode(bytes, source, options.Encoding, messages) : null;
         return json is not null && PlanHeader.Parse(json, source, cancel) is PlanHeader header
             ? new SavedPlan(source, header, ReadAssignments(json, source, options, messages, cancel))
             : null;

@@ -8,7 +8,16 @@ internal static class PlanHeaderWriter
     public static void Write(Plan plan, JsonOutput json)
     {
         json.Field("FormatVersion", PlanHeader.FormatVersion);
-        json.Object("Plant", () => WritePlant(plan.Plant, json));
+        if (plan.PlantIsInDoubt)
+        {
+            // Naming the default plant would end the doubt for whoever reads the file.
+            json.Field("Plant", null);
+        }
+        else
+        {
+            json.Object("Plant", () => WritePlant(plan.Plant, json));
+        }
+
         json.Records("Fleet", plan.Fleet, ladle => WriteLadle(ladle, json));
         if (plan.Report is SolveReport report)
         {

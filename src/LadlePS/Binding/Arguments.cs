@@ -12,9 +12,10 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
     public Plant ToPlant(object value)
     {
         object? item = Values.Unwrap(value);
-        return item as Plant ?? (PathOf(item) is { } path
-            ? PlantReader.ReadFile(paths.Single(path, "-Plant"), messages)
-            : PlantOfSettings(item));
+        return item as Plant
+            ?? (item is string text && IsJson(text) ? PlantReader.FromText(text, "-Plant")
+                : PathOf(item) is { } path ? PlantReader.ReadFile(paths.Single(path, "-Plant"), messages)
+                : PlantOfSettings(item));
     }
 
     public IReadOnlyList<LadleState> ToFleet(object value) => Read(
@@ -42,6 +43,10 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
                 ErrorId.InvalidArgument,
                 "-Plant takes the path of one JSON file, a hashtable such as @{ BufferMinutes = 5 }, or the output "
                 + "of New-LadlePlant.");
+
+    // A file's name may be a GUID in braces, but holds no colon after a brace.
+    private static bool IsJson(string text) =>
+        text.TrimStart().StartsWith("{", StringComparison.Ordinal) && (text.Contains(":") || text.Trim() == "{}");
 
     private static string? PathOf(object? value) => Values.Unwrap(value) switch
     {

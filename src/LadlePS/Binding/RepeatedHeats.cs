@@ -20,20 +20,22 @@ internal static class RepeatedHeats
         return false;
     }
 
-    public static IReadOnlyList<Heat> Settle(List<Heat> heats, IMessages messages, CancellationToken stop) =>
-        ScheduleReader.ReadRecords(heats.Select(ToRecord), new ReadOptions(), messages, stop);
+    /// <summary>The reader warns of a repeat and refuses a contradiction. The heats themselves are kept.</summary>
+    public static IReadOnlyList<Heat> Settle(List<Heat> heats, IMessages messages, CancellationToken stop)
+    {
+        _ = ScheduleReader.ReadRecords(heats.Select(ToRecord), new ReadOptions(), messages, stop);
+        var ids = new HashSet<string>(StringComparer.Ordinal);
+        return heats.FindAll(heat => ids.Add(heat.HeatId));
+    }
 
     private static Field[] ToRecord(Heat heat) =>
     [
         new(nameof(Heat.HeatId), heat.HeatId),
-        new(nameof(Heat.Start), ToValue(heat.StartTime)),
-        new(nameof(Heat.End), ToValue(heat.EndTime)),
+        new(nameof(Heat.Start), heat.StartTime),
+        new(nameof(Heat.End), heat.EndTime),
         new(nameof(Heat.Furnace), heat.Furnace),
         new(nameof(Heat.Caster), heat.Caster),
         new(nameof(Heat.Grade), heat.Grade),
         new(nameof(Heat.LadleType), heat.LadleType),
     ];
-
-    private static object ToValue(ClockTime time) =>
-        time.Offset is TimeSpan offset ? new DateTimeOffset(time.Clock, offset) : (object)time.Clock;
 }

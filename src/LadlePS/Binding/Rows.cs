@@ -19,6 +19,8 @@ internal sealed class Rows(string remedy)
 
     public bool HasRecords => _records.Count > 0;
 
+    public List<LadleAssignment> Assignments => Own<LadleAssignment>("a plan's rows");
+
     /// <summary>The plant that the rows remember; null if they have none of their own.</summary>
     public Plant? Plant => Source?.Plant is { } plant && plant != Plant.Default ? plant : null;
 
@@ -63,7 +65,7 @@ internal sealed class Rows(string remedy)
     public Plan ToPlan(
         Plant? plant, IReadOnlyList<LadleState>? fleet, ReadOptions options, IMessages messages, CancellationToken stop)
     {
-        List<LadleAssignment> assignments = Own<LadleAssignment>("a plan's rows");
+        List<LadleAssignment> assignments = Assignments;
         return HasRecords
             ? PlanRecovery.FromRecords(
                 Recorded(assignments, options, messages, stop), plant ?? Plant, fleet ?? Fleet, messages)
@@ -75,11 +77,17 @@ internal sealed class Rows(string remedy)
         List<LadleState> fleet = Own<LadleState>("a fleet");
         if (HasRecords)
         {
-            fleet.AddRange(FleetReader.ReadRecords(_records, options, messages, stop));
+            fleet.AddRange(FleetReader.ReadRecords(_records.Select(WithPlainWear), options, messages, stop));
         }
 
         return fleet;
     }
+
+    private static Record WithPlainWear(Record record) =>
+    [
+        .. record.Select(field =>
+            Names.Same(field.Key, nameof(LadleState.Wear)) ? new(field.Key, Values.ToTree(field.Value)) : field),
+    ];
 
     private static LadleException WrongKind(object item, string wanted)
     {

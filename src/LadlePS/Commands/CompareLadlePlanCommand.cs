@@ -8,6 +8,13 @@ namespace LadlePS.Commands;
 [OutputType(typeof(PlanComparison))]
 public sealed class CompareLadlePlanCommand : PipelineCommand
 {
+    /// <summary>Not positional here, where the first place belongs to -Against.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowNull]
+    [AllowEmptyCollection]
+    [AllowEmptyString]
+    public override object? InputObject { get; set; }
+
     [Parameter(Position = 0)]
     public object? Against { get; set; }
 

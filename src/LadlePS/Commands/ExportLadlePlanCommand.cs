@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using LadlePS.Binding;
 using LadlePS.IO.Writing;
 
 namespace LadlePS.Commands;
@@ -8,6 +9,13 @@ namespace LadlePS.Commands;
 public sealed class ExportLadlePlanCommand : PipelineCommand
 {
     private string _target = "";
+
+    /// <summary>Not positional here, where the first place belongs to -Path.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowNull]
+    [AllowEmptyCollection]
+    [AllowEmptyString]
+    public override object? InputObject { get; set; }
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     public string? Path { get; set; }
@@ -56,7 +64,7 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
 
         if (PassThru)
         {
-            WriteAll(plan.Rows);
+            WriteAll(OffsetColumns.AddTo(plan));
         }
     }
 }

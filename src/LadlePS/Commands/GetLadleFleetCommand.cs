@@ -11,6 +11,22 @@ public sealed class GetLadleFleetCommand : PipelineCommand
     [ValidateNotNull]
     public object? At { get; set; }
 
-    private protected override void Execute(IReadOnlyList<LadleState>? fleet) =>
-        WriteAll(Fleets.After(InputPlan(fleet), ReadTime(At, "-At"), Messages));
+    private protected override void Execute(IReadOnlyList<LadleState>? fleet)
+    {
+        ClockTime? at = ReadTime(At, "-At");
+        if (Input.IsEmpty && fleet is null)
+        {
+            Messages.Warning(
+                "There are no rows, so the fleet is empty. To carry the ladles over a day without heats, give their "
+                + "fleet with -Fleet here too.");
+        }
+        else if (!Input.HasRecords && FleetAfter.LastHeatLeftOut(Input.Assignments, at) is LadleAssignment row)
+        {
+            Messages.Warning(
+                $"Heat '{row.HeatId}' of the same plan is not among the rows, so ladle '{row.Ladle}' is shown ready "
+                + "earlier and less worn than it will be. Pipe in the whole plan, and filter the fleet afterwards.");
+        }
+
+        WriteAll(Fleets.After(InputPlan(fleet), at, Messages));
+    }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using LadlePS.Binding;
 using LadlePS.IO.Reading;
 
 namespace LadlePS.Commands;
@@ -8,5 +9,5 @@ namespace LadlePS.Commands;
 public sealed class ImportTappingScheduleCommand : ImportCommand
 {
     private protected override void Import(IReadOnlyList<string> paths, ReadOptions options) =>
-        WriteAll(ScheduleReader.ReadFiles(paths, options, Messages, Stop));
+        WriteAll(OffsetColumns.AddTo(ScheduleReader.ReadFiles(paths, options, Messages, Stop)));
 }

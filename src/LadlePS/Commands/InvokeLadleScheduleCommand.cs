@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using LadlePS.Binding;
 using LadlePS.Planning;
 
 namespace LadlePS.Commands;
@@ -49,6 +50,11 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
         Plan? previous = WasGiven(nameof(PreviousPlan))
             ? Arguments.ToPlan(PreviousPlan, "-PreviousPlan", GivenPlant, fleet)
             : null;
+        if (GivenPlant is null && Input.Plant is null)
+        {
+            previous?.RequireKnownPlant("-PreviousPlan cannot be continued");
+        }
+
         Plant plant = GivenPlant ?? Input.Plant ?? previous?.Plant ?? LadlePS.Plant.Default;
         var request = new PlanRequest(heats, plant)
         {
@@ -59,6 +65,6 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
             PreviousPlan = previous,
             From = _from,
         };
-        WriteAll(Solve(request).Rows);
+        WriteAll(OffsetColumns.AddTo(Solve(request)));
     }
 }

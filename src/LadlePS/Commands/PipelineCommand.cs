@@ -15,11 +15,11 @@ public abstract class PipelineCommand : ReadingCommand
     private protected PipelineCommand(string importer = "Import-LadlePlan") =>
         Input = new Rows("To read a file, pipe its path through " + importer + " first.");
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull]
     [AllowEmptyCollection]
     [AllowEmptyString]
-    public object? InputObject { get; set; }
+    public virtual object? InputObject { get; set; }
 
     [Parameter]
     [ValidateNotNull]
@@ -59,6 +59,13 @@ public abstract class PipelineCommand : ReadingCommand
                 ErrorId.InvalidInput,
                 "The input is $null, as a variable is when the command that should set it has failed. If it may "
                 + "stand for a day without heats, pass the command's output in @( ).");
+        }
+
+        if (!Input.IsEmpty && !Input.HasRecords && (Date ?? ColumnMap ?? (object?)DateFormat) is not null)
+        {
+            Messages.Warning(
+                "-Date, -DateFormat and -ColumnMap say how to read the piped objects. These are read already, so "
+                + "they had no effect. They choose no day, and a file needs them on its Import command.");
         }
 
         Execute(Fleet is null ? null : Arguments.ToFleet(Fleet));

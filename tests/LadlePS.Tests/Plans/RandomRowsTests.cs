@@ -90,7 +90,8 @@ public class RandomRowsTests
         Assert.Equal(rows.Length, plan.Rows.Count);
         Assert.All(analysis.Rows, row => Assert.True(row.WaitMinutes >= 0 && row.Turn >= 1 && !row.Wear.Contains('-')));
         Assert.Equal(0, PlanComparer.Compare(plan, plan).HeatsMoved);
-        IReadOnlyList<LadleState> fleet = analysis.Violations.Count == 0 ? Fleets.After(plan, null, log) : [];
+        IReadOnlyList<LadleState> fleet =
+            analysis.Violations.Count == 0 && !plan.PlantIsInDoubt ? Fleets.After(plan, null, log) : [];
         Assert.Equal(fleet.Count, Fleets.Validate(fleet, plan.Plant).Count);
         return Shown([analysis.Summary, .. plan.Rows, .. analysis.Violations, .. analysis.ByLadle, .. fleet]);
     }

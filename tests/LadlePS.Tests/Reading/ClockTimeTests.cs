@@ -99,4 +99,16 @@ public sealed class ClockTimeTests : ReadingTest
             Show(Read("Heat,Date,Start,End\n1,2026-03-16,23:35,01:25\n2,,00:20,02:10\n")));
         AssertWarned("line 3", "carried on");
     }
+
+    [Theory]
+    [InlineData("mm:ss", "20:30", "06:20:30")]
+    [InlineData("min:sec", "110:00", "07:50")]
+    [InlineData("[mm]:ss", "00:45:00", "06:45")]
+    [InlineData("hh:mm:ss", "1:50", "07:50")]
+    public void AHeaderSaysWhetherADurationHasHours(string unit, string duration, string end) => AssertQuietly(
+        $"1 03-16 06:00 03-16 {end}", Read($"Heat,Start,Duration ({unit})\n1,2026-03-16 06:00,{duration}\n"));
+
+    [Fact]
+    public void MinutesThatASpreadsheetMadeHoursAreRefused() => AssertFails(
+        ErrorId.InvalidRows, () => Read("Heat,Start,Duration (mm:ss)\n1,2026-03-16 06:00,45:00:00\n"), "45:00:00");
 }

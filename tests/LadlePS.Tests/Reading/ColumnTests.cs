@@ -114,4 +114,19 @@ public sealed class ColumnTests : ReadingTest
 
     private static ReadOptions Map(params (string Field, string Column)[] entries) =>
         new() { ColumnMap = entries.ToDictionary(entry => entry.Field, entry => entry.Column) };
+
+    [Theory]
+    [InlineData("Heat #,Tap Start,Cast Finish", ',')]
+    [InlineData("Cast No,Tap Start,Casting Finish", ',')]
+    [InlineData("Heat,Start,End", '\u061B')]
+    public void OrdinaryHeadersAreKnown(string header, char separator) =>
+        AssertQuietly(Both, Read($"{header}\n{First}{Second}".Replace(',', separator)));
+
+    [Fact]
+    public void AnUnknownNameDoesNotMakeSpacesTheSeparator() => AssertFails(
+        ErrorId.ColumnNotFound, () => Read($"Heat #,Tap Start,Ladle Finish\n{First}"), "'Ladle Finish'", "End");
+
+    [Fact]
+    public void AnApostropheInAScheduleIsNoGuard() =>
+        Assert.Equal("'=x", Read($"{Header}'=x,2026-03-16 20:00,2026-03-16 21:50\n")[0].HeatId);
 }

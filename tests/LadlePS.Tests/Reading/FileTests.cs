@@ -68,4 +68,12 @@ public sealed class FileTests : ReadingTest
     public void StopsWhenCancelled() => Assert.Throws<OperationCanceledException>(
         () => ScheduleReader.ReadFiles(
             [Save(Header + First)], new ReadOptions(), Log, new CancellationToken(canceled: true)));
+
+    [Theory]
+    [InlineData(@"C:\MES\~$day.xlsx", true)]
+    [InlineData("~$day.xlsx", true)]
+    [InlineData(@"C:\~$MES\a<b|c.csv", false)]
+    [InlineData("/mes/", false)]
+    public void ExcelsOwnerFileIsKnownByItsNameAlone(string path, bool expected) =>
+        Assert.Equal(expected, InputFile.IsOwnerFile(path));
 }

@@ -1,3 +1,5 @@
+using LadlePS.IO.Reading;
+
 namespace LadlePS.Tests.Reading;
 
 public sealed class JsonTests : ReadingTest
@@ -76,4 +78,16 @@ public sealed class JsonTests : ReadingTest
     [Fact]
     public void RefusesEndlessNesting() =>
         AssertFails(ErrorId.LimitExceeded, () => Read(new string('[', 100_000)), "64 levels");
+
+    [Theory]
+    [InlineData("```json\n{0}\n```\n")]
+    [InlineData("Here it is:\r\n\r\n```\r\n{0}\r\n```\r\nRegards\r\n")]
+    [InlineData("~~~json\n{0}\n~~~\n")]
+    [InlineData("{0}\n```\n")]
+    public void AMarkdownFenceIsNamedAsTheCause(string page)
+    {
+        const string Heats = """[{ "HeatId": "1", "Start": "2026-03-16 20:00", "End": "2026-03-16 21:50" }]""";
+        AssertFails(ErrorId.UnknownFormat, () => Read(page.Replace("{0}", Heats)), "Markdown", "fence");
+        AssertFails(ErrorId.UnknownFormat, () => PlantReader.ReadFile(Save(page.Replace("{0}", "{}"))), "Markdown");
+    }
 }

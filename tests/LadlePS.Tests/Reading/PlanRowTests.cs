@@ -16,7 +16,7 @@ public sealed class PlanRowTests : ReadingTest
     public void AnExportedPlanIsAlsoASchedule(string name)
     {
         IReadOnlyList<Heat> heats = Read(
-            "Heat,Start,End\n'=1+1,2026-10-25T00:30+02:00,2026-10-25T02:20+02:00\n" +
+            "Heat,Start,End\n=1+1,2026-10-25T00:30+02:00,2026-10-25T02:20+02:00\n" +
             "007,2026-10-25T02:40+02:00,2026-10-25T02:20+01:00\n");
         string path = Save("", name);
         PlanWriter.Write(

@@ -77,4 +77,15 @@ Describe 'New-LadlePlant' {
         $loop.Components = $loop
         Assert-Fault InvalidInput '*nested*' { $heats | Invoke-LadleSchedule -Plant $loop }
     }
+
+    It 'warns of a guessed code page wherever a plant file is read' {
+        $path = Join-Path $TestDrive 'legacy.json'
+        $json = '{ "Components": [{ "Name": "D' + [char] 0xFC + 'se", "Minutes": 2, "Life": 1 }] }'
+        [IO.File]::WriteAllBytes($path, [Text.Encoding]::GetEncoding(28591).GetBytes($json))
+        $log = Join-Path $TestDrive 'log.csv'
+        Get-ThreeHeatLog 1, 2, 2 | Export-Csv $log -NoTypeInformation
+        $streams = { New-LadlePlant $path }, { Get-ThreeHeat | Invoke-LadleSchedule -Plant $path },
+            { Import-LadlePlan $log -Plant $path } | ForEach-Object { & $_ 3>&1 }
+        @($streams -like '*legacy.json*is a guess*').Count | Should -Be 3
+    }
 }

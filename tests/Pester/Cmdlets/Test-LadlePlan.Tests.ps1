@@ -52,4 +52,20 @@ Describe 'Test-LadlePlan' {
         @() | Test-LadlePlan -Schedule (Get-ThreeHeat) | Should -BeFalse
         $plan | Test-LadlePlan -Schedule @() | Should -BeFalse
     }
+
+    It 'warns of a missing plant only where the rows are judged without it' {
+        $plant = '{ "FromCasterMinutes": { "*": 10 } }'
+        $path = Join-Path $TestDrive 'transfers.csv'
+        Get-ThreeHeat | Invoke-LadleSchedule -Plant $plant | Export-LadlePlan $path
+        $rows = Import-LadlePlan $path -WarningAction Stop
+        Test-LadlePlan $rows -Plant $plant -WarningAction Stop | Should -BeTrue
+        (Test-LadlePlan $rows 3>&1)[0] | Should -BeLike '*another plant*-Plant*'
+    }
+
+    It 'takes commas between repairs' {
+        $rows = Get-ThreeHeat | Invoke-LadleSchedule | Select-Object *
+        $rows[2].Repairs = 'sand, nozzle'
+        (Measure-LadlePlan $rows -WarningAction Stop).Repairs | Should -Be 'Sand=1;SlidePlate=0;Nozzle=1'
+        Test-LadlePlan $rows | Should -BeTrue
+    }
 }

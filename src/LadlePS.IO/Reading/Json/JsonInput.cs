@@ -1,3 +1,4 @@
+using LadlePS.IO.Reading.Text;
 using Newtonsoft.Json;
 
 namespace LadlePS.IO.Reading.Json;
@@ -37,6 +38,7 @@ internal sealed class JsonInput : JsonTextReader
 
     public LadleException Explain(JsonException error, string source)
     {
+        CodeFence.Refuse(_text, source);
         if (Depth >= Limits.JsonDepth)
         {
             return new LadleException(

@@ -13,6 +13,9 @@ internal sealed class CellReader(RowReader row)
 
     private readonly Dictionary<string, string> _shared = new(StringComparer.Ordinal);
 
+    // Only a table with ladles can be one that we wrote.
+    private readonly bool _mayBeGuarded = !row.Table.IsVerbatim && row.Table.Header.Has(Field.Ladle);
+
     /// <summary>The name that identifies a row, which must be there.</summary>
     public string Key(int column)
     {
@@ -104,7 +107,7 @@ internal sealed class CellReader(RowReader row)
             row.WarnOnce(column, $"was decoded as {guess}, which is a guess. If it looks wrong, give -Encoding.");
         }
 
-        return row.Table.IsVerbatim ? text : Formulas.Restore(text);
+        return _mayBeGuarded ? Formulas.Restore(text) : text;
     }
 
     private string FromOtherType(int column)
@@ -112,7 +115,11 @@ internal sealed class CellReader(RowReader row)
         object cell = row.Current[column]!;
         if (cell is DateTime or DateTimeOffset or TimeSpan or IEnumerable or double.NaN)
         {
-            row.FailOnValue(column, "cannot be a name. If a spreadsheet made a date of it, format the column as text.");
+            row.FailOnValue(
+                column,
+                cell is IEnumerable
+                    ? "cannot be a name. Give one value there."
+                    : "cannot be a name. If a spreadsheet made a date of it, format the column as text.");
         }
 
         // The same digits on every runtime; a whole number never in scientific notation.

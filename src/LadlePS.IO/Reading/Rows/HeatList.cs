@@ -54,7 +54,7 @@ internal sealed class HeatList(ReadSession session)
             throw MixedOffsets(row, hasOffset);
         }
 
-        if (heat.EndTime.Seconds - heat.StartTime.Seconds > Day)
+        if (heat.Seconds > Day)
         {
             WarnOfLongHeat(heat, row);
         }

@@ -61,7 +61,10 @@ internal sealed class HeatReader
         }
 
         var heat = new Heat(
-            id, start, end, Cells.Text(_furnace), Cells.Text(_caster), Cells.Text(_grade), Cells.Text(_ladleType));
+            id, start, end, Cells.Text(_furnace), Cells.Text(_caster), Cells.Text(_grade), Cells.Text(_ladleType))
+        {
+            EndIsFromDuration = _end is null && start.Offset is null,
+        };
         return _row.IsBad ? null : heat;
     }
 

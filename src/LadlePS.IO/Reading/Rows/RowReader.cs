@@ -176,7 +176,7 @@ internal sealed class RowReader
         }
     }
 
-    private string Name() => Current[_key] is null ? $"{Table.RowWord} {Current.Number}"
+    private string Name() => Current[_key] is null or (System.Collections.IEnumerable and not string) ? $"{Table.RowWord} {Current.Number}"
         : $"{Table.RowWord} {Current.Number} ({Session.Kind.RowNoun} {Quote.Shorten(Current.TextAt(_key), 30)})";
 
     private string Describe(int column, string problem)

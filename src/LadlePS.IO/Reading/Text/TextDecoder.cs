@@ -9,9 +9,9 @@ internal static class TextDecoder
     private const int SampleBytes = 4096;
 
     /// <summary>The text of a file that has no header by which to tell one legacy code page from another.</summary>
-    public static string Decode(byte[] bytes, string source, IMessages? messages = null)
+    public static string Decode(byte[] bytes, string source, Encoding? stated, IMessages? messages)
     {
-        Encoding? known = Detect(bytes, null);
+        Encoding? known = Detect(bytes, stated);
         Encoding encoding = known ?? CodePages.Candidates(bytes)[0];
         string text = Decode(bytes, encoding, source);
         if (known is null)

@@ -9,7 +9,7 @@ internal sealed class TextLayout
     public const int SampleLength = 1 << 18;
 
     private const string UsualSeparators = ",;\t|";
-    private const string RareSeparators = "\uFF0C\uFF1B\u2502\u00A6~^";
+    private const string RareSeparators = "\uFF0C\uFF1B\u061B\u2502\u00A6~^";
 
     private readonly string _text;
     private readonly ReadSession _session;
@@ -35,6 +35,11 @@ internal sealed class TextLayout
 
     public Table ToTable(string source)
     {
+        if (!_search.IsFound)
+        {
+            CodeFence.Refuse(_text, source);
+        }
+
         Table table =
             _search.ToTable(source, "line", _isAligned ? Aligned(_text) : new DelimitedText(_text, _separator));
         table.IsText = true;
@@ -75,6 +80,7 @@ internal sealed class TextLayout
         }
 
         if (!_search.IsFound && Search(new DelimitedText(sample, ' ')) is { IsFound: true } spaced
+            && !spaced.Header.Names.Any(name => name.Any(UsualSeparators.Contains))
             && spaced.Header.UnknownNames.Count() <= spaced.Header.KnownFields)
         {
             (_search, _separator, _isAligned) = (spaced, ' ', false);

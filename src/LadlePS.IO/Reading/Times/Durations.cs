@@ -16,15 +16,32 @@ internal sealed class Durations(string header)
     // No heat lasts 20 hours or 1,000 seconds, so a number between the two can only be minutes.
     private const double FewestBareMinutes = 20;
     private const double MostBareMinutes = 1000;
+    private const double MostHoursInMinutes = 10;
 
     private static readonly Regex Colons =
         new(@"^(?:([0-9]+)(?:\.| days? ))?([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?(?: ?h)?$");
     private static readonly Regex Amounts = new($@"^(?:p(?:0d)?t)?(?:({Number}) ?(\p{{L}}+)\.? ?)+([0-5][0-9])?$");
 
+    private static readonly Regex MinutesAndSecondsHeader =
+        new(@"(?<![:\p{L}])\[?m(m|in)?\]? ?: ?s(s|ec)?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private static readonly Regex MinutesAndSeconds = new("^([0-9]+):([0-5][0-9])$");
+
     private readonly int? _unit = ColumnNames.UnitOf(header);
+    private readonly bool _hasNoHours = MinutesAndSecondsHeader.IsMatch(header);
 
     /// <summary>The seconds, or null.</summary>
-    public double? Read(object? cell) => cell switch
+    public double? Read(object? cell) => _hasNoHours ? ReadWithoutHours(cell) : ReadAny(cell);
+
+    // A spreadsheet takes a typed 45:00 for hours and minutes, so only a time cell that is short enough is believed.
+    private double? ReadWithoutHours(object? cell) =>
+        cell is string text && MinutesAndSeconds.Match(Characters.Plain(text)) is { Success: true } parts
+            ? (Numbers.Read(parts.Groups[1].Value) * 60) + Numbers.Read(parts.Groups[2].Value)
+            : cell is not DateTime { Year: 1900 } && ReadAny(cell) is < MostHoursInMinutes * 3600 and double seconds
+                ? seconds
+                : null;
+
+    private double? ReadAny(object? cell) => cell switch
     {
         TimeSpan span => span.TotalSeconds,
         DateTime time => WrittenTime.Of(time) is { HasDate: false } clock ? clock.Clock?.TotalSeconds : null,
