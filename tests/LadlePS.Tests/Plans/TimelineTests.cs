@@ -128,7 +128,7 @@ public class TimelineTests
         Assert.Equal(Autumn("02:10").Seconds, timeline.Heats[0].Start);
         Assert.Equal(Autumn("02:50").Clock, timeline.ToClock(timeline.Heats[0].End).Clock);
         Assert.Equal(Autumn("05:00", 1).Seconds, timeline.ToInstant(Autumn("05:00"), "-From"));
-        Assert.Empty(_log.Warnings);
+        Assert.StartsWith("-From is 2026-10-25 05:00:00 on the clock of the zone", Assert.Single(_log.Warnings));
     }
 
     [Fact]
