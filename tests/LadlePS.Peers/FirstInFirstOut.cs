@@ -1,4 +1,5 @@
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 
 namespace LadlePS.Peers;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
 
 namespace LadlePS.Peers;
 

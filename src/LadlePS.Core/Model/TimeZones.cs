@@ -3,8 +3,6 @@ namespace LadlePS;
 /// <summary>What a zone's clocks show. It asks the runtime only about instants, which all runtimes agree on.</summary>
 internal static class TimeZones
 {
-    private const long Day = 24 * 3600;
-
     public static TimeZoneInfo Find(string id)
     {
         try
@@ -39,8 +37,8 @@ internal static class TimeZones
             return [time];
         }
 
-        var before = new ClockTime(time.Clock, OffsetAt(zone, time.Seconds - Day));
-        var after = new ClockTime(time.Clock, OffsetAt(zone, time.Seconds + Day));
+        var before = new ClockTime(time.Clock, OffsetAt(zone, time.Seconds - Duration.Day));
+        var after = new ClockTime(time.Clock, OffsetAt(zone, time.Seconds + Duration.Day));
         if (before.Offset == after.Offset)
         {
             return [before];

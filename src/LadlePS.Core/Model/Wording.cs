@@ -22,10 +22,10 @@ internal static class Wording
     public static string List(IEnumerable<string> names) => Series(names.Select(name => $"'{name}'"));
 
     /// <summary>Joins with commas; a long series ends with <c>and 5 more</c>.</summary>
-    public static string Series(IEnumerable<string> items)
+    public static string Series(IEnumerable<string> items, int most = MostListed)
     {
         string[] all = [.. items];
-        string listed = string.Join(", ", all.Take(MostListed));
-        return all.Length > MostListed ? $"{listed} and {Number(all.Length - MostListed)} more" : listed;
+        string listed = string.Join(", ", all.Take(most));
+        return all.Length > most ? $"{listed} and {Number(all.Length - most)} more" : listed;
     }
 }

@@ -1,4 +1,5 @@
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using LadlePS.Solving.Stands;
 
 namespace LadlePS.Planning;
@@ -21,7 +22,7 @@ internal static class Replanning
         Plan frozen = FrozenHeats.Of(shop, placements, stands, from);
         return shop with
         {
-            AtHand = frozen.Rows.Count == 0 ? shop.Fleet : Fleets.After(frozen, null, messages),
+            AtHand = frozen.Rows.Count == 0 ? shop.Fleet : FleetAfter.Of(frozen, null, messages),
             Previous = new PreviousPlacements(placements, frozen.Rows, from) { FrozenStands = stands },
         };
     }

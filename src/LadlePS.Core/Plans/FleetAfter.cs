@@ -7,6 +7,7 @@ namespace LadlePS.Plans;
 /// </summary>
 internal static class FleetAfter
 {
+    /// <summary>Each ladle's state after the plan's heats that start before a time, or after all of them.</summary>
     public static IReadOnlyList<LadleState> Of(Plan plan, ClockTime? at, IMessages messages)
     {
         plan.RequireKnownPlant("No fleet can be taken");

@@ -1,15 +1,11 @@
 namespace LadlePS.Plans;
 
-/// <summary>The fleet that goes into a plan, and the one that comes out of it.</summary>
+/// <summary>The fleet that goes into a plan.</summary>
 internal static class Fleets
 {
     /// <summary>Refuses a fleet that does not fit the plant; otherwise gives it in order of name.</summary>
     public static IReadOnlyList<LadleState> Validate(IReadOnlyList<LadleState> fleet, Plant plant) =>
         fleet.Count == 0 ? fleet : Validated(fleet, plant);
-
-    /// <summary>Each ladle's state after the plan's heats that start before a time, or after all of them.</summary>
-    public static IReadOnlyList<LadleState> After(Plan plan, ClockTime? at, IMessages messages) =>
-        FleetAfter.Of(plan, at, messages);
 
     public static LadleState[] InOrder(IEnumerable<LadleState> fleet) =>
         [.. fleet.OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];

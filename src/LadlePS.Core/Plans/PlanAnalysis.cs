@@ -51,7 +51,7 @@ internal sealed class PlanAnalysis
     /// <summary>The heats that tie up a ladle each at the summary's PeakTime, in order of start.</summary>
     public IReadOnlyList<Heat> PeakHeats => Bounds.PeakHeats;
 
-    private ScheduleBounds Bounds => field ??= new ScheduleBounds(Timeline, _plan.Plant);
+    public ScheduleBounds Bounds => field ??= new ScheduleBounds(Timeline, _plan.Plant);
 
     public static PlanAnalysis Of(Plan plan) => new(plan);
 

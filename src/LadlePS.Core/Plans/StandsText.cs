@@ -12,7 +12,8 @@ internal static class StandsText
         [ClockTime.Format, "yyyy-MM-dd HH:mm", "yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd'T'HH:mm"];
 
     public static string Format(IEnumerable<(int Stand, ClockTime Until)> stands) =>
-        string.Join(";", stands.Select(entry => $"{Wording.Number(entry.Stand)}={entry.Until}{OffsetOf(entry.Until)}"));
+        string.Join(";", stands.Select(entry =>
+            $"{Wording.Number(entry.Stand)}={entry.Until}{ClockTime.OffsetText(entry.Until.Offset)}"));
 
     public static (int Stand, ClockTime Until)[] Parse(string text, string ladle = "") =>
     [
@@ -49,8 +50,4 @@ internal static class StandsText
             ? new ClockTime(time.DateTime, time.Offset)
             : null;
     }
-
-    private static string OffsetOf(ClockTime time) => time.Offset is TimeSpan offset
-        ? (offset < TimeSpan.Zero ? "-" : "+") + offset.ToString(@"hh\:mm", CultureInfo.InvariantCulture)
-        : "";
 }

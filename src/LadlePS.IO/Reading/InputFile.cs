@@ -3,11 +3,6 @@ namespace LadlePS.IO.Reading;
 /// <summary>The one place that opens a file for reading, and says in plain words why it cannot.</summary>
 internal static class InputFile
 {
-    private const int SharingViolation = 32;
-    private const int LockViolation = 33;
-    private const int WouldBlockOnLinux = 11;
-    private const int WouldBlockOnMac = 35;
-
     /// <summary>
     /// Excel keeps a file named <c>~$name</c> beside a workbook that is open, and wildcards match it.
     /// </summary>
@@ -57,8 +52,7 @@ internal static class InputFile
                 (ErrorId.InvalidPath, "is a folder. Name a file in it."),
             UnauthorizedAccessException =>
                 (ErrorId.FileAccessDenied, "may not be read by this account. Give the account read access to it."),
-            IOException when (error.HResult & 0xFFFF)
-                is SharingViolation or LockViolation or WouldBlockOnLinux or WouldBlockOnMac =>
+            _ when FileLocks.AreCauseOf(error) =>
                 (ErrorId.FileLocked, "is locked by another program. Close it there, or try again later."),
             _ => (ErrorId.InvalidPath, $"cannot be read as a file: {error.Message}"),
         };

@@ -4,7 +4,7 @@ namespace LadlePS.IO.Reading;
 internal static class Limits
 {
     public const int Rows = 1_000_000;
-    public const int Megabytes = 256;
+    private const int Megabytes = 256;
     public const long Bytes = Megabytes * 1024L * 1024;
     public const int JsonDepth = 64;
     public const int Columns = 16_384;

@@ -1,7 +1,7 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
 using LadlePS.IO.Reading.Times;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 
 namespace LadlePS.IO.Reading;
 

@@ -6,7 +6,7 @@ internal static class Signature
     public static bool IsZip(byte[] bytes) => Starts(bytes, "PK\u0003\u0004");
 
     /// <summary>The container of XLS workbooks, and of any encrypted workbook.</summary>
-    public static bool IsCompoundFile(byte[] bytes) => Starts(bytes, "\u00D0\u00CF\u0011\u00E0");
+    private static bool IsCompoundFile(byte[] bytes) => Starts(bytes, "\u00D0\u00CF\u0011\u00E0");
 
     public static bool IsWorkbook(byte[] bytes) => IsZip(bytes) || IsCompoundFile(bytes);
 

@@ -25,7 +25,7 @@ internal static class Details
         ? $"Cold for {Words.Span(row.ColdSeconds)}, then reheated for {Words.Span(row.WaitSeconds)}"
         : $"Waits hot for {Words.Span(row.WaitSeconds)}";
 
-    public static string OfJob(RepairJob job, WallClock clock) => Lines(
+    public static string OfJob(CrewJob job, WallClock clock) => Lines(
     [
         $"{string.Join(" + ", job.Parts)}: {Words.Span(job.Row.RepairSeconds)} from {Words.Time(clock.At(job.Start))}",
         job.Row.RepairStand is int stand ? $"Stand {stand}" : "",

@@ -2,7 +2,7 @@ using LadlePS.IO.Writing;
 
 namespace LadlePS.IO.Report;
 
-/// <summary>Draws a sheet: a line for each ladle, with its heats, its waiting and its repairs.</summary>
+/// <summary>Draws a page: a line for each ladle, with its heats, its waiting and its repairs.</summary>
 internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
 {
     /// <summary>What a bar needs beside its label.</summary>
@@ -20,12 +20,12 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
     public static double Margin(IEnumerable<Turn> turns) =>
         Math.Min(150, Math.Max(28, turns.Max(turn => Labels.Width(NameOf(turn)))) * 1.1) + 16;
 
-    /// <param name="title">Empty for the only sheet of a plan.</param>
-    public void Draw(Sheet sheet, string title)
+    /// <param name="title">Empty for the only page of a plan.</param>
+    public void Draw(ChartPage page, string title)
     {
         List<IGrouping<(int Ladle, int Lane), Turn>> lines =
-            [.. sheet.Turns.GroupBy(turn => (turn.Ladle, turn.Lane)).OrderBy(line => line.Key)];
-        title += title.Length > 0 ? LeaveOutIdle(lines, sheet.Axis) : "";
+            [.. page.Turns.GroupBy(turn => (turn.Ladle, turn.Lane)).OrderBy(line => line.Key)];
+        title += title.Length > 0 ? LeaveOutIdle(lines, page.Axis) : "";
         int blocks = (lines.Count + MostLines - 1) / MostLines;
         for (int block = 0; block < blocks; block++)
         {
@@ -34,7 +34,7 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
             double height = TimeAxis.Height + (count * LineHeight) + 3;
             html.Write($"<figure><svg viewBox='0 0 {TimeAxis.Width} {height}' role='group' ");
             html.Write($"aria-label='Heats by ladle'>");
-            DrawBlock(lines.GetRange(first, count), sheet.Axis, title);
+            DrawBlock(lines.GetRange(first, count), page.Axis, title);
             html.Line($"</svg></figure>");
         }
     }
@@ -45,7 +45,7 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
     private static string LeaveOutIdle(List<IGrouping<(int, int), Turn>> lines, TimeAxis axis)
     {
         bool IsBusy(Turn turn) => axis.Shows(turn.Heat.Leaves, turn.Heat.Returns)
-            || (turn.Job is RepairJob job && axis.Shows(job.Start, job.End + 1));
+            || (turn.Job is CrewJob job && axis.Shows(job.Start, job.End + 1));
 
         int idle = lines.Count > MostLines ? lines.RemoveAll(line => !line.Any(IsBusy)) : 0;
         return idle > 0 ? $" (not drawn: {Words.Count(idle, "ladle")} with no heat or repair)" : "";
@@ -77,7 +77,7 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
         html.Write($"<text class='{kind}' x='6' y='{Middle + 4}'>{name}</text>");
         turns.ForEach(turn => DrawGap(turn, axis));
         turns.ForEach(turn => DrawHeat(turn, axis));
-        foreach (RepairJob job in turns.Select(turn => turn.Job).OfType<RepairJob>())
+        foreach (CrewJob job in turns.Select(turn => turn.Job).OfType<CrewJob>())
         {
             DrawJob(job, axis);
         }
@@ -130,7 +130,7 @@ internal sealed class GanttChart(Html html, WallClock clock, Symbols symbols)
         html.Write($"</text></g>");
     }
 
-    private void DrawJob(RepairJob job, TimeAxis axis)
+    private void DrawJob(CrewJob job, TimeAxis axis)
     {
         // A heat that overlaps the one before has no gap to draw a job in.
         if (job.Start > job.Due || !axis.Shows(job.Start, Math.Max(job.End, job.Start + 1)))

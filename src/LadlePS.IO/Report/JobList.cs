@@ -11,15 +11,15 @@ internal sealed class JobList(Html html, WallClock clock, Plant plant)
     private readonly HashSet<string> _routine =
         new(plant.Components.Where(part => part.Life == 1).Select(part => part.Name), Names.Comparer);
 
-    public void Write(IReadOnlyList<RepairJob> jobs)
+    public void Write(IReadOnlyList<CrewJob> jobs)
     {
         html.Line($"<section class='jobs'><header><h2>Repair jobs</h2><p>{PartsOf(jobs)}</p></header>");
-        List<List<RepairJob>> days = [.. jobs.GroupBy(job => clock.At(job.Start).Date).Select(day => day.ToList())];
+        List<List<CrewJob>> days = [.. jobs.GroupBy(job => clock.At(job.Start).Date).Select(day => day.ToList())];
         Months.Write(html, days, day => clock.At(day[0].Start), WriteDay);
         html.Line($"</section>");
     }
 
-    private string PartsOf(IReadOnlyList<RepairJob> jobs)
+    private string PartsOf(IReadOnlyList<CrewJob> jobs)
     {
         ILookup<string, string> needed = jobs.SelectMany(job => job.Parts).ToLookup(part => part, Names.Comparer);
         IEnumerable<string> parts = plant.Components.Select(part => part.Name).Where(needed.Contains)
@@ -27,7 +27,7 @@ internal sealed class JobList(Html html, WallClock clock, Plant plant)
         return jobs.Count == 0 ? "None." : $"{Words.Count(jobs.Count, "job")}. Parts: {string.Join(", ", parts)}.";
     }
 
-    private void WriteDay(List<RepairJob> jobs)
+    private void WriteDay(List<CrewJob> jobs)
     {
         int columns = 2 * ((jobs.Count + JobsOnPage - 1) / JobsOnPage);
         int height = (jobs.Count + columns - 1) / columns;
@@ -42,7 +42,7 @@ internal sealed class JobList(Html html, WallClock clock, Plant plant)
         }
     }
 
-    private void WriteColumn(RepairJob[] jobs, bool stands)
+    private void WriteColumn(CrewJob[] jobs, bool stands)
     {
         if (jobs.Length == 0)
         {
@@ -51,7 +51,7 @@ internal sealed class JobList(Html html, WallClock clock, Plant plant)
 
         html.StartTable("ticks", ["Start", "Ladle", "Replace", "#Min", .. stands ? ["#Stand"] : Array.Empty<string>(),
             "For heat", "Leaves"]);
-        foreach (RepairJob job in jobs)
+        foreach (CrewJob job in jobs)
         {
             DateTime start = clock.At(job.Start);
             html.Write($"<tr class='{(job.Parts.All(_routine.Contains) ? "routine" : "major")}'>");

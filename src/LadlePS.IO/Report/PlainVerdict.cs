@@ -3,7 +3,7 @@ using LadlePS.Plans;
 namespace LadlePS.IO.Report;
 
 /// <summary>The report's opening sentences. Each claims no more than the plan's status and bounds show.</summary>
-internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBounds bounds)
+internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
 {
     private const int MostNamed = 16;
 
@@ -80,7 +80,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis, ScheduleBou
 
     private string Cause(int needed)
     {
-        if (bounds.Ladles >= needed)
+        if (analysis.Bounds.Ladles >= needed)
         {
             return "ladle types share no ladles and each has a peak of its own";
         }

@@ -15,15 +15,14 @@ internal static class ReportPage
         using var output = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
         var html = new Html(output, cancel);
         var analysis = PlanAnalysis.Of(plan);
-        var bounds = new ScheduleBounds(analysis.Timeline, plan.Plant);
         Turn[] turns = Turn.AllOf(analysis);
         string period = turns.Length > 0 ? Words.Period(turns[0].Row.Start, turns.Max(turn => turn.Row.End)) : "";
         string title = period.Length > 0 ? "Ladle plan: " + period : "Ladle plan";
         html.Line($"<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'><title>{title}</title>");
         html.Line($"<meta name='viewport' content='width=device-width, initial-scale=1'>");
         output.Write($"<style>\n{StyleSheet()}</style></head><body><main>\n");
-        WriteVerdict(html, new PlainVerdict(plan, analysis, bounds), title, analysis.Summary);
-        var tables = new Tables(html, plan, analysis);
+        WriteVerdict(html, new PlainVerdict(plan, analysis), title, analysis.Summary);
+        var tables = new ReportTables(html, plan, analysis);
         if (turns.Length > 0)
         {
             tables.WriteFigures();
@@ -32,7 +31,7 @@ internal static class ReportPage
                 tables.WriteFaults();
             }
 
-            WriteCharts(html, plan.Plant, turns, bounds, new WallClock(analysis.Timeline));
+            WriteCharts(html, plan.Plant, turns, analysis.Bounds, new WallClock(analysis.Timeline));
             tables.WriteLadles();
         }
 
@@ -69,27 +68,27 @@ internal static class ReportPage
         }
 
         double margin = GanttChart.Margin(drawn);
-        WriteGantt(html, Sheet.Cut(drawn, clock, margin), new Symbols(plant, drawn), bounds.Peak, clock);
-        UseChart.Draw(html, turns, plant, bounds, Sheet.Spanning(turns, clock, margin));
-        new JobList(html, clock, plant).Write(RepairJob.InTimeOrder(drawn.Select(turn => turn.Job)));
+        WriteGantt(html, ChartPage.Cut(drawn, clock, margin), new Symbols(plant, drawn), bounds.Peak, clock);
+        UseChart.Draw(html, turns, plant, bounds, ChartPage.Spanning(turns, clock, margin));
+        new JobList(html, clock, plant).Write(CrewJob.InTimeOrder(drawn.Select(turn => turn.Job)));
     }
 
-    private static void WriteGantt(Html html, List<Sheet> sheets, Symbols symbols, long? peak, WallClock clock)
+    private static void WriteGantt(Html html, List<ChartPage> pages, Symbols symbols, long? peak, WallClock clock)
     {
         var chart = new GanttChart(html, clock, symbols);
         symbols.WritePatterns(html);
         html.Write($"<section class='gantt'><div class='key'><header><h2>Heats by ladle</h2>");
         symbols.WriteLegend(html);
         html.Line($"</header></div>");
-        if (Months.AreFolded(sheets.Select(DayOf))
-            && sheets.Find(sheet => sheet.Axis.From <= peak && peak < sheet.Axis.To) is Sheet busiest)
+        if (Months.AreFolded(pages.Select(DayOf))
+            && pages.Find(page => page.Axis.From <= peak && peak < page.Axis.To) is ChartPage busiest)
         {
             chart.Draw(busiest, Words.Day(DayOf(busiest)) + ", the day of the peak");
         }
 
-        Months.Write(html, sheets, DayOf, sheet => chart.Draw(sheet, sheets.Count > 1 ? Words.Day(DayOf(sheet)) : ""));
+        Months.Write(html, pages, DayOf, page => chart.Draw(page, pages.Count > 1 ? Words.Day(DayOf(page)) : ""));
         html.Line($"</section>");
 
-        DateTime DayOf(Sheet sheet) => clock.At(sheet.Axis.From);
+        DateTime DayOf(ChartPage page) => clock.At(page.Axis.From);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
     /// <param name="title">Stands in place of the first day's label, unless it is empty.</param>
     public void Draw(Html html, double bottom, string title = "")
     {
-        bool byDay = Scale * WallClock.Day >= DayLabel / 7;
+        bool byDay = Scale * Duration.Day >= DayLabel / 7;
         (long At, string Label)[] major = [.. byDay ? Days() : Months()];
         (long At, string Label)[] minor = [.. Hours()];
         DrawLines(html, "grid", minor, Height - 3, bottom);
@@ -70,21 +70,21 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
     private IEnumerable<(long, string)> Hours()
     {
         long[] hours = [1, 2, 3, 6, 12];
-        long step = hours.FirstOrDefault(count => count * WallClock.Hour * Scale >= HourLabel) * WallClock.Hour;
+        long step = hours.FirstOrDefault(count => count * Duration.Hour * Scale >= HourLabel) * Duration.Hour;
         return step == 0 ? [] : Every(step).Select(at => (at, Words.Time(clock.At(at))));
     }
 
     private IEnumerable<(long, string)> Days()
     {
-        bool daily = Scale * WallClock.Day >= DayLabel;
-        return Every(WallClock.Day)
+        bool daily = Scale * Duration.Day >= DayLabel;
+        return Every(Duration.Day)
             .Where(at => daily || clock.At(at).DayOfWeek == DayOfWeek.Monday)
             .Select(at => (at, Words.Date(clock.At(at), "ddd d MMM")));
     }
 
     private IEnumerable<(long, string)> Months()
     {
-        double needed = DayLabel / (Scale * WallClock.Day * 30);
+        double needed = DayLabel / (Scale * Duration.Day * 30);
         int step = needed <= 1 ? 1 : needed <= 3 ? 3 : needed <= 6 ? 6 : 12 * (int)Math.Ceiling(needed / 12);
         DateTime first = clock.At(from);
         for (int month = ((first.Year * 12) + first.Month - 2 + step) / step * step; month < 120_000; month += step)

@@ -10,14 +10,14 @@ internal sealed class Turn
     {
         Row = row;
         Heat = heat;
-        Job = RepairJob.Before(row, heat);
+        Job = CrewJob.Before(row, heat);
     }
 
     public LadleAssignment Row { get; }
 
     public TimedHeat Heat { get; }
 
-    public RepairJob? Job { get; }
+    public CrewJob? Job { get; }
 
     /// <summary>The ladle's place among the chart's rows.</summary>
     public int Ladle { get; private set; }

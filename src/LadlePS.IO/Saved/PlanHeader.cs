@@ -1,5 +1,7 @@
 using LadlePS.IO.Reading;
 using LadlePS.IO.Reading.Json;
+using LadlePS.IO.Reading.Plants;
+using LadlePS.IO.Reading.Values;
 using LadlePS.IO.Writing;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;

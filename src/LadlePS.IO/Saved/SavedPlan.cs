@@ -1,7 +1,7 @@
 using LadlePS.IO.Reading;
 using LadlePS.IO.Reading.Json;
 using LadlePS.IO.Reading.Text;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using Newtonsoft.Json;
 
 namespace LadlePS.IO.Saved;
@@ -76,17 +76,10 @@ internal sealed record SavedPlan(string Source, PlanHeader Header, IReadOnlyList
     {
         ClockTime Settled(ClockTime time) => new(time.Clock, time.Offset ?? offset);
 
-        Heat heat = row.Heat;
-        return new RecordedRow(heat.WithTimes(Settled(heat.StartTime), Settled(heat.EndTime)), row.Ladle)
+        return row with
         {
-            Turn = row.Turn,
-            Repairs = row.Repairs,
-            RepairSeconds = row.RepairSeconds,
+            Heat = row.Heat.WithTimes(Settled(row.Heat.StartTime), Settled(row.Heat.EndTime)),
             RepairStart = row.RepairStart is ClockTime start ? Settled(start) : null,
-            RepairStand = row.RepairStand,
-            WaitSeconds = row.WaitSeconds,
-            ColdSeconds = row.ColdSeconds,
-            Wear = row.Wear,
         };
     }
 }

@@ -12,14 +12,9 @@ internal static class CellText
         ? Number(seconds / 60)
         : Duration.ToMinutes(seconds).ToString("0.####", CultureInfo.InvariantCulture);
 
-    /// <summary><c>+01:00</c>, or nothing.</summary>
-    public static string Offset(TimeSpan? offset) => offset is TimeSpan known
-        ? (known < TimeSpan.Zero ? "-" : "+") + known.ToString(@"hh\:mm", CultureInfo.InvariantCulture)
-        : "";
-
     /// <summary><c>2026-03-16T06:00:00</c>, followed by the offset if there is one.</summary>
     public static string Iso(ClockTime time) =>
-        time.Clock.ToString("s", CultureInfo.InvariantCulture) + Offset(time.Offset);
+        time.Clock.ToString("s", CultureInfo.InvariantCulture) + ClockTime.OffsetText(time.Offset);
 
     /// <summary>Roughly how many digits would be as wide: an East Asian character takes two.</summary>
     public static int Width(string text) => text.Length + text.Count(letter => letter >= '\u2E80');

@@ -33,7 +33,7 @@ internal sealed class ColumnWidths : ISheetCells
 
     public void Time(ClockTime? time) => Fit(time is null ? 0 : ClockTime.Format.Length);
 
-    public void Offset(TimeSpan? offset) => Text(CellText.Offset(offset));
+    public void Offset(TimeSpan? offset) => Text(ClockTime.OffsetText(offset));
 
     private void Fit(int characters)
     {

@@ -52,7 +52,7 @@ internal sealed class CsvPlanWriter : ICells
 
     public void Time(ClockTime? time) => Cell(time is ClockTime known ? known.ToString() : "");
 
-    public void Offset(TimeSpan? offset) => Cell(CellText.Offset(offset));
+    public void Offset(TimeSpan? offset) => Cell(ClockTime.OffsetText(offset));
 
     private void Cell(string text, bool quoted = false)
     {

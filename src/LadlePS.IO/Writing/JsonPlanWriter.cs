@@ -1,4 +1,5 @@
 using System.Text;
+using LadlePS.IO.Saved;
 using LadlePS.Plans;
 
 namespace LadlePS.IO.Writing;
@@ -46,7 +47,7 @@ internal static class JsonPlanWriter
 
         public void Time(ClockTime? time) => json.Field(NextName(), time);
 
-        public void Offset(TimeSpan? offset) => Text(CellText.Offset(offset));
+        public void Offset(TimeSpan? offset) => Text(ClockTime.OffsetText(offset));
 
         private string NextName() => _names[_column++ % _names.Length];
     }

@@ -1,3 +1,5 @@
+using LadlePS.IO.Reading.Columns;
+
 namespace LadlePS.IO.Writing;
 
 /// <summary>The columns of a plan, in the one order that all formats share.</summary>
@@ -5,9 +7,13 @@ internal static class PlanColumns
 {
     public static string[] Names(bool withOffsets)
     {
-        const string Always = "HeatId,Ladle,Turn,Start,End,Repairs,RepairMinutes,RepairStart,RepairStand,WaitMinutes,"
-            + "ColdMinutes,Wear,Furnace,Caster,Grade,LadleType";
-        return (withOffsets ? Always + ",StartOffset,EndOffset,RepairStartOffset" : Always).Split(',');
+        string[] always =
+        [
+            Field.HeatId, Field.Ladle, Field.Turn, Field.Start, Field.End, Field.Repairs, Field.RepairMinutes,
+            Field.RepairStart, Field.RepairStand, Field.WaitMinutes, Field.ColdMinutes, Field.Wear, Field.Furnace,
+            Field.Caster, Field.Grade, Field.LadleType,
+        ];
+        return withOffsets ? WithOffsets(always) : always;
     }
 
     public static void Write(LadleAssignment row, ICells cells, bool withOffsets)
@@ -58,6 +64,9 @@ internal static class PlanColumns
 
         return false;
     }
+
+    private static string[] WithOffsets(string[] names) =>
+        [.. names, Field.StartOffset, Field.EndOffset, Field.RepairStartOffset];
 
     private static bool IsPlainIn(TimeZoneInfo zone, ClockTime time) =>
         TimeZones.Readings(zone, new ClockTime(time.Clock)) is { Length: 1 } only && only[0].Offset == time.Offset;

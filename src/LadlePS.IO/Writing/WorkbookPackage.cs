@@ -15,7 +15,7 @@ internal static class WorkbookPackage
         """fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1" """;
 
     private const string Styles = $"""
-        <styleSheet xmlns="{Worksheet.Namespace}">
+        <styleSheet xmlns="{SheetWriter.Namespace}">
         <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>
         <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>
         <font><b/><sz val="11"/><color rgb="FFFFFFFF"/><name val="Calibri"/></font></fonts>
@@ -56,7 +56,7 @@ internal static class WorkbookPackage
         Add(zip, "xl/styles.xml", Styles);
         for (int i = 0; i < sheets.Length; i++)
         {
-            Add(zip, "xl/" + SheetPath(i), xml => Worksheet.Write(xml, sheets[i], cancel));
+            Add(zip, "xl/" + SheetPath(i), xml => SheetWriter.Write(xml, sheets[i], cancel));
         }
 
         Add(zip, "customXml/item1.xml", custom);
@@ -99,7 +99,7 @@ internal static class WorkbookPackage
             + $"{sheet.Name}!$A$1:${sheet.LastColumn}${sheet.Rows + 1}</definedName>"
             + $"""<definedName name="_xlnm.Print_Titles" localSheetId="{i}">{sheet.Name}!$1:$1</definedName>""");
         return $"""
-            <workbook xmlns="{Worksheet.Namespace}" xmlns:r="{Office}/relationships">
+            <workbook xmlns="{SheetWriter.Namespace}" xmlns:r="{Office}/relationships">
             <bookViews><workbookView/></bookViews>
             <sheets>{string.Concat(list)}</sheets><definedNames>{string.Concat(names)}</definedNames>
             </workbook>

@@ -29,7 +29,7 @@ internal static class WriteErrors
             path,
             "access is denied. This account needs the right to create, change and delete files in that folder.",
             cause),
-        _ when IsLock(cause) => Make(
+        _ when FileLocks.AreCauseOf(cause) => Make(
             ErrorId.FileLocked,
             path,
             "another program, perhaps Excel, has it open. Close it there, or choose another name.",
@@ -41,10 +41,6 @@ internal static class WriteErrors
             + "An earlier file of that name is unchanged.",
             cause),
     };
-
-    // Windows: sharing violation, lock violation, unable to remove the replaced file. Linux and macOS: EWOULDBLOCK.
-    private static bool IsLock(Exception cause) =>
-        unchecked((uint)cause.HResult) is 0x80070020 or 0x80070021 or 0x80070497 or 11 or 35;
 
     private static LadleException Make(ErrorId id, string path, string reason, Exception? cause = null) =>
         new(id, $"Cannot write '{path}': {reason}", cause);

@@ -34,13 +34,13 @@ internal static class XlsxPlanWriter
 
     private static SheetContent RepairsSheet(PlanAnalysis analysis)
     {
-        List<RepairJob> jobs = RepairJob.InTimeOrder(
-            analysis.Timeline.Heats.Select((heat, i) => RepairJob.Before(analysis.Rows[i], heat)));
+        List<CrewJob> jobs = CrewJob.InTimeOrder(
+            analysis.Timeline.Heats.Select((heat, i) => CrewJob.Before(analysis.Rows[i], heat)));
         string[] header =
             ["RepairStart", "RepairEnd", "Ladle", "Repairs", "RepairMinutes", "RepairStand", "BeforeHeat", "LeavesAt"];
         return new SheetContent("Repairs", header, jobs.Count, (i, cells) =>
         {
-            RepairJob job = jobs[i];
+            CrewJob job = jobs[i];
             cells.Time(analysis.Timeline.ToClock(job.Start));
             cells.Time(analysis.Timeline.ToClock(job.End));
             cells.Text(job.Row.Ladle);

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
 using LadlePS.Hosting;
-using LadlePS.IO;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
+using LadlePS.IO.Saved;
 
 namespace LadlePS.Binding;
 
@@ -11,7 +12,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
 {
     public Plant ToPlant(object value)
     {
-        object? item = Values.Unwrap(value);
+        object? item = PlainValues.Unwrap(value);
         return item as Plant
             ?? (item is string text && IsJson(text) ? PlantReader.FromText(text, "-Plant")
                 : PathOf(item) is { } path ? PlantReader.ReadFile(paths.Single(path, "-Plant"), messages)
@@ -37,7 +38,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
         rows => rows.ToPlan(plant, fleet, options, messages, stop));
 
     private static Plant PlantOfSettings(object? item) =>
-        Values.ToTree(item) is IDictionary settings
+        PlainValues.ToTree(item) is IDictionary settings
             ? PlantReader.FromValues(settings, new PlantSettings(), "-Plant")
             : throw new LadleException(
                 ErrorId.InvalidArgument,
@@ -48,7 +49,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
     private static bool IsJson(string text) =>
         text.TrimStart().StartsWith("{", StringComparison.Ordinal) && (text.Contains(":") || text.Trim() == "{}");
 
-    private static string? PathOf(object? value) => Values.Unwrap(value) switch
+    private static string? PathOf(object? value) => PlainValues.Unwrap(value) switch
     {
         string text => text,
         FileSystemInfo file => file.FullName,
@@ -59,11 +60,12 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
     /// <summary>Null unless the value is a path, or a list of nothing but paths.</summary>
     private static List<string>? PathsOf(object? value)
     {
-        IEnumerable<object?> items = Values.Unwrap(value) is IList list ? list.Cast<object?>() : [value];
+        IEnumerable<object?> items = PlainValues.Unwrap(value) is IList list ? list.Cast<object?>() : [value];
         return items.Any() && items.All(item => PathOf(item) is not null) ? [.. items.Select(x => PathOf(x)!)] : null;
     }
 
-    private T Read<T>(object? value, string parameter, Func<IReadOnlyList<string>, T> fromFiles, Func<Rows, T> fromRows)
+    private T Read<T>(
+        object? value, string parameter, Func<IReadOnlyList<string>, T> fromFiles, Func<InputObjects, T> fromRows)
     {
         try
         {
@@ -72,7 +74,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
                 return fromFiles([.. patterns.SelectMany(paths.Matching).Distinct(StringComparer.Ordinal)]);
             }
 
-            var rows = new Rows("Give either paths or objects.");
+            var rows = new InputObjects("Give either paths or objects.");
             rows.Add(value);
             return fromRows(rows);
         }

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Data;
-using Field = System.Collections.Generic.KeyValuePair<string, object?>;
+using NamedValue = System.Collections.Generic.KeyValuePair<string, object?>;
 
 namespace LadlePS.Binding;
 
@@ -16,7 +16,7 @@ internal static class DataRows
     };
 
     /// <summary>Null for anything but a database row.</summary>
-    public static Field[]? ToRecord(object item) => item switch
+    public static NamedValue[]? ToRecord(object item) => item switch
     {
         DataRow row => Columns(row),
         DataRowView view => Columns(view.Row),
@@ -24,18 +24,18 @@ internal static class DataRows
         _ => null,
     };
 
-    private static Field[] Columns(DataRow row) =>
+    private static NamedValue[] Columns(DataRow row) =>
         row.RowState == DataRowState.Deleted
             ? throw new LadleException(
                 ErrorId.InvalidInput, "A row of the table is marked as deleted. Call the table's AcceptChanges first.")
             : Fields(row.Table.Columns.Count, column => row.Table.Columns[column].ColumnName, column => row[column]);
 
-    private static Field[] Fields(int count, Func<int, string> name, Func<int, object> value)
+    private static NamedValue[] Fields(int count, Func<int, string> name, Func<int, object> value)
     {
-        var fields = new Field[count];
+        var fields = new NamedValue[count];
         for (int column = 0; column < count; column++)
         {
-            fields[column] = new Field(name(column), Values.Unwrap(value(column)));
+            fields[column] = new NamedValue(name(column), PlainValues.Unwrap(value(column)));
         }
 
         return fields;

@@ -1,5 +1,5 @@
 using LadlePS.IO.Reading;
-using Field = System.Collections.Generic.KeyValuePair<string, object?>;
+using NamedValue = System.Collections.Generic.KeyValuePair<string, object?>;
 
 namespace LadlePS.Binding;
 
@@ -28,7 +28,7 @@ internal static class RepeatedHeats
         return heats.FindAll(heat => ids.Add(heat.HeatId));
     }
 
-    private static Field[] ToRecord(Heat heat) =>
+    private static NamedValue[] ToRecord(Heat heat) =>
     [
         new(nameof(Heat.HeatId), heat.HeatId),
         new(nameof(Heat.Start), heat.StartTime),

@@ -27,6 +27,6 @@ public sealed class GetLadleFleetCommand : PipelineCommand
                 + "earlier and less worn than it will be. Pipe in the whole plan, and filter the fleet afterwards.");
         }
 
-        WriteAll(Fleets.After(InputPlan(fleet), at, Messages));
+        WriteAll(FleetAfter.Of(InputPlan(fleet), at, Messages));
     }
 }

@@ -75,7 +75,7 @@ public abstract class ImportCommand : ReadingCommand
         {
             Worksheet = Worksheet,
             Delimiter = Delimiter,
-            Encoding = Encoding is null ? null : Settings.ToEncoding(Encoding),
+            Encoding = Encoding is null ? null : ParameterValues.ToEncoding(Encoding),
             SkipInvalid = SkipInvalid,
         });
     }

@@ -3,7 +3,7 @@ using System.Collections.Specialized;
 using System.Management.Automation;
 using LadlePS.Binding;
 using LadlePS.Completion;
-using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
 
 namespace LadlePS.Commands;
 
@@ -60,7 +60,7 @@ public sealed class NewLadlePlantCommand : LadleCommand
         {
             if (typeof(Plant).GetProperty(parameter.Key) is not null)
             {
-                settings[parameter.Key] = Values.ToTree(parameter.Value);
+                settings[parameter.Key] = PlainValues.ToTree(parameter.Value);
             }
         }
 

@@ -32,7 +32,7 @@ public sealed class NewTappingScheduleCommand : LadleCommand
         // A fixed default, so that a seed gives the same schedule on any day.
         DateTime start = Start is null
             ? new DateTime(2026, 3, 16, 6, 0, 0)
-            : Settings.ToTime(Start, "-Start", culture: null).Clock;
+            : ParameterValues.ToTime(Start, "-Start", culture: null).Clock;
         WriteAll(PaperGenerator.Generate(Heats, Ladles, Density, Seed, start));
     }
 }

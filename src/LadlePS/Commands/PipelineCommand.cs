@@ -13,7 +13,7 @@ public abstract class PipelineCommand : ReadingCommand
 
     /// <param name="importer">The cmdlet to recommend to a user who pipes a path.</param>
     private protected PipelineCommand(string importer = "Import-LadlePlan") =>
-        Input = new Rows("To read a file, pipe its path through " + importer + " first.");
+        Input = new InputObjects("To read a file, pipe its path through " + importer + " first.");
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -28,7 +28,7 @@ public abstract class PipelineCommand : ReadingCommand
     [Parameter]
     public object? Fleet { get; set; }
 
-    private protected Rows Input { get; }
+    private protected InputObjects Input { get; }
 
     private protected ReadOptions Options { get; private set; } = new();
 
@@ -76,7 +76,7 @@ public abstract class PipelineCommand : ReadingCommand
 
     private protected Arguments ArgumentsWith(IMessages messages) => new(
         Paths,
-        Input.HasRecords ? Settings.ForOtherInputs(Options) : new ReadOptions { Culture = Options.Culture },
+        Input.HasRecords ? ParameterValues.ForOtherInputs(Options) : new ReadOptions { Culture = Options.Culture },
         messages,
         Stop);
 
@@ -87,5 +87,5 @@ public abstract class PipelineCommand : ReadingCommand
         new BackgroundSolve(request, Messages, Stop).Run(new ProgressBar(this, request));
 
     private protected ClockTime? ReadTime(object? value, string parameter) =>
-        value is null ? null : Settings.ToTime(value, parameter, Options.Culture);
+        value is null ? null : ParameterValues.ToTime(value, parameter, Options.Culture);
 }

@@ -33,13 +33,13 @@ public abstract class ReadingCommand : LadleCommand
 
     private protected ReadOptions ReadingOptions()
     {
-        CultureInfo? culture = Culture is null ? null : Settings.ToCulture(Culture);
+        CultureInfo? culture = Culture is null ? null : ParameterValues.ToCulture(Culture);
         return new ReadOptions
         {
             Culture = culture,
             DateFormats = DateFormat,
-            Date = Date is null ? null : Settings.ToTime(Date, "-Date", culture).Clock.Date,
-            ColumnMap = ColumnMap is null ? null : Settings.ToColumnMap(ColumnMap),
+            Date = Date is null ? null : ParameterValues.ToTime(Date, "-Date", culture).Clock.Date,
+            ColumnMap = ColumnMap is null ? null : ParameterValues.ToColumnMap(ColumnMap),
         };
     }
 }

@@ -1,5 +1,5 @@
 using System.Collections;
-using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Text;
 
 namespace LadlePS.Completion;
 

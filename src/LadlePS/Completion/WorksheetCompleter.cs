@@ -2,7 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using LadlePS.Binding;
 using LadlePS.Hosting;
-using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Sheets;
 
 namespace LadlePS.Completion;
 
@@ -11,8 +11,8 @@ internal sealed class WorksheetCompleter : NameCompleter
 {
     protected override IEnumerable<string> Names(IDictionary parameters)
     {
-        object? path = Values.Unwrap(parameters["LiteralPath"] ?? parameters["Path"]);
-        string first = Values.ToText(path is IList { Count: > 0 } list ? list[0] : path);
+        object? path = PlainValues.Unwrap(parameters["LiteralPath"] ?? parameters["Path"]);
+        string first = PlainValues.ToText(path is IList { Count: > 0 } list ? list[0] : path);
         try
         {
             // Made while the user's runspace is current, a session state has that runspace's drives and location.

@@ -1,5 +1,5 @@
 using LadlePS.Planning;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 
 namespace LadlePS.Tests.Files;
 

@@ -1,5 +1,5 @@
-using LadlePS.IO;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Saved;
 using LadlePS.IO.Writing;
 
 namespace LadlePS.Tests.Files;

@@ -1,5 +1,5 @@
-using LadlePS.IO;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Saved;
 using LadlePS.Planning;
 using LadlePS.Plans;
 
@@ -94,7 +94,7 @@ public sealed class RoundTripTests : IDisposable
     public void NightsJoinUnderTheFirstNightsFleet()
     {
         Plan first = Examples.Solved(Make.Heats((0, 60)), fleet: [new LadleState("A", "", Make.At(-10), "")]);
-        LadleState[] left = [.. Fleets.After(first, null, new MessageLog())];
+        LadleState[] left = [.. FleetAfter.Of(first, null, new MessageLog())];
         Plan second = Examples.Solved([Make.Heat("H2", 100, 160)], fleet: left);
         Plan joined = ImportAll(_folder.Export(second, "2.xlsx"), _folder.Export(first, "1.json"));
         Assert.Equal([10, 40], joined.Rows.Select(row => row.WaitMinutes));

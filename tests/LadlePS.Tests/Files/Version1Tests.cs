@@ -1,4 +1,5 @@
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
 using LadlePS.Peers;
 using LadlePS.Plans;
 

@@ -1,6 +1,7 @@
 using LadlePS.Peers;
 using LadlePS.Planning;
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 
 namespace LadlePS.Tests.Planning;
 

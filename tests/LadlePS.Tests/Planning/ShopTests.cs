@@ -107,7 +107,7 @@ public sealed class ShopTests
         {
             Plan plan = Ask.Plan(new PlanRequest(night, plant) { Fleet = fleet });
             rows.AddRange(plan.Rows);
-            fleet = Fleets.After(plan, null, new MessageLog());
+            fleet = FleetAfter.Of(plan, null, new MessageLog());
         }
 
         Assert.Empty(PlanChecker.Check(new Plan(plant, [], rows, null), week));

@@ -1,4 +1,5 @@
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;
@@ -130,5 +131,5 @@ public class FleetTests
         Refused(ErrorId.InvalidPlan, () => After(Built(Chain("L", -5))), "not back from heat 'L1'", "-Plant");
 
     private IReadOnlyList<LadleState> After(Plan plan, double? at = null) =>
-        Fleets.After(plan, at is double minutes ? Make.At(minutes) : null, _log);
+        FleetAfter.Of(plan, at is double minutes ? Make.At(minutes) : null, _log);
 }

@@ -1,5 +1,6 @@
 using LadlePS.Peers.Exhaustive;
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;

@@ -1,4 +1,5 @@
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;

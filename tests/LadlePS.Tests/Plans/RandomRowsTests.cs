@@ -1,6 +1,7 @@
 using LadlePS.Checking;
 using LadlePS.Planning;
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;
@@ -49,11 +50,11 @@ public class RandomRowsTests
                 Assert.Equal(Shown(plan.Rows),
                     Shown(PlanRecovery.FromRecords(Exported(plan.Rows), null, null, new MessageLog()).Rows));
                 rows.AddRange(plan.Rows);
-                fleet = Fleets.After(plan, null, log);
+                fleet = FleetAfter.Of(plan, null, log);
             }
 
             Assert.Equal(Shown(fleet),
-                Shown(Fleets.After(PlanRecovery.FromAssignments(Shuffled(rows, seed), null, null, log), null, log)));
+                Shown(FleetAfter.Of(PlanRecovery.FromAssignments(Shuffled(rows, seed), null, null, log), null, log)));
             Plan fromText = PlanRecovery.FromRecords(Exported(rows), plant == Plant.Default ? null : plant, null, log);
             PlanChecker.Certify(fromText, null);
             Assert.Equal(rows.Select(row => (row.Wear, row.WaitMinutes)),
@@ -91,7 +92,7 @@ public class RandomRowsTests
         Assert.All(analysis.Rows, row => Assert.True(row.WaitMinutes >= 0 && row.Turn >= 1 && !row.Wear.Contains('-')));
         Assert.Equal(0, PlanComparer.Compare(plan, plan).HeatsMoved);
         IReadOnlyList<LadleState> fleet =
-            analysis.Violations.Count == 0 && !plan.PlantIsInDoubt ? Fleets.After(plan, null, log) : [];
+            analysis.Violations.Count == 0 && !plan.PlantIsInDoubt ? FleetAfter.Of(plan, null, log) : [];
         Assert.Equal(fleet.Count, Fleets.Validate(fleet, plan.Plant).Count);
         return Shown([analysis.Summary, .. plan.Rows, .. analysis.Violations, .. analysis.ByLadle, .. fleet]);
     }

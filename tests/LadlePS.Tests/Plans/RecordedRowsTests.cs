@@ -1,5 +1,5 @@
 using LadlePS.Checking;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;

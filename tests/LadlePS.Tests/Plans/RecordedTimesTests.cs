@@ -1,6 +1,6 @@
 using LadlePS.Checking;
 using LadlePS.Planning;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;

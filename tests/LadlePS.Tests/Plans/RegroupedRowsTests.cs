@@ -1,5 +1,6 @@
 using LadlePS.Checking;
 using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using static LadlePS.Tests.Plans.Given;
 
 namespace LadlePS.Tests.Plans;
@@ -56,7 +57,7 @@ public class RegroupedRowsTests
         Plan tail = Recover(_plan.Rows.Skip(2));
         Assert.Empty(PlanChecker.Check(tail));
         Assert.Equal(Shown([Ladle("A", 60, "SlidePlate=1;Nozzle=1", 8), Fleet()[1]]), Shown(tail.Fleet));
-        Assert.Equal(Shown(Fleets.After(_plan, null, _log)), Shown(Fleets.After(tail, null, _log)));
+        Assert.Equal(Shown(FleetAfter.Of(_plan, null, _log)), Shown(FleetAfter.Of(tail, null, _log)));
     }
 
     [Fact]
@@ -71,13 +72,13 @@ public class RegroupedRowsTests
             [Logged("1", "A", 400, 460), Logged("2", "B", 400, 460), Logged("3", "Added", 400, 460),
                 Logged("4", "A", 500, 560)],
             new Plant(Buffered),
-            [.. Fleets.After(_plan, null, _log), added]);
+            [.. FleetAfter.Of(_plan, null, _log), added]);
         Plan joined = Recover([.. second.Rows, .. _plan.Rows]);
         Assert.Empty(PlanChecker.Check(joined));
         Assert.Equal(Shown([Fleet()[0], added, Fleet()[1]]), Shown(joined.Fleet));
         Assert.Equal(
             second.Rows.Concat(_plan.Rows).Sum(row => row.WaitMinutes), PlanAnalysis.Of(joined).Summary.WaitMinutes);
-        Assert.Equal(Shown(Fleets.After(second, null, _log)), Shown(Fleets.After(joined, null, _log)));
+        Assert.Equal(Shown(FleetAfter.Of(second, null, _log)), Shown(FleetAfter.Of(joined, null, _log)));
 
         Plan fromFiles = PlanRecovery.FromRecords(Exported([.. second.Rows, .. _plan.Rows]), null, null, _log);
         PlanChecker.Certify(fromFiles, null);

@@ -1,4 +1,4 @@
-using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
 
 namespace LadlePS.Tests.Reading;
 

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
+using LadlePS.IO.Reading.Times;
 using LadlePS.Peers;
 using LadlePS.Simulation;
 

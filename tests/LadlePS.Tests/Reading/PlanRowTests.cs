@@ -1,7 +1,7 @@
 using LadlePS.IO.Reading;
 using LadlePS.IO.Writing;
 using LadlePS.Planning;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 
 namespace LadlePS.Tests.Reading;
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Text;
-using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Plants;
+using LadlePS.IO.Reading.Text;
 using Newtonsoft.Json;
 
 namespace LadlePS.Tests.Reading;

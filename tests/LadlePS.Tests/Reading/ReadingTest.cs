@@ -42,7 +42,7 @@ public abstract class ReadingTest : IDisposable
 
     private protected static string Show(ClockTime time) =>
         time.ToString()[(time.Clock.Year == 2026 ? 5 : 0)..(time.Clock.Second == 0 ? 16 : 19)]
-        + IO.Writing.CellText.Offset(time.Offset);
+        + ClockTime.OffsetText(time.Offset);
 
     protected static KeyValuePair<string, object?>[] Record(params (string Name, object? Value)[] fields) =>
         [.. fields.Select(field => KeyValuePair.Create(field.Name, field.Value))];

@@ -1,5 +1,6 @@
 using System.Text;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Text;
 
 namespace LadlePS.Tests.Reading;
 

@@ -1,4 +1,5 @@
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Sheets;
 
 namespace LadlePS.Tests.Reading;
 

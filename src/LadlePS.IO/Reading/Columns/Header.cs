@@ -107,7 +107,7 @@ internal sealed class Header
         string field = ColumnNames.FieldOf(key, out _) ?? throw new LadleException(
             ErrorId.InvalidArgument,
             $"-ColumnMap has the unknown key {Quote.Value(key)}. Our name goes on the left and the table's on the " +
-            $"right: @{{ Start = 'T_A' }}. {Spelling.Suggest(key, Field.All)}");
+            $"right: @{{ Start = 'T_A' }}. {NearestName.Suggest(key, Field.All)}");
         return _columns.ContainsKey(field)
             ? throw new LadleException(ErrorId.InvalidArgument, $"-ColumnMap names {field} twice. Keep one.")
             : field;

@@ -1,3 +1,5 @@
+using LadlePS.IO.Reading.Values;
+
 namespace LadlePS.IO.Reading.Columns;
 
 /// <summary>What a table must have to be a schedule, a plan or a fleet.</summary>

@@ -1,4 +1,5 @@
 using LadlePS.IO.Reading.Text;
+using LadlePS.IO.Reading.Values;
 using Newtonsoft.Json;
 
 namespace LadlePS.IO.Reading.Json;

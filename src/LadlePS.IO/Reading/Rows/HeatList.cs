@@ -1,13 +1,12 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Rows;
 
 /// <summary>The heats read so far, in the order of their rows, and the checks that need more than one row.</summary>
 internal sealed class HeatList(ReadSession session)
 {
-    private const long Day = 24 * 3600;
-
     private readonly List<Heat> _heats = [];
     private readonly List<Table> _tables = [];
     private readonly List<int> _rowNumbers = [];
@@ -20,9 +19,8 @@ internal sealed class HeatList(ReadSession session)
     public int Count => _heats.Count;
 
     /// <summary>
-    /// Adds a heat with a new id, and fails the row of one that contradicts an earlier
-    /// heat. For a heat that is the same
-    /// as an earlier one it does neither, and gives that one's position; otherwise -1.
+    /// Adds a heat with a new id, and fails the row of one that contradicts an earlier heat. For a heat that is the
+    /// same as an earlier one it does neither, and gives that one's position; otherwise -1.
     /// </summary>
     public int Admit(Heat heat, RowReader row)
     {
@@ -54,7 +52,7 @@ internal sealed class HeatList(ReadSession session)
             throw MixedOffsets(row, hasOffset);
         }
 
-        if (heat.Seconds > Day)
+        if (heat.Seconds > Duration.Day)
         {
             WarnOfLongHeat(heat, row);
         }

@@ -1,12 +1,12 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Times;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Rows;
 
 /// <summary>Makes a heat of the current row of a schedule or a plan.</summary>
 internal sealed class HeatReader
 {
-    private const long Hour = 3600;
     private const double LongestDuration = 1e8;
 
     private readonly RowReader _row;
@@ -70,7 +70,7 @@ internal sealed class HeatReader
 
     // Clocks go back in the small hours of a Sunday: in October or November, or in April in the south.
     private static bool ClocksMayHaveGoneBack(ClockTime start, ClockTime end) =>
-        start.Offset is null && start.Seconds - end.Seconds < Hour && start.Clock.Date == end.Clock.Date
+        start.Offset is null && start.Seconds - end.Seconds < Duration.Hour && start.Clock.Date == end.Clock.Date
         && start.Clock is { DayOfWeek: DayOfWeek.Sunday, Hour: < 4, Month: 4 or 10 or 11 };
 
     private ClockTime? ReadStart()
@@ -120,7 +120,9 @@ internal sealed class HeatReader
     {
         ClockTime sameDay = Times.At(start.Clock.Date.AddDays(-time.Clock.GetValueOrDefault().Days), time, column);
         var end = new ClockTime(sameDay.Clock, sameDay.Offset ?? start.Offset);
-        return start.Seconds - end.Seconds >= 12 * Hour ? new ClockTime(end.Clock.AddDays(1), end.Offset) : end;
+        return start.Seconds - end.Seconds >= 12 * Duration.Hour
+            ? new ClockTime(end.Clock.AddDays(1), end.Offset)
+            : end;
     }
 
     private ClockTime? AddDuration(ClockTime start)
@@ -158,9 +160,9 @@ internal sealed class HeatReader
         if (header.UnknownNames.Any())
         {
             _row.Session.Messages.Warning(
-                $"In {_row.Table.Source}, {Quote.Value(header.Names[_id])} was taken for the heat's id. If " +
-                "that is one of " +
-                $"{Quote.Names(header.UnknownNames)}, say so with -ColumnMap @{{ HeatId = 'Their name' }}.");
+                $"In {_row.Table.Source}, {Quote.Value(header.Names[_id])} was taken for the heat's id. " +
+                $"If that is one of {Quote.Names(header.UnknownNames)}, say so with " +
+                "-ColumnMap @{ HeatId = 'Their name' }.");
         }
     }
 }

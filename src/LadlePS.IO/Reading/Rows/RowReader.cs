@@ -1,5 +1,7 @@
+using System.Collections;
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Rows;
 
@@ -176,7 +178,8 @@ internal sealed class RowReader
         }
     }
 
-    private string Name() => Current[_key] is null or (System.Collections.IEnumerable and not string) ? $"{Table.RowWord} {Current.Number}"
+    private string Name() => Current[_key] is null or (IEnumerable and not string)
+        ? $"{Table.RowWord} {Current.Number}"
         : $"{Table.RowWord} {Current.Number} ({Session.Kind.RowNoun} {Quote.Shorten(Current.TextAt(_key), 30)})";
 
     private string Describe(int column, string problem)

@@ -13,7 +13,7 @@ internal static class EmptyCells
         new(@"<(\w+:)?c (?=[^<>]*\br=)[^<>]*(/>|>\s*(<(\w+:)?v ?/>)?</(\w+:)?c>)");
     private static readonly Regex EmptyRow = new(@"<(\w+:)?row (?=[^<>]*\br=)[^<>]*(/>|>\s*</(\w+:)?row>)");
 
-    /// <summary>For a package that <see cref="WorkbookPackage"/> has passed.</summary>
+    /// <summary>For a package that <see cref="PackageCheck"/> has passed.</summary>
     public static byte[] Remove(byte[] workbook)
     {
         using var result = new MemoryStream();

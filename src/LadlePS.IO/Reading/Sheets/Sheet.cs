@@ -44,7 +44,8 @@ internal sealed class Sheet
         messages.Verbose($"Reading {Source}.");
         if (_hiddenRows > 0)
         {
-            messages.Warning($"{Source}, has {_hiddenRows} hidden or filtered row(s). They were read like the others.");
+            messages.Warning(
+                $"{Source}, has {Wording.Count(_hiddenRows, "hidden or filtered row")}, read like the others.");
         }
 
         return table;

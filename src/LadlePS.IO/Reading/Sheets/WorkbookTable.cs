@@ -1,6 +1,7 @@
 using System.Globalization;
 using ExcelDataReader;
 using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Sheets;
 

@@ -1,4 +1,5 @@
 using LadlePS.IO.Reading.Columns;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Tables;
 

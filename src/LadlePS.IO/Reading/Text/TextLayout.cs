@@ -40,8 +40,8 @@ internal sealed class TextLayout
             CodeFence.Refuse(_text, source);
         }
 
-        Table table =
-            _search.ToTable(source, "line", _isAligned ? Aligned(_text) : new DelimitedText(_text, _separator));
+        Table table = _search.ToTable(
+            source, "line", _isAligned ? AlignedText.Rows(_text) : new DelimitedText(_text, _separator));
         table.IsText = true;
         _session.Messages.Verbose(
             _isAligned ? "Its columns are aligned with spaces."
@@ -58,8 +58,6 @@ internal sealed class TextLayout
             && text.Length > start + 4 && text[start + 4] is not ('\r' or '\n' or '"') ? text[start + 4] : null;
     }
 
-    private static IEnumerable<Row> Aligned(string text) => AlignedText.Rows(text);
-
     private HeaderSearch Search(IEnumerable<Row> rows) => new(rows, _session.Kind, _session.Options);
 
     private void TryOthers(string sample)
@@ -73,7 +71,7 @@ internal sealed class TextLayout
             }
         }
 
-        if (!_search.IsFound && Search(Aligned(sample)) is var aligned
+        if (!_search.IsFound && Search(AlignedText.Rows(sample)) is var aligned
             && (aligned.IsFound || (Names.Length == 1 && aligned.IsBetterThan(_search))))
         {
             (_search, _isAligned) = (aligned, true);

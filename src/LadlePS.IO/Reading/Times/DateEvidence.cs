@@ -19,7 +19,7 @@ internal sealed class DateEvidence(ReadOptions options)
     private bool _isDotted;
 
     /// <summary>The order in which a culture writes its dates.</summary>
-    public static DateOrder OrderOf(CultureInfo culture) =>
+    private static DateOrder OrderOf(CultureInfo culture) =>
         culture.DateTimeFormat.ShortDatePattern.FirstOrDefault(c => c is 'd' or 'M' or 'y') switch
         {
             'd' => DateOrder.DayFirst,
@@ -85,9 +85,8 @@ internal sealed class DateEvidence(ReadOptions options)
         {
             messages.Warning(
                 $"In {source}, {shown} could be {Spell(time, chosen)} or {Spell(time, rival)}, and no date " +
-                "proves which. " +
-                $"It was read as {Spell(time, chosen)}, {reason}. State the order with -Culture (en-GB for the day " +
-                "first, en-US for the month first) or -DateFormat, or write dates as 2026-03-16.");
+                $"proves which. It was read as {Spell(time, chosen)}, {reason}. State the order with -Culture (en-GB " +
+                "for the day first, en-US for the month first) or -DateFormat, or write dates as 2026-03-16.");
         }
 
         return (DateOrder)chosen;

@@ -9,8 +9,8 @@ internal static class Offsets
         string text = cell switch
         {
             string written => Formulas.Restore(written).Replace(" ", ""),
-            TimeSpan span => Writing.CellText.Offset(span),
-            DateTime { Year: < 1905 } time => Writing.CellText.Offset(time.TimeOfDay),
+            TimeSpan span => ClockTime.OffsetText(span),
+            DateTime { Year: < 1905 } time => ClockTime.OffsetText(time.TimeOfDay),
             _ => "",
         };
         string[] parts = text.TrimStart('+', '-').Split(':');

@@ -1,4 +1,5 @@
 using LadlePS.IO.Reading.Rows;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
 

@@ -1,9 +1,11 @@
+using LadlePS.IO.Reading.Values;
+
 namespace LadlePS.IO.Reading.Times;
 
 /// <summary>
 /// Spots a workbook made by opening a CSV file under the wrong regional settings. Excel then turns 12/03/2026 into a
-/// date cell for 3 December, and leaves 13/03/2026 as text: the cells lie months from the
-/// text, and next to it if swapped.
+/// date cell for 3 December, and leaves 13/03/2026 as text: the cells lie months from the text, and next to it if
+/// swapped.
 /// </summary>
 internal sealed class SwappedCells
 {

@@ -1,6 +1,7 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
 using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
 

@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using LadlePS.IO.Reading;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 using Record = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.KeyValuePair<string, object?>>;
 
 namespace LadlePS.Binding;
@@ -10,7 +10,7 @@ namespace LadlePS.Binding;
 /// copied into a record on arrival, since its source may reuse it, and goes through the same readers as a file.
 /// </summary>
 /// <param name="remedy">What to tell a user who passes a path or other text in place of objects.</param>
-internal sealed class Rows(string remedy)
+internal sealed class InputObjects(string remedy)
 {
     private readonly List<object> _own = [];
     private readonly List<Record> _records = [];
@@ -35,7 +35,7 @@ internal sealed class Rows(string remedy)
     /// <summary>Takes one object or a collection of them. A null is no row.</summary>
     public void Add(object? value, int depth = 0)
     {
-        object? item = Values.Unwrap(value);
+        object? item = PlainValues.Unwrap(value);
         if (item is Heat or LadleAssignment or LadleState && !AddedMembers.Change(item))
         {
             _own.Add(item);
@@ -86,7 +86,7 @@ internal sealed class Rows(string remedy)
     private static Record WithPlainWear(Record record) =>
     [
         .. record.Select(field =>
-            Names.Same(field.Key, nameof(LadleState.Wear)) ? new(field.Key, Values.ToTree(field.Value)) : field),
+            Names.Same(field.Key, nameof(LadleState.Wear)) ? new(field.Key, PlainValues.ToTree(field.Value)) : field),
     ];
 
     private static LadleException WrongKind(object item, string wanted)
@@ -122,13 +122,13 @@ internal sealed class Rows(string remedy)
     private void AddForeign(object item, int depth)
     {
         Refuse(item);
-        if ((DataRows.Contents(item) ?? Values.AsList(item)) is not { } collection)
+        if ((DataRows.Contents(item) ?? PlainValues.AsList(item)) is not { } collection)
         {
-            _records.Add(Values.ToRecord(item));
+            _records.Add(PlainValues.ToRecord(item));
             return;
         }
 
-        Values.CheckDepth(depth);
+        PlainValues.CheckDepth(depth);
         foreach (object? member in collection)
         {
             Add(member, depth + 1);
@@ -137,12 +137,12 @@ internal sealed class Rows(string remedy)
 
     private void Refuse(object item)
     {
-        if (Values.IsSingleValue(item))
+        if (PlainValues.IsSingleValue(item))
         {
             string what = item is FileSystemInfo or PathInfo ? "the path" : item is string ? "the text" : "the value";
             throw new LadleException(
                 ErrorId.InvalidInput,
-                $"Expected objects with columns, but got {what} '{Values.ToText(item)}'. {remedy}");
+                $"Expected objects with columns, but got {what} '{PlainValues.ToText(item)}'. {remedy}");
         }
 
         if (item is not PSObject && item.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")

@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>
 /// Tells rows that were made under another plant from rows that a planner has edited. An edit leaves a few stale

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using LadlePS.IO.Reading.Values;
 
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Plants;
 
 /// <summary>One value of a plant file or hashtable, with the path by which an error names it.</summary>
 internal sealed class Setting(object? value, string source, string path = "", string key = "")
@@ -14,7 +14,8 @@ internal sealed class Setting(object? value, string source, string path = "", st
     /// <summary>The members of an object. No key may come twice, in any letter case.</summary>
     public List<Setting> Members(string example)
     {
-        IEnumerable<KeyValuePair<string, object?>> pairs = NamedValues.Of(Value) ?? throw Wrong($"an object such as {example}");
+        IEnumerable<KeyValuePair<string, object?>> pairs =
+            NamedValues.Of(Value) ?? throw Wrong($"an object such as {example}");
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var members = new List<Setting>();
         foreach (KeyValuePair<string, object?> pair in pairs.OrderBy(pair => pair.Key, StringComparer.Ordinal))
@@ -31,7 +32,7 @@ internal sealed class Setting(object? value, string source, string path = "", st
     /// <summary>The members of an object whose keys are fixed, by the known spelling of each.</summary>
     public Dictionary<string, Setting> Known(string[] keys, string example) => Members(example).ToDictionary(member =>
         Array.Find(keys, known => known.Equals(member.Key, StringComparison.OrdinalIgnoreCase))
-        ?? throw Error($"has the unknown key {Quote.Value(member.Key)}. {Spelling.Suggest(member.Key, keys)}"));
+        ?? throw Error($"has the unknown key {Quote.Value(member.Key)}. {NearestName.Suggest(member.Key, keys)}"));
 
     /// <summary>The items of a list. One value counts as a list, since PowerShell unwraps a list of one.</summary>
     public List<Setting> Items()

@@ -4,14 +4,14 @@ namespace LadlePS.IO.Writing;
 
 /// <summary>The repairs of one gap, as the crew sees them. Times are instants of the plan's timeline.</summary>
 /// <param name="Due">When the ladle leaves for the heat that the job prepares it for.</param>
-internal sealed record RepairJob(LadleAssignment Row, long Start, long Due)
+internal sealed record CrewJob(LadleAssignment Row, long Start, long Due)
 {
     public long End => Start + Row.RepairSeconds;
 
     public string[] Parts => Row.Repairs.Split('+');
 
     /// <summary>The job before a heat, if there is one.</summary>
-    public static RepairJob? Before(LadleAssignment row, TimedHeat heat)
+    public static CrewJob? Before(LadleAssignment row, TimedHeat heat)
     {
         if (row.Repairs.Length == 0)
         {
@@ -20,9 +20,9 @@ internal sealed record RepairJob(LadleAssignment Row, long Start, long Due)
 
         // A log may record repairs without their time: they are shown as early as the gap allows.
         long gap = Math.Max(row.WaitSeconds + row.ColdSeconds, row.RepairSeconds);
-        return new RepairJob(row, row.RepairStartTime?.Seconds ?? heat.Leaves - gap, heat.Leaves);
+        return new CrewJob(row, row.RepairStartTime?.Seconds ?? heat.Leaves - gap, heat.Leaves);
     }
 
-    public static List<RepairJob> InTimeOrder(IEnumerable<RepairJob?> jobs) =>
-        [.. jobs.OfType<RepairJob>().OrderBy(job => job.Start)];
+    public static List<CrewJob> InTimeOrder(IEnumerable<CrewJob?> jobs) =>
+        [.. jobs.OfType<CrewJob>().OrderBy(job => job.Start)];
 }

@@ -5,7 +5,7 @@ using System.Xml;
 namespace LadlePS.IO.Writing;
 
 /// <summary>Streams one sheet of a workbook (ECMA-376 part 1, 18.3): a frozen header with filters, then rows.</summary>
-internal sealed class Worksheet : ISheetCells
+internal sealed class SheetWriter : ISheetCells
 {
     public const string Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
@@ -18,11 +18,11 @@ internal sealed class Worksheet : ISheetCells
     private int _row;
     private int _column;
 
-    private Worksheet(XmlWriter xml) => _xml = xml;
+    private SheetWriter(XmlWriter xml) => _xml = xml;
 
     public static void Write(XmlWriter xml, SheetContent content, CancellationToken cancel)
     {
-        var sheet = new Worksheet(xml);
+        var sheet = new SheetWriter(xml);
         xml.WriteStartElement("worksheet", Namespace);
         sheet.WriteLayout(ColumnWidths.Of(content));
         xml.WriteStartElement("sheetData");
@@ -49,7 +49,7 @@ internal sealed class Worksheet : ISheetCells
     public void Number(double value) =>
         Number(value.ToString("0.####", CultureInfo.InvariantCulture), CellStyle.Figure);
 
-    public void Offset(TimeSpan? offset) => Text(CellText.Offset(offset));
+    public void Offset(TimeSpan? offset) => Text(ClockTime.OffsetText(offset));
 
     public void Time(ClockTime? time)
     {

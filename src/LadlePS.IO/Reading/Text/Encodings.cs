@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Text;
 
 /// <summary>Finds encodings by PowerShell's names for them, by their web names and by code page.</summary>
 internal static class Encodings

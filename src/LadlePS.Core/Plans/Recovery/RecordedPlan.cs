@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>Recorded rows on a plant's timeline, and each ladle's share of them.</summary>
 internal sealed class RecordedPlan

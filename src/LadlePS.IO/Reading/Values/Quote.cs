@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Values;
 
 /// <summary>Shows users' values in messages: short, on one line, and the same in every culture.</summary>
 internal static class Quote
@@ -18,12 +18,10 @@ internal static class Quote
         _ => Value(Convert.ToString(value, CultureInfo.InvariantCulture)),
     };
 
-    public static string Names(IEnumerable<string> names)
-    {
-        List<string> all = names.Where(name => name.Length > 0).ToList();
-        string more = all.Count > MostNames ? $" and {all.Count - MostNames} more" : "";
-        return all.Count == 0 ? "none" : string.Join(", ", all.Take(MostNames).Select(Value)) + more;
-    }
+    public static string Names(IEnumerable<string> names) =>
+        Wording.Series(names.Where(name => name.Length > 0).Select(Value), MostNames) is { Length: > 0 } listed
+            ? listed
+            : "none";
 
     public static string Shorten(string text, int length)
     {

@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>Makes a plan of rows that come back from a pipeline or a file, and claims no more than they show.</summary>
 internal static class PlanRecovery

@@ -1,7 +1,7 @@
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Values;
 
 /// <summary>Finds the known name that a mistyped one was probably meant to be.</summary>
-internal static class Spelling
+internal static class NearestName
 {
     private const int LongestCompared = 64;
 

@@ -1,12 +1,8 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>A plan's row as a file or a piped object states it. Null means that a value is not recorded.</summary>
-internal sealed class RecordedRow(Heat heat, string ladle)
+internal sealed record RecordedRow(Heat Heat, string Ladle)
 {
-    public Heat Heat { get; } = heat;
-
-    public string Ladle { get; } = ladle;
-
     public int? Turn { get; init; }
 
     /// <summary>Empty for a blank cell; null where there is no such column.</summary>

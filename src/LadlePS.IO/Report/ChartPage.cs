@@ -1,26 +1,26 @@
 namespace LadlePS.IO.Report;
 
 /// <summary>A stretch of the chart that is one page wide, with the turns that reach into it.</summary>
-internal sealed record Sheet(TimeAxis Axis, IReadOnlyList<Turn> Turns)
+internal sealed record ChartPage(TimeAxis Axis, IReadOnlyList<Turn> Turns)
 {
     /// <summary>
-    /// A plan of about a day is one sheet. A longer one is cut at midnight, and also within the day if its heats are
-    /// too short for their ids. Time in which ladles only wait gets no sheet.
+    /// A plan of about a day is one page. A longer one is cut at midnight, and also within the day if its heats are
+    /// too short for their ids. Time in which ladles only wait gets no page.
     /// </summary>
-    public static List<Sheet> Cut(IReadOnlyList<Turn> turns, WallClock clock, double left)
+    public static List<ChartPage> Cut(IReadOnlyList<Turn> turns, WallClock clock, double left)
     {
         long widest = WidestLegible(turns, TimeAxis.Right - left);
         TimeAxis whole = Spanning(turns, clock, left);
         if (whole.To - whole.From <= widest)
         {
-            return [new Sheet(whole, turns)];
+            return [new ChartPage(whole, turns)];
         }
 
-        long length = widest >= WallClock.Day ? WallClock.Day : widest >= 12 * WallClock.Hour ? 12 * WallClock.Hour
-            : 6 * WallClock.Hour;
+        long length = widest >= Duration.Day ? Duration.Day : widest >= 12 * Duration.Hour ? 12 * Duration.Hour
+            : 6 * Duration.Hour;
         var coming = new Queue<Turn>(turns.OrderBy(turn => turn.From));
         var present = new List<Turn>();
-        var sheets = new List<Sheet>();
+        var pages = new List<ChartPage>();
         foreach (TimeAxis axis in Axes(turns, clock, length, left))
         {
             while (coming.Count > 0 && coming.Peek().From < axis.To)
@@ -29,10 +29,10 @@ internal sealed record Sheet(TimeAxis Axis, IReadOnlyList<Turn> Turns)
             }
 
             present.RemoveAll(turn => turn.To <= axis.From);
-            sheets.Add(new Sheet(axis, [.. present]));
+            pages.Add(new ChartPage(axis, [.. present]));
         }
 
-        return sheets;
+        return pages;
     }
 
     /// <summary>An axis of whole hours over every heat and job.</summary>
@@ -40,7 +40,7 @@ internal sealed record Sheet(TimeAxis Axis, IReadOnlyList<Turn> Turns)
     {
         long first = turns.Min(turn => Math.Min(turn.Heat.Leaves, turn.Job?.Start ?? long.MaxValue));
         long last = Math.Max(first + 1, turns.Max(turn => turn.To));
-        return new TimeAxis(clock, clock.Floor(first, WallClock.Hour), clock.Next(last - 1, WallClock.Hour), left);
+        return new TimeAxis(clock, clock.Floor(first, Duration.Hour), clock.Next(last - 1, Duration.Hour), left);
     }
 
     // The longest time in which nine bars of ten have room for their id, or the end of a long one.
@@ -50,7 +50,7 @@ internal sealed record Sheet(TimeAxis Axis, IReadOnlyList<Turn> Turns)
             (turn.Heat.End - turn.Heat.Start) / (Math.Min(60, Labels.Width(turn.Row.HeatId)) + GanttChart.Padding))];
         Array.Sort(secondsPerPixel);
         double seconds = secondsPerPixel[turns.Count / 10] * width;
-        return (long)Math.Max(6 * WallClock.Hour, Math.Min(40 * WallClock.Hour, seconds));
+        return (long)Math.Max(6 * Duration.Hour, Math.Min(40 * Duration.Hour, seconds));
     }
 
     private static IEnumerable<TimeAxis> Axes(IReadOnlyList<Turn> turns, WallClock clock, long length, double left)

@@ -1,7 +1,7 @@
 using LadlePS.Solving;
 using LadlePS.Solving.Stands;
 
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>Reads the decisions out of recorded rows, and makes those that they do not record.</summary>
 internal sealed class RecordedDecisions

@@ -1,6 +1,6 @@
-using LadlePS.IO.Saved;
+using LadlePS.IO.Writing;
 
-namespace LadlePS.IO.Writing;
+namespace LadlePS.IO.Saved;
 
 /// <summary>Writes a <see cref="PlanHeader"/>: all that a plan has besides its rows.</summary>
 internal static class PlanHeaderWriter

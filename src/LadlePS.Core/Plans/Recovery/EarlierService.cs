@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>What a ladle's first row shows of the time before the rows.</summary>
 internal static class EarlierService

@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>
 /// Reads the times of rows that lost their offsets on the way, as they do in Export-Csv. In the hour that is repeated

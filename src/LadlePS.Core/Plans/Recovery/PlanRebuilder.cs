@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>Turns recorded rows into a plan. It refuses no decision: rules are the checker's to judge.</summary>
 internal static class PlanRebuilder

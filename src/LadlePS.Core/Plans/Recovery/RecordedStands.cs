@@ -1,6 +1,6 @@
 using LadlePS.Solving.Stands;
 
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>
 /// Completes the repair jobs of recorded rows for a plant with a stand limit. What is recorded stays. A job that finds

@@ -1,4 +1,4 @@
-namespace LadlePS.Plans;
+namespace LadlePS.Plans.Recovery;
 
 /// <summary>
 /// The fleet for rows taken from one plan or from several, such as a week of nights: each ladle as it was before its

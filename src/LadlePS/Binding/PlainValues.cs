@@ -3,12 +3,12 @@ using System.Collections.Specialized;
 using System.Globalization;
 using System.Management.Automation;
 using System.Management.Automation.Internal;
-using Field = System.Collections.Generic.KeyValuePair<string, object?>;
+using NamedValue = System.Collections.Generic.KeyValuePair<string, object?>;
 
 namespace LadlePS.Binding;
 
 /// <summary>Turns PowerShell's values into the plain .NET values that the readers take.</summary>
-internal static class Values
+internal static class PlainValues
 {
     /// <summary>Deeper than any plant or batch of rows. It stops at a collection that holds itself.</summary>
     private const int DepthLimit = 8;
@@ -36,7 +36,7 @@ internal static class Values
     public static IEnumerable? AsList(object item) => item is PSObject ? null : LanguagePrimitives.GetEnumerable(item);
 
     /// <summary>The named values of a dictionary, a database row or any other object.</summary>
-    public static Field[] ToRecord(object item) =>
+    public static NamedValue[] ToRecord(object item) =>
         item is IDictionary entries ? Entries(entries) : DataRows.ToRecord(item) ?? Properties(item);
 
     /// <summary>Nested settings as dictionaries, lists and single values.</summary>
@@ -69,7 +69,7 @@ internal static class Values
     private static OrderedDictionary ToBranch(object item, int depth)
     {
         var branch = new OrderedDictionary();
-        foreach (Field field in ToRecord(item).Where(field => !IsAddedByRemoting(field.Key)))
+        foreach (NamedValue field in ToRecord(item).Where(field => !IsAddedByRemoting(field.Key)))
         {
             branch[field.Key] = ToTree(field.Value, depth + 1);
         }
@@ -85,12 +85,12 @@ internal static class Values
         || wrapper.TypeNames.Contains("Deserialized.System.DBNull");
 
     /// <summary>In order of name: a hashtable's own order changes from one process to the next.</summary>
-    private static Field[] Entries(IDictionary entries)
+    private static NamedValue[] Entries(IDictionary entries)
     {
-        var fields = new List<Field>(entries.Count);
+        var fields = new List<NamedValue>(entries.Count);
         for (IDictionaryEnumerator entry = entries.GetEnumerator(); entry.MoveNext();)
         {
-            fields.Add(new Field(ToText(entry.Key), Unwrap(entry.Value)));
+            fields.Add(new NamedValue(ToText(entry.Key), Unwrap(entry.Value)));
         }
 
         if (entries is Hashtable)
@@ -101,14 +101,14 @@ internal static class Values
         return [.. fields];
     }
 
-    private static Field[] Properties(object item)
+    private static NamedValue[] Properties(object item)
     {
-        var fields = new List<Field>();
+        var fields = new List<NamedValue>();
         foreach (PSPropertyInfo property in PSObject.AsPSObject(item).Properties)
         {
             if (property.IsGettable)
             {
-                fields.Add(new Field(property.Name, Read(property)));
+                fields.Add(new NamedValue(property.Name, Read(property)));
             }
         }
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using LadlePS.IO.Reading.Tables;
-using LadlePS.IO.Reading.Times;
+using LadlePS.IO.Reading.Values;
 
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Times;
 
 /// <summary>Reads one time that stands alone, such as the value of -From, by the rules for a table's cell.</summary>
 internal static class TimeArgument
@@ -24,6 +24,6 @@ internal static class TimeArgument
             ? new ClockTime(date + time.Clock.GetValueOrDefault(), time.Offset)
             : throw new LadleException(
                 ErrorId.InvalidTime,
-                $"{what} is {Quote.Value(value)}, but needs a whole date with its year. Write it like 2026-03-16 06:00.");
+                $"{what} is {Quote.Value(value)}, but needs a whole date. Write it like 2026-03-16 06:00.");
     }
 }

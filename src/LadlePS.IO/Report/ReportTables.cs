@@ -3,7 +3,7 @@ using LadlePS.Plans;
 namespace LadlePS.IO.Report;
 
 /// <summary>The report's figures, its faults, its ladles and the rules that it was judged by.</summary>
-internal sealed class Tables(Html html, Plan plan, PlanAnalysis analysis)
+internal sealed class ReportTables(Html html, Plan plan, PlanAnalysis analysis)
 {
     private const int MostFaults = 100;
     private const int MostLadles = 1000;
@@ -97,7 +97,8 @@ internal sealed class Tables(Html html, Plan plan, PlanAnalysis analysis)
     }
 
     private static string Transfers(IReadOnlyDictionary<string, double> minutes) => string.Join(", ", minutes.Select(
-        pair => $"{(pair.Key == "*" ? "any other" : pair.Key)} {Words.Span(Duration.ToSeconds(pair.Value))}"));
+        pair => $"{(pair.Key == Plant.AnyOther ? "any other" : pair.Key)} "
+                + Words.Span(Duration.ToSeconds(pair.Value))));
 
     private static string Counts(string text) => string.Join(", ", text.Split(';')
         .Where(part => !part.EndsWith("=0", StringComparison.Ordinal)).Select(part => part.Replace('=', '\u00A0')));

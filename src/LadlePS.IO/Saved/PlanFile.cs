@@ -1,8 +1,7 @@
 using LadlePS.IO.Reading;
-using LadlePS.IO.Saved;
-using LadlePS.Plans;
+using LadlePS.Plans.Recovery;
 
-namespace LadlePS.IO;
+namespace LadlePS.IO.Saved;
 
 /// <summary>Reads a plan from our own files, from edited copies of them, or from a plant's log.</summary>
 internal static class PlanFile

@@ -1,8 +1,8 @@
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using LadlePS.IO.Reading.Sheets;
+using LadlePS.IO.Reading.Text;
 
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Sheets;
 
 /// <summary>The one place that opens a workbook, and says in plain words why it cannot.</summary>
 internal static class Workbooks
@@ -29,7 +29,7 @@ internal static class Workbooks
         Encodings.RegisterCodePages();
         try
         {
-            bool countsFrom1904 = Signature.IsZip(bytes) && WorkbookPackage.Inspect(bytes, source);
+            bool countsFrom1904 = Signature.IsZip(bytes) && PackageCheck.Inspect(bytes, source);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes, writable: false));
             return read(reader, countsFrom1904);
         }

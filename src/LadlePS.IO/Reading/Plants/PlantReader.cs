@@ -1,10 +1,9 @@
-using System.Collections;
 using LadlePS.IO.Reading.Json;
 using LadlePS.IO.Reading.Text;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace LadlePS.IO.Reading;
+namespace LadlePS.IO.Reading.Plants;
 
 /// <summary>Makes a plant of a JSON file or a hashtable. A null stands for the setting's default.</summary>
 internal static class PlantReader
@@ -40,24 +39,19 @@ internal static class PlantReader
             : JsonValues.IsPlan(values[0]) ? "is a plan. Read it with Import-LadlePlan, which brings its plant along."
             : null;
         return problem is null
-            ? Build(values[0], new PlantSettings(), source)
+            ? FromValues(values[0], new PlantSettings(), source)
             : throw new LadleException(ErrorId.InvalidPlant, $"{source} {problem}");
     }
-
-    /// <summary>
-    /// The plant of <paramref name="basis"/> with the settings in <paramref name="values"/> replaced.
-    /// </summary>
-    public static Plant FromValues(IDictionary values, PlantSettings basis, string source) =>
-        Build(values, basis, source);
 
     public static Plant FromJson(JToken plant, string source)
     {
         using JsonReader reader = plant.CreateReader();
         reader.Read();
-        return Build(JsonValues.ReadValue(reader), new PlantSettings(), source);
+        return FromValues(JsonValues.ReadValue(reader), new PlantSettings(), source);
     }
 
-    private static Plant Build(object? values, PlantSettings settings, string source)
+    /// <summary>The plant of <paramref name="settings"/> with those in <paramref name="values"/> replaced.</summary>
+    public static Plant FromValues(object? values, PlantSettings settings, string source)
     {
         var root = new Setting(values, source);
         foreach (KeyValuePair<string, Setting> member in root.Known(Keys, "{ \"BufferMinutes\": 5 }"))

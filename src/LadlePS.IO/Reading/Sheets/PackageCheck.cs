@@ -5,7 +5,7 @@ using LadlePS.IO.Reading.Tables;
 namespace LadlePS.IO.Reading.Sheets;
 
 /// <summary>Looks at the ZIP package of a workbook for what the workbook reader does not check or tell.</summary>
-internal static class WorkbookPackage
+internal static class PackageCheck
 {
     private static readonly uint[] CrcTable = Enumerable.Range(0, 256).Select(CrcOfByte).ToArray();
 

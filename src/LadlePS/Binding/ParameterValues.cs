@@ -2,11 +2,13 @@ using System.Collections;
 using System.Globalization;
 using System.Text;
 using LadlePS.IO.Reading;
+using LadlePS.IO.Reading.Text;
+using LadlePS.IO.Reading.Times;
 
 namespace LadlePS.Binding;
 
 /// <summary>Reads the parameters that say how input is written, and those that hold a time.</summary>
-internal static class Settings
+internal static class ParameterValues
 {
     /// <summary>
     /// Such parameters are not typed DateTime: PowerShell would read 03/04/2026 in one culture or another,
@@ -16,17 +18,17 @@ internal static class Settings
     {
         // The reader would warn and guess, as it must for a file. An argument is easily written in a clear form.
         var doubts = new MessageLog();
-        ClockTime time = TimeArgument.Read(Values.Unwrap(value) ?? "", parameter, doubts, culture);
+        ClockTime time = TimeArgument.Read(PlainValues.Unwrap(value) ?? "", parameter, doubts, culture);
         return doubts.Warnings.Count == 0
             ? time
             : throw new LadleException(
                 ErrorId.InvalidTime,
-                $"{parameter} '{Values.ToText(value)}' does not show which number is the day and which the month. "
+                $"{parameter} '{PlainValues.ToText(value)}' does not show which number is the day and which the month. "
                 + "Write it like 2026-03-16 06:00, or pass a DateTime.");
     }
 
     public static Encoding ToEncoding(object value) =>
-        Values.Unwrap(value) as Encoding ?? Encodings.Find(Values.ToText(value));
+        PlainValues.Unwrap(value) as Encoding ?? Encodings.Find(PlainValues.ToText(value));
 
     public static CultureInfo ToCulture(string name) =>
         name.Length == 0 || name.Equals("Invariant", StringComparison.OrdinalIgnoreCase)
@@ -38,12 +40,12 @@ internal static class Settings
     public static IReadOnlyDictionary<string, string> ToColumnMap(IDictionary map)
     {
         var columns = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (KeyValuePair<string, object?> entry in Values.ToRecord(map))
+        foreach (KeyValuePair<string, object?> entry in PlainValues.ToRecord(map))
         {
             columns[entry.Key] = entry.Value is IList
                 ? throw new LadleException(
                     ErrorId.InvalidArgument, $"-ColumnMap gives several columns for {entry.Key}. Name one.")
-                : Values.ToText(entry.Value);
+                : PlainValues.ToText(entry.Value);
         }
 
         return columns;
