@@ -68,17 +68,16 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         return solver;
     }
 
-    /// <summary>On a clock of its own, so that no limit leaves the result worse than ThreeStep's under it.</summary>
-    private void OfferThreeStep(List<OptimalSolver> open)
+    /// <summary>ThreeStep has a clock of its own, so that no limit leaves the result worse than its plan.</summary>
+    private void OfferHeuristics(List<OptimalSolver> open)
     {
         SolveBudget own = budget.Anew();
         foreach (OptimalSolver solver in open)
         {
             Problem problem = solver.Best.Problem;
-            if (problem.Fleet.Length == 0)
-            {
-                solver.Offer(Solution.Of(problem, ThreeStepSolver.Solve(problem, own, new MessageLog())));
-            }
+            solver.Offer(problem.Fleet.Length == 0
+                ? Solution.Of(problem, ThreeStepSolver.Solve(problem, own, new MessageLog()))
+                : QuickPlan.For(solver.Space).Solution);
         }
     }
 
@@ -86,7 +85,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
     private bool Search(SolveBudget forProof)
     {
         List<OptimalSolver> open = _solvers.FindAll(solver => !solver.IsProven);
-        OfferThreeStep(open);
+        OfferHeuristics(open);
         open.RemoveAll(solver => solver.IsProven);
         ShowProgress();
         while (open.Count > 0 && !forProof.IsSpent())

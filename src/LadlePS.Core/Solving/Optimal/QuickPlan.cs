@@ -4,8 +4,9 @@ using LadlePS.Solving.Stands;
 namespace LadlePS.Solving.Optimal;
 
 /// <summary>
-/// A valid plan in time linear in the heats, for when the time is long up and the beam, which copies every ladle at
-/// every event, still has none. Each heat takes the ladle that has waited longest, or else one more.
+/// A valid plan in time linear in the heats: each takes the ladle that has waited longest, or else one more. It stands
+/// in when the beam, which copies every ladle at every event, is overdue; and as it retires no ladle, it may need far
+/// fewer than a hurried beam.
 /// </summary>
 internal sealed class QuickPlan
 {

@@ -27,14 +27,14 @@ internal sealed class RepairSets
 
     /// <summary>
     /// Where repair time is scarce: the sets that fit a gap among those made of what is due and at most two more parts,
-    /// neither as good as new.
+    /// each with at least some wear.
     /// </summary>
-    public int[] Worthwhile(Life life, int due, long gap)
+    public int[] Worthwhile(Life life, int due, long gap, int leastWear)
     {
         var extras = new List<int> { 0 };
         for (int c = 0; c < _rules.Lives.Length; c++)
         {
-            if ((due & (1 << c)) == 0 && life[c] < _rules.Lives[c] - 1)
+            if ((due & (1 << c)) == 0 && _rules.Lives[c] - life[c] >= leastWear)
             {
                 extras.AddRange(extras.FindAll(HasAtMostOnePart).ConvertAll(extra => extra | (1 << c)));
             }

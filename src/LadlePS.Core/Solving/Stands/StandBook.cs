@@ -6,8 +6,6 @@ internal sealed class StandBook
     /// <summary>How many of a list's jobs are looked at for a hole between them; older holes are given up.</summary>
     private const int JobsInView = 40;
 
-    private const int MostJobsPassed = 3;
-
     /// <summary>For each stand, the starts and ends of its bookings, in order and without overlaps.</summary>
     private readonly List<List<long>> _starts = [];
     private readonly List<List<long>> _ends = [];
@@ -114,12 +112,12 @@ internal sealed class StandBook
             outOfView = outOfView.Before;
         }
 
-        long inView = Math.Max(from, outOfView?.LatestEnd ?? from);
+        from = Math.Max(from, outOfView?.LatestEnd ?? from);
         int bestStand = -1;
         long best = until - seconds + 1;
-        for (int stand = 0; stand < Stands && best > inView; stand++)
+        for (int stand = 0; stand < Stands && best > from; stand++)
         {
-            long start = EarliestStart(stand, inView, seconds, jobs, best);
+            long start = EarliestStart(stand, from, seconds, jobs, best);
             if (start < best)
             {
                 best = start;
@@ -129,36 +127,10 @@ internal sealed class StandBook
 
         if (bestStand >= 0)
         {
-            jobs = new StandJob(heat, bestStand, best, best + seconds, jobs) { From = from, Until = until };
+            jobs = new StandJob(heat, bestStand, best, best + seconds, jobs);
         }
 
         return bestStand >= 0;
-    }
-
-    /// <summary>
-    /// As <see cref="TryPlace"/>, but a job that finds no room may go ahead of the list's last few. That helps a long
-    /// job whose ladle was back early, where short ones with earlier deadlines have cut up its window.
-    /// </summary>
-    public bool TrySqueezeIn(int heat, long from, long until, long seconds, ref StandJob? jobs)
-    {
-        if (TryPlace(heat, from, until, seconds, ref jobs))
-        {
-            return true;
-        }
-
-        StandJob? passed = jobs;
-        for (int count = 1; count <= MostJobsPassed && passed?.LatestEnd > from; count++, passed = passed.Before)
-        {
-            StandJob? reordered = passed.Before;
-            if (passed.From > from && TryPlace(heat, from, until, seconds, ref reordered)
-                && TryPlaceAgain(jobs!, count, ref reordered))
-            {
-                jobs = reordered;
-                return true;
-            }
-        }
-
-        return false;
     }
 
     /// <summary>A guess at how much a list's jobs stand in the way of later ones: their time after a moment.</summary>
@@ -172,11 +144,6 @@ internal sealed class StandBook
 
         return seconds / Stands;
     }
-
-    /// <summary>Adds the last jobs of one list to another, in the same order.</summary>
-    private bool TryPlaceAgain(StandJob last, int count, ref StandJob? jobs) =>
-        (count == 1 || TryPlaceAgain(last.Before!, count - 1, ref jobs))
-        && TryPlace(last.Heat, last.From, last.Until, last.End - last.Start, ref jobs);
 
     private long EarliestStart(int stand, long from, long seconds, StandJob? jobs, long tooLate)
     {

@@ -3,11 +3,6 @@ namespace LadlePS.Solving.Stands;
 /// <summary>A gap's repairs on a stand, at the head of a list of the jobs that were placed before it.</summary>
 internal sealed class StandJob(int heat, int stand, long start, long end, StandJob? before)
 {
-    /// <summary>Its window, within which it may be moved to make room for another job.</summary>
-    public long From { get; init; } = start;
-
-    public long Until { get; init; } = end;
-
     public int Heat { get; } = heat;
 
     /// <summary>Counted from 0.</summary>

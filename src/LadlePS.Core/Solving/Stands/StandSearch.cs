@@ -17,9 +17,18 @@ internal static class StandSearch
     public static StandPlan Plan(SearchSpace space, Solution unlimited, StandBook book, SolveBudget budget)
     {
         space = space.WithStands(book);
+        StandPlan quick = QuickPlan.For(space);
+        StandPlan? searched = Search(space, unlimited, budget) is FleetState last
+            ? StandPlan.Of(last, space.Problem)
+            : null;
+        return (searched?.Solution.Score <= quick.Solution.Score ? searched : quick).BookTrimmed(book, budget);
+    }
+
+    private static FleetState? Search(SearchSpace space, Solution unlimited, SolveBudget budget)
+    {
         if (new BeamSearch(space, budget).Adaptive(FirstWidth, Score.Worst).Result is not FleetState best)
         {
-            return QuickPlan.For(space).BookTrimmed(book, budget);
+            return null;
         }
 
         foreach (FleetState found in Candidates(space, unlimited, budget, () => best.Bound))
@@ -31,7 +40,7 @@ internal static class StandSearch
             }
         }
 
-        return StandPlan.Of(best, space.Problem).BookTrimmed(book, budget);
+        return best;
     }
 
     private static IEnumerable<FleetState> Candidates(

@@ -14,6 +14,9 @@ internal sealed class Successors(SearchSpace space, Layer layer)
 {
     private const int NoneTaken = -1;
 
+    /// <summary>Replacing a part after a single heat seldom helps, and would crowd a beam narrower than this.</summary>
+    private const int ThoroughWidth = 256;
+
     private readonly Problem _problem = space.Problem;
     private readonly RepairRules _rules = space.Problem.Rules;
     private readonly WearRules _wear = space.Wear;
@@ -122,12 +125,14 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         int due = _wear.Due(ladle.Life);
         bool taken = false;
         long until = _problem.Leaves[heat] - _rules.Buffer;
-        int[] sets = space.Stands is null ? _wear.Sets.Fullest(gap) : _wear.Sets.Worthwhile(ladle.Life, due, gap);
+        int[] sets = space.Stands is null
+            ? _wear.Sets.Fullest(gap)
+            : _wear.Sets.Worthwhile(ladle.Life, due, gap, leastWear: layer.Width < ThoroughWidth ? 2 : 1);
         foreach (int repairs in sets)
         {
             StandJob? job = state.LastJob;
             if ((due & ~repairs) != 0
-                || space.Stands?.TrySqueezeIn(heat, back, until, _rules.Seconds(repairs), ref job) == false)
+                || space.Stands?.TryPlace(heat, back, until, _rules.Seconds(repairs), ref job) == false)
             {
                 continue;
             }
