@@ -40,7 +40,7 @@ internal static class FleetReader
     {
         var cells = new CellReader(row);
         var times = new TimeReader(row);
-        TimeColumn readyAt = times.Add(Field.ReadyAt);
+        TimeColumn readyAt = times.Add(Field.ReadyAt, offsetField: Field.ReadyAtOffset);
         (int ladle, int type, int wear) =
             (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
         (int heatsLeft, int stands) = (row.ColumnOf(Field.HeatsLeft), row.ColumnOf(Field.StandsBusyUntil));

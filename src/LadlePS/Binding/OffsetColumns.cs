@@ -37,6 +37,12 @@ internal static class OffsetColumns
         return plan.Rows;
     }
 
+    /// <summary>Even one offset counts for a fleet: the clocks may change before the next plan's first heat.</summary>
+    public static IEnumerable AddTo(IReadOnlyList<LadleState> fleet, Plant plant) =>
+        plant.Zone is null && fleet.Any(ladle => ladle.ReadyTime.Offset is not null)
+            ? fleet.Select(ladle => Add(PSObject.AsPSObject(ladle), Field.ReadyAtOffset, ladle.ReadyTime))
+            : fleet;
+
     private static bool HasOtherOffset(Heat heat, Heat first) =>
         heat.StartTime.Offset != first.StartTime.Offset || heat.EndTime.Offset != first.StartTime.Offset;
 
@@ -57,6 +63,9 @@ internal static class OffsetColumns
         }
     }
 
-    private static void Add(PSObject shown, string name, ClockTime? time) =>
+    private static PSObject Add(PSObject shown, string name, ClockTime? time)
+    {
         shown.Properties.Add(new PSNoteProperty(name, ClockTime.OffsetText(time?.Offset)), preValidated: true);
+        return shown;
+    }
 }

@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using LadlePS.Binding;
+using LadlePS.Checking;
 using LadlePS.IO.Writing;
+using LadlePS.Plans;
 
 namespace LadlePS.Commands;
 
@@ -50,6 +52,11 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
         Plan plan = InputPlan(fleet);
+        if (plan.Report is null)
+        {
+            WarnIfInvalid(plan);
+        }
+
         if (ShouldProcess(_target, "Write the plan"))
         {
             var options = new WriteOptions
@@ -65,6 +72,15 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
         if (PassThru)
         {
             WriteAll(OffsetColumns.AddTo(plan));
+        }
+    }
+
+    // A log with faults may be saved, but nobody must take it for a plan to act on. A solve has checked its own.
+    private void WarnIfInvalid(Plan plan)
+    {
+        if (PlanChecker.Check(plan) is { Count: > 0 } violations)
+        {
+            Messages.Warning($"The plan for '{_target}' is invalid. {Verdict.WhyInvalid(violations)}");
         }
     }
 }

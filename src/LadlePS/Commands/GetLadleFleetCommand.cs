@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using LadlePS.Binding;
 using LadlePS.Plans;
 
 namespace LadlePS.Commands;
@@ -27,6 +28,7 @@ public sealed class GetLadleFleetCommand : PipelineCommand
                 + "earlier and less worn than it will be. Pipe in the whole plan, and filter the fleet afterwards.");
         }
 
-        WriteAll(FleetAfter.Of(InputPlan(fleet), at, Messages));
+        Plan plan = InputPlan(fleet);
+        WriteAll(OffsetColumns.AddTo(FleetAfter.Of(plan, at, Messages), plan.Plant));
     }
 }

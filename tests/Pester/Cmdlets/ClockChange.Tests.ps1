@@ -55,4 +55,28 @@ Describe 'A night on which the clocks change' {
         $fleet = $plan | Get-LadleFleet -At '2026-03-16T09:00Z' -WarningAction Stop
         $fleet.ReadyAt | Should -Be ([datetime] '2026-03-16 08:00')
     }
+
+    It 'keeps the offset of a fleet that is saved before the change and used after it' {
+        @{ HeatId = 'H1'; Start = '2026-03-29T00:30+01:00'; End = '2026-03-29T01:55+01:00' } |
+            Invoke-LadleSchedule | Get-LadleFleet | Export-Csv fleet.csv -NoTypeInformation
+        $row = @{ HeatId = 'H2'; Start = '2026-03-29T03:05+02:00'; End = '2026-03-29T04:00+02:00' } |
+            Invoke-LadleSchedule -Fleet fleet.csv -WarningAction Stop
+        $row.WaitMinutes | Should -Be 10
+    }
+
+    It 'joins the saved nights around the change into one valid plan' {
+        $fleet = @()
+        foreach ($day in 24, 25, 26) {
+            $rows = @{ HeatId = "A$day"; Start = "2026-10-$day 00:10"; End = "2026-10-$day 01:30" },
+                @{ HeatId = "B$day"; Start = "2026-10-$day 03:30"; End = "2026-10-$day 05:00" } |
+                Invoke-LadleSchedule -Plant $berlin -Fleet $fleet
+            $fleet = $rows | Get-LadleFleet
+            $rows | Export-LadlePlan "n$day.csv"
+        }
+        (Get-Content n25.csv)[0] | Should -BeLike '*StartOffset*'
+        foreach ($week in (Import-Csv n24.csv, n25.csv, n26.csv), (Import-LadlePlan n*.csv -Plant $berlin)) {
+            $week | Test-LadlePlan -Plant $berlin | Should -BeTrue
+            ($week | Measure-LadlePlan -Plant $berlin).WaitMinutes | Should -Be (120 + 1150 + 180 + 1150 + 120)
+        }
+    }
 }

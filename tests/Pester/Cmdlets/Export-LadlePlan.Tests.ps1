@@ -102,4 +102,10 @@ Describe 'Export-LadlePlan' {
     It 'refuses an unknown extension before it takes any input' {
         Assert-Fault UnknownFormat '*-Format*' { & { throw 'The source ran.' } | Export-LadlePlan plan.pdf }
     }
+
+    It 'writes an invalid plan, and says that it is' {
+        $path = Join-Path $TestDrive 'overlap.csv'
+        Get-ThreeHeatLog 1, 1, 1 | Export-LadlePlan $path 3>&1 | Should -BeLike "*overlap.csv' is invalid*heat 'B'*"
+        (Import-Csv $path).Count | Should -Be 3
+    }
 }

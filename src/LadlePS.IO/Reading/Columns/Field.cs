@@ -27,6 +27,7 @@ internal static class Field
     public const string ColdMinutes = nameof(ColdMinutes);
     public const string Wear = nameof(Wear);
     public const string ReadyAt = nameof(ReadyAt);
+    public const string ReadyAtOffset = nameof(ReadyAtOffset);
     public const string HeatsLeft = nameof(HeatsLeft);
     public const string StandsBusyUntil = nameof(StandsBusyUntil);
 
@@ -34,7 +35,7 @@ internal static class Field
     [
         HeatId, Start, End, Duration, Date, StartDate, EndDate, StartOffset, EndOffset, Furnace, Caster, Grade,
         LadleType, Ladle, Turn, Repairs, RepairMinutes, RepairStart, RepairStartOffset, RepairStand, WaitMinutes,
-        ColdMinutes, Wear, ReadyAt, HeatsLeft, StandsBusyUntil,
+        ColdMinutes, Wear, ReadyAt, ReadyAtOffset, HeatsLeft, StandsBusyUntil,
     ];
 
     /// <summary>The field of exactly this name, in any letter case.</summary>

@@ -12,6 +12,7 @@ internal sealed class HeatList(ReadSession session)
     private readonly List<int> _rowNumbers = [];
     private readonly Dictionary<string, int> _byId = new(StringComparer.Ordinal);
     private readonly HashSet<string> _disputed = new(StringComparer.Ordinal);
+    private int? _offsetModel;
     private int _repeats;
     private int _longHeats;
     private bool _allAtMidnight = true;
@@ -46,11 +47,7 @@ internal sealed class HeatList(ReadSession session)
         _tables.Add(row.Table);
         _rowNumbers.Add(row.Current.Number);
         _allAtMidnight &= heat.Start.TimeOfDay == TimeSpan.Zero;
-        bool hasOffset = _heats[0].StartTime.Offset.HasValue;
-        if (heat.StartTime.Offset.HasValue != hasOffset || heat.EndTime.Offset.HasValue != hasOffset)
-        {
-            throw MixedOffsets(row, hasOffset);
-        }
+        CheckOffsets(heat, row);
 
         if (heat.Seconds > Duration.Day)
         {
@@ -104,6 +101,17 @@ internal sealed class HeatList(ReadSession session)
         _disputed.Add(heat.HeatId);
     }
 
+    // Our files have offset columns only on the night that the clocks change, and must join the nights around it.
+    private void CheckOffsets(Heat heat, RowReader row)
+    {
+        int model = row.Table.Header.Has(Field.StartOffset) ? _heats.Count - 1 : _offsetModel ??= _heats.Count - 1;
+        bool hasOffset = _heats[model].StartTime.Offset.HasValue;
+        if (heat.StartTime.Offset.HasValue != hasOffset || heat.EndTime.Offset.HasValue != hasOffset)
+        {
+            throw MixedOffsets(row, model, hasOffset);
+        }
+    }
+
     private void WarnInSummary()
     {
         if (_repeats > Limits.ListedFaults)
@@ -133,10 +141,10 @@ internal sealed class HeatList(ReadSession session)
         }
     }
 
-    private LadleException MixedOffsets(RowReader row, bool firstHasOffset) => new(
+    private LadleException MixedOffsets(RowReader row, int model, bool modelHasOffset) => new(
         ErrorId.InvalidTime,
-        $"In {row.Place}, a time has {(firstHasOffset ? "no" : "an")} offset from UTC, unlike the start on " +
-        $"{PlaceOf(0, row)}, so the two cannot be compared. Give every time an offset, or none.");
+        $"In {row.Place}, a time has {(modelHasOffset ? "no" : "an")} offset from UTC, unlike the start on " +
+        $"{PlaceOf(model, row)}, so the two cannot be compared. Give every time an offset, or none.");
 
     private string PlaceOf(int index, RowReader row) =>
         $"{_tables[index].RowWord} {_rowNumbers[index]}"
