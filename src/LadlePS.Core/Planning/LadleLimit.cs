@@ -71,7 +71,8 @@ internal static class LadleLimit
         string heats = string.Join(", ", bounds.PeakHeats.Take(MostHeatsListed).Select(heat => $"'{heat.HeatId}'"));
         string more = count > MostHeatsListed ? "..." : "";
         string types = count < bounds.Ladles ? " Ladle types share no ladles, and peak at different times." : "";
+        string hold = count == 1 ? "holds a ladle" : "each hold a ladle or have only just given it back";
         return $"The peak is at {shop.Timeline.ToClock(bounds.Peak!.Value)}, when {Wording.Count(count, "heat")} "
-            + $"each hold a ladle or have only just given it back: {heats}{more}.{types}";
+            + $"{hold}: {heats}{more}.{types}";
     }
 }

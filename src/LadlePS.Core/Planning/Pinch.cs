@@ -55,7 +55,8 @@ internal static class Pinch
             .Count(source => problem.Back(source) + problem.Rules.ShortestGap > leaves);
         bool linings = Array.Exists(problem.Fleet, ladle => ladle.HeatsLeft != WearRules.Unlimited);
         Heat heat = HeatAt(stuck.HeatsServed);
-        return $"Repairs {(linings ? "and linings " : "")}force more: with one ladle fewer, heat '{heat.HeatId}' at "
-            + $"{heat.StartTime} finds {Wording.Series([$"{Wording.Count(away, "ladle")} away", .. held])}.";
+        string[] reasons = away == 0 ? [.. held] : [$"{Wording.Count(away, "ladle")} still away", .. held];
+        return $"Repairs {(linings ? "and linings " : "")}force more. With one ladle fewer, none is ready for heat "
+            + $"'{heat.HeatId}' at {heat.StartTime}: {Wording.Series(reasons)}.";
     }
 }

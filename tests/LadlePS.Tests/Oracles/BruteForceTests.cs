@@ -40,6 +40,18 @@ public sealed class BruteForceTests
         Judge.EachShop(300, (3, 7), features, shop => AssertClaimsHold(shop, shop.Request));
 
     [Theory]
+    [InlineData(1761, 6, Stands)]
+    [InlineData(587, 8, Stands)]
+    [InlineData(1790, 5, Stands | Fleet | Linings | Reheating | Types)]
+    [InlineData(1341, 6, Stands | Fleet | Linings | Reheating | Types)]
+    public void APartIsReplacedAfterOneHeatIfThatFreesAStandLater(int seed, int heats, ShopFeatures features)
+    {
+        var shop = RandomShop.Draw(seed, heats, features);
+
+        Assert.Equal(new BruteForce(shop.Heats, shop.Plant, shop.Fleet).Best, Score.Of(Judge.Solve(shop.Request)));
+    }
+
+    [Theory]
     [InlineData(None)]
     [InlineData(Reheating | Types)]
     [InlineData(Fleet | Linings | Reheating)]

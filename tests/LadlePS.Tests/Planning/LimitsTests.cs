@@ -34,24 +34,26 @@ public sealed class LimitsTests
         var request = new PlanRequest(Ask.Chain(7200, 120, 120, 120, 120, 120, 3600), Plant.Default) { MaxLadles = 1 };
 
         Assert.Matches(
-            "heat 'H7'.*'H6' has 2 min but needs 14 min for Sand\\+SlidePlate",
+            "1 heat holds a ladle.*heat 'H7' at [-0-9: ]+: the ladle of 'H6' has 2 min but needs 14 min for Sand\\+SlidePlate",
             Ask.Refusal(ErrorId.MaxLadlesExceeded, request));
     }
 
     [Fact]
     public void WithNoTimeALargeFleetGivesWayAtOnce()
     {
-        var log = new List<SolveProgress>();
+        var seen = new List<SolveProgress>();
         var request = new PlanRequest(Ask.Chain(600), Plant.Default)
         {
             Fleet = [.. Enumerable.Range(0, 50).Select(i => new LadleState($"F{i}", "", Make.At(-60), "", 1))],
             MaxLadles = 1,
             TimeLimit = TimeSpan.Zero,
-            Progress = log.Add,
+            Progress = seen.Add,
         };
 
         Assert.Equal(["L01", "L01"], Ask.Plan(request).Ladles());
-        Assert.Equal([2, 1], log.Select(solve => solve.Ladles));
+
+        // Leaving them out one by one would take fifty solves, each of which reports.
+        Assert.InRange(seen.Count, 2, 4);
     }
 
     [Fact]

@@ -97,6 +97,17 @@ public sealed class ShopTests
     }
 
     [Fact]
+    public void EvenWithNoTimeLadlesAreKeptInServiceThoughTheStandIsFull()
+    {
+        var plant = new Plant(ShopGenerator.SlowRepairs.Settings with { RepairStands = 1 });
+
+        Plan plan = Ask.Plan(new PlanRequest(ShopGenerator.LongCasts(500, 1), plant) { TimeLimit = TimeSpan.Zero });
+
+        // A new ladle serves three heats with no repair but the sand; one for every three would be 167.
+        Assert.InRange(plan.Ladles().Distinct().Count(), 11, 80);
+    }
+
+    [Fact]
     public void NightsPlannedOneByOneUnderEveryRuleJoinToOneValidPlan()
     {
         var plant = new Plant(new PlantSettings { RepairStands = 1, ReheatMinutes = 150, BufferMinutes = 1 });

@@ -62,6 +62,43 @@ public sealed class ProofTests
         }
     }
 
+    // Waiting of years, to the second, strains the precision of the simplex method.
+    [Fact]
+    public void RoundingMayCostAProofButMakesNoFalseOne()
+    {
+        int proven = 0;
+        for (int seed = 0; seed < 200; seed++)
+        {
+            var space = SearchSpace.Of(RandomProblem.Draw(seed, 12, scale: 30_000));
+            Score optimum = Exhaust(space).Score;
+            var incumbent = new Incumbent(LadlePerHeat(space.Problem));
+            var most = new Score(optimum.Outside, optimum.Ladles, 0);
+            var search = new PricedSearch(space, most, incumbent, RandomProblem.Endless, lazily: seed % 4 < 2);
+            for (int step = 0; step < 200 && search.HasStepsLeft; step++)
+            {
+                search.Step();
+            }
+
+            Assert.True(incumbent.Best.IsValid(), $"Invalid plan for seed {seed}.");
+            Assert.True(incumbent.Score <= optimum || search.Bound <= optimum.Wait, $"False bound for seed {seed}.");
+            Assert.True(incumbent.Score <= optimum || !search.IsSettled, $"False proof for seed {seed}.");
+            proven += search.IsSettled ? 1 : 0;
+        }
+
+        Assert.InRange(proven, 100, 200);
+    }
+
+    [Fact]
+    public void ACancelledSolveStopsInsideTheSimplexMethod()
+    {
+        var space = SearchSpace.Of(RandomProblem.Draw(0, 12));
+        PathGraph graph = PathGraphBuilder.Build(space.Problem, space.Wear, int.MaxValue, RandomProblem.Endless)!;
+        var relaxation = new Relaxation(graph, 12, new SolveBudget(TimeSpan.MaxValue, new CancellationToken(true)));
+        relaxation.Load([], relaxation.Empty);
+
+        Assert.Throws<OperationCanceledException>(() => relaxation.Improve(1000, 1_000_000, 1_000_000));
+    }
+
     [Fact]
     public void NoPricesGiveABoundAboveTheOptimum()
     {
