@@ -82,4 +82,12 @@ public class PlanComparerTests
 
     private static Plan On(string ladles, LadleState[]? fleet = null) =>
         Built(ladles.Select((ladle, i) => new RecordedRow(Heats[i], $"{ladle}")), fleet: fleet);
+
+    [Fact]
+    public void ATinyLossIsNotShownAsMinusZero()
+    {
+        var comparison = new PlanComparison(new() { GasKWh = 1000 }, new() { GasKWh = 1000.0000001 }, 0, "");
+        Assert.False(double.IsNegative(comparison.GasKWhSaved));
+        Assert.False(double.IsNegative(comparison.GasKWhSavedPercent!.Value));
+    }
 }

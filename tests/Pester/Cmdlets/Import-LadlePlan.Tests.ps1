@@ -45,4 +45,15 @@ Describe 'Import-LadlePlan' {
         Set-Content plan.json '{ "FormatVersion": 2, "Assignments": [] }'
         Assert-Fault UnsupportedFormatVersion '*2*' { Import-LadlePlan plan.json }
     }
+
+    It 'takes -Encoding for a JSON plan that was saved again in a code page, and warns without it' {
+        $path = Join-Path $TestDrive 'legacy.json'
+        $id = 'L' + [char] 0xE4 + 'nge1'
+        @{ HeatId = 'NAME'; Start = '2026-03-16 06:00'; End = '2026-03-16 07:00' } | Invoke-LadleSchedule |
+            Export-LadlePlan $path
+        $json = [IO.File]::ReadAllText($path).Replace('NAME', $id)
+        [IO.File]::WriteAllBytes($path, [Text.Encoding]::GetEncoding(28591).GetBytes($json))
+        (Import-LadlePlan $path -Encoding 1252 -WarningAction Stop).HeatId | Should -BeExactly $id
+        (Import-LadlePlan $path 3>&1)[0] | Should -BeLike '*is a guess*'
+    }
 }
