@@ -23,12 +23,10 @@ internal static class LadleLimit
         Outcome outcome = Planner.Run(shop, request, budget, messages);
         bool wholeFleet = true;
 
-        // Sparing outside ladles comes first and may take more ladles in all, so worn ones give way one by one.
-        while (frozen + outcome.Score.Ladles > most && LeastUsedOfFleet(outcome) is string spare)
+        // Sparing outside ladles comes first and may take more ladles in all, so worn ones give way.
+        while (frozen + outcome.Score.Ladles > most && LeastUsedFirst(outcome) is { Length: > 0 } used)
         {
-            shop = budget.IsSpent()
-                ? WithoutUnusedFleet(shop)
-                : shop with { AtHand = [.. shop.AtHand.Where(ladle => ladle.Ladle != spare)] };
+            shop = WithFewerOfFleet(shop, used, frozen + outcome.Score.Ladles - most, budget);
             outcome = Planner.Run(shop, request, budget, messages);
             wholeFleet = false;
         }
@@ -38,19 +36,32 @@ internal static class LadleLimit
             return wholeFleet ? outcome : outcome with { Bound = null, Shortcoming = Narrowed };
         }
 
-        string pinch = Pinch.Describe(WithoutUnusedFleet(shop), outcome, budget.Anew());
+        string pinch = Pinch.Describe(Keeping(shop, []), outcome, budget.Anew());
         throw Exceeded(most, $"{Need(outcome, frozen, most)} {Peak(shop, bounds)} {pinch}".TrimEnd());
     }
 
-    private static Shop WithoutUnusedFleet(Shop shop) =>
-        shop with { AtHand = [.. shop.AtHand.Where(ladle => shop.Previous?.HasServed(ladle.Ladle) == true)] };
+    /// <summary>One ladle gives way; once the time is up the idle ones and the excess do, and at last all.</summary>
+    private static Shop WithFewerOfFleet(Shop shop, string[] used, int excess, SolveBudget budget) =>
+        budget.IsOverdue() ? Keeping(shop, [])
+        : budget.IsSpent() ? Keeping(shop, [.. used.Skip(excess)])
+        : shop with { AtHand = [.. shop.AtHand.Where(ladle => ladle.Ladle != used[0])] };
 
-    private static string? LeastUsedOfFleet(Outcome outcome) =>
-        (from type in outcome.Types
-         from path in type.Solution.Paths()
-         where type.Solution.Problem.LadleOf(path) is { Counted: false }
-         orderby path.Heats.Length
-         select type.Type.LadleNames[path.FleetIndex]).FirstOrDefault();
+    /// <summary>Leaves at hand only these ladles and those that have served a frozen heat.</summary>
+    private static Shop Keeping(Shop shop, HashSet<string> names)
+    {
+        bool Stays(LadleState ladle) => names.Contains(ladle.Ladle) || shop.Previous?.HasServed(ladle.Ladle) == true;
+        return shop with { AtHand = [.. shop.AtHand.Where(Stays)] };
+    }
+
+    /// <summary>The fleet's ladles that the open heats take into service.</summary>
+    private static string[] LeastUsedFirst(Outcome outcome) =>
+    [
+        .. from type in outcome.Types
+           from path in type.Solution.Paths()
+           where type.Solution.Problem.LadleOf(path) is { Counted: false }
+           orderby path.Heats.Length
+           select type.Type.LadleNames[path.FleetIndex],
+    ];
 
     private static LadleException Exceeded(int most, string why) =>
         new(ErrorId.MaxLadlesExceeded, $"-MaxLadles is {Wording.Number(most)}, but {why} {Remedy}");

@@ -34,7 +34,8 @@ public sealed class LimitsTests
         var request = new PlanRequest(Ask.Chain(7200, 120, 120, 120, 120, 120, 3600), Plant.Default) { MaxLadles = 1 };
 
         Assert.Matches(
-            "1 heat holds a ladle.*heat 'H7' at [-0-9: ]+: the ladle of 'H6' has 2 min but needs 14 min for Sand\\+SlidePlate",
+            "1 heat holds a ladle.*heat 'H7' at [-0-9: ]+: the ladle of 'H6' "
+            + "has 2 min but needs 14 min for Sand\\+SlidePlate",
             Ask.Refusal(ErrorId.MaxLadlesExceeded, request));
     }
 
@@ -53,7 +54,7 @@ public sealed class LimitsTests
         Assert.Equal(["L01", "L01"], Ask.Plan(request).Ladles());
 
         // Leaving them out one by one would take fifty solves, each of which reports.
-        Assert.InRange(seen.Count, 2, 4);
+        Assert.InRange(seen.Count, 2, 6);
     }
 
     [Fact]
