@@ -21,20 +21,33 @@ internal static class RepairSearch
     /// <param name="deadlines">For each component, the last gap in which it must be replaced.</param>
     public static int[] Cheapest(RepairRules rules, long[] gaps, int first, int[] deadlines, SolveBudget? budget)
     {
-        var choices = new List<Choice> { new(null, 0, deadlines, 0, 0, 0) };
+        // The repairs of life 1 are no choice, and leaving them out makes most gaps a matter of course.
+        int[] lasting = [.. deadlines.Select((deadline, c) => rules.Lives[c] == 1 ? gaps.Length : deadline)];
+        var choices = new List<Choice> { new(null, -1, 0, lasting, 0, 0, 0) };
+        var next = new List<Choice>();
         int roomy = 0;
         for (int gap = first; gap < gaps.Length; gap++)
         {
-            int most = budget?.IsSpent() != true ? MostChoices
-                : budget.IsOverdue() && rules.Lives.Length > FewComponents ? MostChoicesWhenOverdue
-                : MostChoicesWhenLate;
             while (roomy <= gap || (roomy < gaps.Length && gaps[roomy] < rules.FullGap))
             {
                 roomy++;
             }
 
-            List<Choice> next = Extend(rules, gaps, gap, roomy, choices, mustFit: true);
-            choices = next.Count > 0 ? next : Extend(rules, gaps, gap, roomy, choices, mustFit: false);
+            if (!AnyDueBefore(choices, roomy))
+            {
+                continue;
+            }
+
+            int most = budget?.IsSpent() != true ? MostChoices
+                : budget.IsOverdue() && rules.Lives.Length > FewComponents ? MostChoicesWhenOverdue
+                : MostChoicesWhenLate;
+            Extend(rules, gaps, gap, roomy, choices, next, mustFit: true);
+            if (next.Count == 0)
+            {
+                Extend(rules, gaps, gap, roomy, choices, next, mustFit: false);
+            }
+
+            KeepUnbeaten(next, choices);
 
             // Besides the cheapest, keep the dearest: they have the most life left, and are likeliest to reach the end.
             int cheapest = most * 3 / 4;
@@ -43,19 +56,32 @@ internal static class RepairSearch
 
         int[] repairs = new int[gaps.Length];
         Choice choice = choices[0];
-        for (int gap = gaps.Length - 1; gap >= first; gap--, choice = choice.Before!)
+        for (int gap = gaps.Length - 1; gap >= first; gap--)
         {
-            repairs[gap] = choice.Repairs;
+            repairs[gap] = rules.EveryGap | (choice.Gap == gap ? choice.Repairs : 0);
+            choice = choice.Gap == gap ? choice.Before! : choice;
         }
 
         return repairs;
     }
 
-    /// <returns>The choices after this gap, cheapest first.</returns>
-    private static List<Choice> Extend(
-        RepairRules rules, long[] gaps, int gap, int roomy, List<Choice> choices, bool mustFit)
+    private static bool AnyDueBefore(List<Choice> choices, int gap)
     {
-        var next = new List<Choice>();
+        foreach (Choice choice in choices)
+        {
+            if (choice.DueBefore(gap) != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static void Extend(
+        RepairRules rules, long[] gaps, int gap, int roomy, List<Choice> choices, List<Choice> next, bool mustFit)
+    {
+        next.Clear();
         foreach (Choice choice in choices)
         {
             int due = choice.DueBefore(gap + 1);
@@ -63,7 +89,7 @@ internal static class RepairSearch
             int extra = 0;
             do
             {
-                if (!mustFit || rules.GapFor(due | extra) <= gaps[gap])
+                if (!mustFit || rules.GapFor(rules.EveryGap | due | extra) <= gaps[gap])
                 {
                     next.Add(choice.Then(rules, due | extra, gap, gaps.Length, next.Count));
                 }
@@ -72,14 +98,13 @@ internal static class RepairSearch
             }
             while (extra != 0);
         }
-
-        return Unbeaten(next);
     }
 
-    private static List<Choice> Unbeaten(List<Choice> choices)
+    /// <summary>Replaces what is kept by the best of the choices, cheapest first.</summary>
+    private static void KeepUnbeaten(List<Choice> choices, List<Choice> kept)
     {
         choices.Sort(Choice.CheapestFirst);
-        var kept = new List<Choice>();
+        kept.Clear();
         foreach (Choice choice in choices)
         {
             int rival = kept.Count - 1;
@@ -93,11 +118,10 @@ internal static class RepairSearch
                 kept.Add(choice);
             }
         }
-
-        return kept;
     }
 
-    private sealed class Choice(Choice? before, int repairs, int[] deadlines, long cost, int count, int serial)
+    private sealed class Choice(
+        Choice? before, int gap, int repairs, int[] deadlines, long cost, int count, int serial)
     {
         private readonly int[] _deadlines = deadlines;
         private readonly long _cost = cost;
@@ -105,6 +129,8 @@ internal static class RepairSearch
         private readonly int _serial = serial;
 
         public Choice? Before { get; } = before;
+
+        public int Gap { get; } = gap;
 
         public int Repairs { get; } = repairs;
 
@@ -142,7 +168,7 @@ internal static class RepairSearch
                 count += replaced ? 1 : 0;
             }
 
-            return new Choice(this, made, next, _cost + rules.Cost(made), count, serial);
+            return new Choice(this, gap, made, next, _cost + rules.Cost(made), count, serial);
         }
 
         public bool Outlasts(Choice other)
