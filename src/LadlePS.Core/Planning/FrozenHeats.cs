@@ -56,9 +56,8 @@ internal static class FrozenHeats
             : Timetable.Of(windows, stands, out _);
         for (int i = 0; i < windows.Length; i++)
         {
-            (long from, long until, long seconds) = windows[i];
-            bool fits = placements[i].RepairStart >= from && placements[i].RepairStart + seconds <= until;
-            placements[i].RepairStart = jobs[i]?.Start ?? (fits ? placements[i].RepairStart : from);
+            bool fits = placements[i].RepairStart is long start && windows[i].Allows(start);
+            placements[i].RepairStart = jobs[i]?.Start ?? (fits ? placements[i].RepairStart : windows[i].From);
             placements[i].RepairStand = jobs[i]?.Stand + 1 ?? placements[i].RepairStand;
             stands.Book(jobs[i]);
         }

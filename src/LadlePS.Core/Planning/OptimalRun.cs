@@ -23,6 +23,9 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
     private readonly List<TypeProblem> _types = shop.Problems();
     private readonly List<OptimalSolver> _solvers = [];
+
+    /// <summary>For each type, the previous plan's paths if they are still valid.</summary>
+    private readonly List<Solution?> _asBefore = [];
     private SolveProgress? _shown;
 
     public Outcome Solve()
@@ -39,7 +42,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         var results = new TypeResult[_types.Count];
         for (int i = 0; i < results.Length; i++)
         {
-            results[i] = new TypeResult(_types[i], Settle(_types[i], _solvers[i]));
+            results[i] = new TypeResult(_types[i], Settle(_types[i], _solvers[i], _asBefore[i]));
         }
 
         if (shop.Plant.RepairStands is not null)
@@ -60,7 +63,9 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
     {
         var solver = new OptimalSolver(type.Problem, forProof);
         Describe(type, solver, "First pass");
-        if (type.Former?.AsBefore(budget) is Solution before)
+        Solution? before = type.Former?.AsBefore(budget);
+        _asBefore.Add(before);
+        if (before is not null)
         {
             solver.Offer(before);
         }
@@ -102,14 +107,14 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         return AllProven() || !forProof.IsSpent();
     }
 
-    private Solution Settle(TypeProblem type, OptimalSolver solver)
+    private Solution Settle(TypeProblem type, OptimalSolver solver, Solution? before)
     {
         if (type.Former is null)
         {
             return solver.Best.WithCheapestRepairs(budget);
         }
 
-        if (type.Former.AsBefore(budget) is Solution before && before.Score <= solver.Best.Score)
+        if (before is not null && before.Score <= solver.Best.Score)
         {
             return before;
         }

@@ -26,16 +26,11 @@ internal sealed record Outcome(TypeResult[] Types)
         }
     }
 
-    public SolveReport Report(LadleAlgorithm algorithm, Shop shop, LadleAssignment[] rows, TimeSpan elapsed)
+    public SolveReport Report(LadleAlgorithm algorithm, Shop shop, TimeSpan elapsed)
     {
         Score score = Score;
         int ladles = score.Ladles + (shop.Previous?.FrozenLadles ?? 0);
-        long wait = 0;
-        foreach (LadleAssignment row in rows)
-        {
-            wait += row.WaitSeconds;
-        }
-
+        long wait = score.Wait + (shop.Previous?.FrozenWait ?? 0);
         (bool proven, int ladlesBound, long waitBound) = Bound is Score bound
             ? (score <= bound, ladles - score.Ladles + bound.Ladles, wait - score.Wait + bound.Wait)
             : FromSchedule(shop, ladles, wait);

@@ -53,7 +53,7 @@ internal static class Pinch
                 + $"{Wording.Span(problem.Rules.GapFor(due))} for {RepairText.Format(due, shop.Plant)}";
         int away = Enumerable.Range(0, stuck.HeatsServed).Concat(Enumerable.Range(problem.Count, problem.Fleet.Length))
             .Count(source => problem.Back(source) + problem.Rules.ShortestGap > leaves);
-        bool linings = Array.Exists(problem.Fleet, ladle => ladle.HeatsLeft != WearRules.Unlimited);
+        bool linings = problem.HasLinings;
         Heat heat = HeatAt(stuck.HeatsServed);
         string[] reasons = away == 0 ? [.. held] : [$"{Wording.Count(away, "ladle")} still away", .. held];
         return $"Repairs {(linings ? "and linings " : "")}force more. With one ladle fewer, none is ready for heat "

@@ -30,7 +30,7 @@ internal static class Planner
         }
 
         LadleAssignment[] rows = shop.Rows(outcome);
-        SolveReport report = outcome.Report(request.Algorithm, shop, rows, budget.Elapsed);
+        SolveReport report = outcome.Report(request.Algorithm, shop, budget.Elapsed);
         var plan = new Plan(request.Plant, shop.Fleet, rows, report);
         PlanChecker.Certify(plan, shop.Heats);
         shop.Previous?.WarnOfRepairsInThePast(rows, messages);

@@ -71,13 +71,10 @@ internal sealed class PreviousPlacements(
         window with { Former = JobOf(placements[place]), Now = Now };
 
     /// <summary>Where stands are no limit: as before if that still fits, or else the soonest from now on.</summary>
-    public long RepairStart(int place, JobWindow window)
-    {
-        long latest = window.Until - window.Seconds;
-        return placements[place]?.RepairStart is long before && before >= window.From && before <= latest
+    public long RepairStart(int place, JobWindow window) =>
+        placements[place]?.RepairStart is long before && window.Allows(before)
             ? before
-            : Math.Max(window.From, Math.Min(Now, latest));
-    }
+            : Math.Max(window.From, Math.Min(Now, window.Until - window.Seconds));
 
     /// <summary>A gap's repairs may start when the ladle was back, and so before the crew hears of them.</summary>
     public void WarnOfRepairsInThePast(LadleAssignment[] rows, IMessages messages)

@@ -54,10 +54,9 @@ internal static class Replanning
     private static IReadOnlyList<LadleState> FleetOf(PlanRequest request, RecordedPlan previous)
     {
         IReadOnlyList<LadleState> fleet = request.Fleet ?? request.PreviousPlan!.Fleet;
-        var names = new HashSet<string>(fleet.Select(ladle => ladle.Ladle), Names.Comparer);
-        IEnumerable<LadleState> earlier = EarlierService.CutOff(previous).Where(ladle => !names.Contains(ladle.Ladle))
+        IEnumerable<LadleState> earlier = EarlierService.CutOff(previous)
             .Select(ladle => new LadleState(ladle.Ladle, ladle.LadleType, ladle.ReadyTime, ladle.Wear));
-        return Fleets.Validate([.. fleet, .. earlier], request.Plant);
+        return Fleets.Validate(Fleets.Join(fleet, earlier), request.Plant);
     }
 
     private static Placement?[] PlacementsOf(RecordedPlan previous, Timeline timeline)

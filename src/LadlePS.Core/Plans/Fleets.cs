@@ -10,6 +10,13 @@ internal static class Fleets
     public static LadleState[] InOrder(IEnumerable<LadleState> fleet) =>
         [.. fleet.OrderBy(ladle => ladle.Ladle, NaturalOrder.Comparer)];
 
+    /// <summary>The fleet and those of the other ladles whose names it lacks, in order of name.</summary>
+    public static LadleState[] Join(IReadOnlyList<LadleState> fleet, IEnumerable<LadleState> more)
+    {
+        var names = new HashSet<string>(fleet.Select(ladle => ladle.Ladle), Names.Comparer);
+        return InOrder(fleet.Concat(more.Where(ladle => !names.Contains(ladle.Ladle))));
+    }
+
     /// <summary>The same ladles in the same states, in any order.</summary>
     public static bool Same(IReadOnlyList<LadleState> fleet, IReadOnlyList<LadleState> other, Plant plant)
     {

@@ -22,6 +22,9 @@ internal sealed class Problem(RepairRules rules, long[] leaves, long[] returns, 
 
     public int Sources => Leaves.Length + Fleet.Length;
 
+    /// <summary>Whether any ladle of the fleet has a limit on its lining.</summary>
+    public bool HasLinings => Array.Exists(Fleet, ladle => ladle.HeatsLeft != int.MaxValue);
+
     /// <summary>When a source's ladle is back and its gap begins.</summary>
     public long Back(int source) => source < Count ? Returns[source] : Fleet[source - Count].ReadyAt;
 

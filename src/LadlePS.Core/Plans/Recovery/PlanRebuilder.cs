@@ -10,11 +10,11 @@ internal static class PlanRebuilder
     {
         if (implyFleet)
         {
-            fleet = Join(fleet, EarlierService.FleetLadles(recorded));
+            fleet = Fleets.Join(fleet, EarlierService.FleetLadles(recorded));
         }
 
         // An excerpt goes on counting from its first rows, but only a fleet is held against it.
-        LadleState[] inService = Join(fleet, EarlierService.CutOff(recorded));
+        LadleState[] inService = Fleets.Join(fleet, EarlierService.CutOff(recorded));
         Placement[] placements = RecordedDecisions.Of(recorded, fleet, inService, keepFigures, messages);
         LadleAssignment[] rows = PlanBuilder.Rows(recorded.Timeline, placements, recorded.Plant, inService);
         var unknown = new HashSet<string?>(recorded.Rows.Select(row => row.Repairs).Distinct()
@@ -25,12 +25,6 @@ internal static class PlanRebuilder
         }
 
         return new Plan(recorded.Plant, fleet, rows, null) { SignOfOtherPlant = recorded.SignOfOtherPlant };
-    }
-
-    private static LadleState[] Join(IReadOnlyList<LadleState> fleet, IEnumerable<LadleState> more)
-    {
-        var names = new HashSet<string>(fleet.Select(ladle => ladle.Ladle), Names.Comparer);
-        return Fleets.InOrder(fleet.Concat(more.Where(ladle => !names.Contains(ladle.Ladle))));
     }
 
     private static LadleAssignment Merge(

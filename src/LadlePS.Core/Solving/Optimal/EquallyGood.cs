@@ -49,9 +49,10 @@ internal static class EquallyGood
         while (moves > 0 && found.MoveNext())
         {
             Solution other = found.Current.LastStep!.ToSolution(plan.Problem);
-            if (former.Moves(other) < moves || other.Score < plan.Score)
+            int otherMoves = former.Moves(other);
+            if (otherMoves < moves || other.Score < plan.Score)
             {
-                (plan, moves) = (other, former.Moves(other));
+                (plan, moves) = (other, otherMoves);
             }
         }
 

@@ -8,4 +8,6 @@ internal sealed record JobWindow(long From, long Until, long Seconds)
 
     /// <summary>It starts before this only if it must.</summary>
     public long Now { get; init; } = long.MinValue;
+
+    public bool Allows(long start) => start >= From && start + Seconds <= Until;
 }

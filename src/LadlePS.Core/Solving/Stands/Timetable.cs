@@ -69,6 +69,6 @@ internal static class Timetable
     private static bool CanStay(JobWindow job, StandBook book) =>
         job is { Seconds: > 0, Former: StandJob former }
         && former.Stand >= 0 && former.Stand < book.Stands
-        && former.Start >= job.From && former.Start + job.Seconds <= job.Until
+        && job.Allows(former.Start)
         && book.EarliestStart(former.Stand, former.Start, job.Seconds) == former.Start;
 }

@@ -19,7 +19,7 @@ internal sealed class Corridor(Problem problem)
     public static Corridor WithoutRetiring(Problem problem)
     {
         var corridor = new Corridor(problem);
-        bool linings = Array.Exists(problem.Fleet, ladle => ladle.HeatsLeft != WearRules.Unlimited);
+        bool linings = problem.HasLinings;
         for (int source = 0; source < problem.Sources; source++)
         {
             corridor.After[source] = source >= problem.Count || linings ? Ways.Any : Ways.Hot;
