@@ -83,9 +83,9 @@ internal sealed record NightSchedule(string Path, IReadOnlyList<Heat> Heats, Pla
 
         public void Verbose(string text) => messages.Verbose(text);
 
-        public void Warning(string text)
+        public void Warning(Message text)
         {
-            SawGuess |= text.Contains("-Culture");
+            SawGuess |= text.ToString().Contains("-Culture");
             messages.Warning(text);
         }
     }

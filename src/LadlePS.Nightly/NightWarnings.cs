@@ -67,7 +67,7 @@ internal sealed class NightWarnings(NightSchedule schedule, Handover handover, H
         if (hasLog && awaited.Count > 0)
         {
             bool isOverdue = awaited[0].Start < Math.Min(schedule.First, Present.Now) - (2 * Duration.Day);
-            (isOverdue ? host.Messages.Warning : host.Inform)(
+            (isOverdue ? text => host.Messages.Warning(text) : host.Inform)(
                 $"The log has nothing yet from {awaited[0].Heat.StartTime} on. Until it has, the plan counts for "
                 + $"{Wording.Count(awaited.Count, "heat")}.{(isOverdue ? " Check the job that delivers it." : "")}");
         }

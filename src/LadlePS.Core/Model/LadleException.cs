@@ -3,8 +3,11 @@ namespace LadlePS;
 /// <summary>A fault that the user can fix. Its message names the place, the cause and the remedy.</summary>
 public sealed class LadleException : Exception
 {
-    internal LadleException(ErrorId id, string message, Exception? cause = null)
-        : base(message, cause) => Id = id;
+    internal LadleException(ErrorId id, Message text, Exception? cause = null)
+        : base(text.ToString(), cause) => (Id, Text) = (id, text);
 
     internal ErrorId Id { get; }
+
+    /// <summary>The message, with the pieces that name a parameter still apart.</summary>
+    internal Message Text { get; }
 }

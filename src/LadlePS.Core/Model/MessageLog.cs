@@ -7,7 +7,7 @@ internal sealed class MessageLog : IMessages
 
     public List<string> VerboseLines { get; } = [];
 
-    public void Warning(string text) => Warnings.Add(text);
+    public void Warning(Message text) => Warnings.Add(text.ToString());
 
     public void Verbose(string text) => VerboseLines.Add(text);
 }

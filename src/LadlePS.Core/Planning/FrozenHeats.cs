@@ -29,14 +29,17 @@ internal static class FrozenHeats
         return plan;
     }
 
+    /// <summary>A nightly run may take the time from the clock.</summary>
+    public static Message Named(ClockTime? from) => Message.Naming(Parameter.From, $"-From ({from})", $"{from}");
+
     public static void RefuseUnplanned(Heat[] heats, ClockTime? from, bool hasLog)
     {
         if (heats.Length > 0)
         {
             throw new LadleException(
                 ErrorId.FrozenHeatsClash,
-                $"The previous plan has no ladle for {Wording.Count(heats.Length, "heat")} that began before -From "
-                + $"({from}): {Wording.List(heats.Select(heat => heat.HeatId))}. {Remedy(hasLog)}, "
+                $"The previous plan has no ladle for {Wording.Count(heats.Length, "heat")} that began before "
+                + Named(from) + $": {Wording.List(heats.Select(heat => heat.HeatId))}. {Remedy(hasLog)}, "
                 + $"or give a -From of {heats[0].StartTime} or earlier.");
         }
     }
@@ -49,7 +52,7 @@ internal static class FrozenHeats
             int untold = clashes.Count - MostClashesTold;
             throw new LadleException(
                 ErrorId.FrozenHeatsClash,
-                $"The heats that began before -From ({from}) no longer fit the ladles and repairs of the previous "
+                "The heats that began before " + Named(from) + " no longer fit the ladles and repairs of the previous "
                 + $"plan. {told}{(untold > 0 ? $" And {Wording.Number(untold)} more." : "")} {Remedy(hasLog)}, fix the "
                 + $"times, or give a -From of {new ClockTime(clashes.Min(clash => clash.Time))} or earlier.");
         }

@@ -83,7 +83,8 @@ internal sealed class PreviousDecisions(
         if (late.Length > 0)
         {
             messages.Warning(
-                $"The new plan needs repairs to have begun before -From ({From}) that the previous plan did not have: "
+                "The new plan needs repairs to have begun before " + FrozenHeats.Named(From)
+                + " that the previous plan did not have: "
                 + $"{Wording.Series(late)}. Check with the crew that they can be done in time.");
         }
     }

@@ -36,7 +36,7 @@ internal sealed class BackgroundSolve(PlanRequest request, IMessages messages, C
         return _plan!;
     }
 
-    void IMessages.Warning(string text) => Post(() => messages.Warning(text));
+    void IMessages.Warning(Message text) => Post(() => messages.Warning(text));
 
     void IMessages.Verbose(string text) => Post(() => messages.Verbose(text));
 

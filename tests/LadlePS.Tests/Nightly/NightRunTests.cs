@@ -82,7 +82,7 @@ public sealed class NightRunTests : IDisposable
 
     private sealed class StopAfter(int files) : IMessages
     {
-        public void Warning(string text) => Assert.Fail(text);
+        public void Warning(Message text) => Assert.Fail(text.ToString());
 
         public void Verbose(string text)
         {

@@ -51,7 +51,7 @@ internal sealed record Facts(
             // A fleet that the previous plan brings along is expected to include the heats before that plan.
             bool isExpected = fleet is null && previous is { Rows.Count: > 0 }
                 && Array.TrueForAll(earlier, heat => heat.StartTime.IsBefore(previous.Rows[0].Heat.StartTime));
-            Action<string> tell = isExpected ? messages.Verbose : messages.Warning;
+            Action<string> tell = isExpected ? messages.Verbose : text => messages.Warning(text);
             tell(
                 "These heats of the log lie before the ReadyAt of their ladles, so the fleet is taken to include them "
                 + $"and they are not counted again: {Wording.List(earlier.Select(heat => heat.HeatId))}.");
