@@ -37,14 +37,14 @@ internal static class Bottleneck
             if (beam.Stuck is FleetState stuck && !budget.IsOverdue())
             {
                 // Between heats, a ladle is lost only when its lining is.
-                return beam.IsAtHeat ? Describe(shop, type, space.Wear, stuck) : WornLinings;
+                return beam.IsAtHeat ? Describe(shop, type, space.Model, stuck) : WornLinings;
             }
         }
 
         return "";
     }
 
-    private static string Describe(Shop shop, TypeProblem type, WearRules wear, FleetState stuck)
+    private static string Describe(Shop shop, TypeProblem type, LadleModel model, FleetState stuck)
     {
         Problem problem = type.Problem;
         int next = stuck.HeatsServed;
@@ -54,7 +54,7 @@ internal static class Bottleneck
             let name = ladle.Source < problem.Count
                 ? $"the ladle of '{HeatAt(ladle.Source).HeatId}'"
                 : $"ladle '{type.LadleNames[ladle.Source - problem.Count]}'"
-            let due = wear.Due(ladle.Condition)
+            let due = model.Due(ladle.Condition)
             select $"{name} has {Wording.Span(problem.Gap(ladle.Source, next))} but needs "
                 + $"{Wording.Span(problem.Rules.GapFor(due))} for {RepairText.Format(due, shop.Plant)}";
         int away = Enumerable.Range(0, next).Concat(Enumerable.Range(problem.Count, problem.Fleet.Length))

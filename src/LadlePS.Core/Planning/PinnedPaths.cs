@@ -3,8 +3,8 @@ using LadlePS.Solvers;
 namespace LadlePS.Planning;
 
 /// <summary>
-/// Refuses pins that no plan can meet. Any other heat can go to a ladle from outside, and leaving it off a ladle never
-/// takes room or life from the rest. So the pins can be met if each ladle can serve its pinned heats alone.
+/// Refuses pins that no plan can meet. Leaving a heat off a ladle never takes room or life from the rest, so each ladle
+/// must be able to serve its pinned heats alone. That is enough too, unless grade rules clash with the pins.
 /// </summary>
 internal static class PinnedPaths
 {
@@ -53,7 +53,8 @@ internal static class PinnedPaths
             : null;
         FleetLadle ladle =
             unfit is null ? problem.Fleet[index] : throw EventRules.Clash($"{pins[0]}, but {unfit}", Remedy);
-        long[] gaps = [.. heats.Select((heat, i) => problem.Gap(i == 0 ? problem.Count + index : heats[i - 1], heat))];
+        int[] sources = [problem.Count + index, .. heats];
+        Gap[] gaps = [.. heats.Select((heat, turn) => problem.GapOf(sources[turn], heat))];
         for (int turn = 0; turn < heats.Length; turn++)
         {
             (long leaves, long returns) = (problem.Leaves[heats[turn]], problem.Returns[heats[turn]]);
@@ -64,10 +65,10 @@ internal static class PinnedPaths
                 throw EventRules.Clash($"{pins[turn]}, but {outage}", "Remove the pin, or change the outage.");
             }
 
-            if (gaps[turn] < problem.Rules.ShortestGap)
+            if (gaps[turn].Length < problem.Rules.ShortestGap)
             {
                 string both = turn == 0 ? $"{pins[0]}" : $"{pins[turn - 1]}, and {pins[turn]}";
-                ClockTime ready = shop.Timeline.ToClock(leaves - gaps[turn] + problem.Rules.ShortestGap);
+                ClockTime ready = shop.Timeline.ToClock(leaves - gaps[turn].Length + problem.Rules.ShortestGap);
                 ClockTime needed = shop.Timeline.ToClock(leaves);
                 throw EventRules.Clash(
                     $"{both}, but the ladle is not ready until {ready} and must leave at {needed}", Remedy);

@@ -96,7 +96,7 @@ internal sealed class SteadyRun(Shop shop, SolveBudget budget)
 
             JobWindow WindowOf(int source, int heat)
             {
-                (long from, long until) = problem.RepairWindow(source, heat);
+                (long from, long until) = problem.RepairWindow(source, heat, result.Solution.Repairs[heat]);
                 long seconds = problem.Rules.Seconds(result.Solution.Repairs[heat]);
                 return shop.WithWishes(result.Type.Places[heat], new JobWindow(from, until, seconds));
             }

@@ -43,7 +43,7 @@ internal sealed class TapSearch
             Score score = scores[_types.Count];
             int[] places = Array.ConvertAll(type.Places, place => latest.Timeline.Heats[place].Source);
             var taps = new TapProblem(type.Problem, Array.ConvertAll(places, place => most[place]), score);
-            _types.Add(new Part(taps, places, FewestOutside(type.Problem, score)));
+            _types.Add(new Part(taps, places, FewestOutside(taps.Easiest, score)));
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class TapSearch
             minutes[place] == 0 ? heat.Heat.StartTime : shop.Timeline.ToClock(heat.Start + (60L * minutes[place])),
             heat.Heat.EndTime);
         var request = new PlanRequest([.. shop.Timeline.Heats.Select(Later)], plant) { Fleet = shop.Fleet };
-        return Shop.Of(request, new MessageLog());
+        return Shop.Of(request, new MessageLog()) with { Events = shop.Events };
     }
 
     public TapDelays For(int ladles) => Saving(0, Math.Max(_types.Sum(type => type.Taps.Most.Ladles) - ladles, 0));
@@ -113,13 +113,16 @@ internal sealed class TapSearch
             minutes[type.Places[heat]] = solver.Best![heat];
         }
 
-        return new TapDelays(minutes, solver.IsProven);
+        // Where gaps are limited, the easiest problem may do with fewer ladles from outside than any delays can.
+        bool outsideIsKnown = taps.Latest.EarlierIsNeverWorse || outside == type.Taps.Most.Outside
+            || taps.Latest.Fleet.Length == 0;
+        return new TapDelays(minutes, solver.IsProven && outsideIsKnown);
     }
 
-    /// <summary>Delays will do if and only if the greatest ones do, and that is a problem for the solver.</summary>
+    /// <summary>Whether any delays will do is a problem for the solver.</summary>
     private void Ask(TapSolver solver, TapProblem taps)
     {
-        (bool? fits, List<OptimalSolver> found) = _probe.Allows([taps.Latest], taps.Most);
+        (bool? fits, List<OptimalSolver> found) = _probe.Allows([taps.Easiest], taps.Most);
         if (fits == true)
         {
             solver.Offer(taps.DelaysOf(found[0].Best.WithCheapestRepairs(_probe.Budget)));

@@ -22,13 +22,14 @@ internal sealed class Tradeoffs
     private readonly RunResult _onTime;
     private readonly Dictionary<int, TapSearch> _searches = [];
 
-    /// <param name="request">Heats, a plant, a fleet and a time limit.</param>
+    /// <param name="request">Heats, a plant, a fleet with its outages and pins, and a time limit.</param>
     /// <param name="mostMinutes">The most by which one heat may be tapped later.</param>
     public Tradeoffs(PlanRequest request, int mostMinutes, IMessages messages, CancellationToken cancellation)
     {
         (_request, _mostMinutes, _messages) = (request, mostMinutes, messages);
         _budget = new SolveBudget(request.TimeLimit, cancellation);
         _shop = Shop.Of(request, messages);
+        PinnedPaths.Check(_shop, fleetOnly: false);
         _onTime = Planner.Run(_shop, request, _budget.Share(ShareOfPlan), messages);
         if (request.Heats.Count == 0)
         {

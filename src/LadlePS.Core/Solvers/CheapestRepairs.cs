@@ -8,47 +8,24 @@ namespace LadlePS.Solvers;
 /// </summary>
 internal static class CheapestRepairs
 {
-    /// <param name="gaps">The gap before each heat, in seconds. A new ladle's first is not read.</param>
+    /// <param name="gaps">The gap before each heat. A new ladle's first is not read.</param>
     /// <param name="wear">The wear before the first heat; null for a new ladle.</param>
     /// <returns>
     /// The repairs before each heat. Where nothing fits, as in a log with impossible overlaps, what is due is
     /// repaired all the same; <see cref="Fit"/> tells.
     /// </returns>
-    public static int[] For(GapRules rules, long[] gaps, int[]? wear, SolveBudget? budget = null)
-    {
-        int first = wear is null ? 1 : 0;
-        int[] deadlines = new int[rules.Lives.Length];
-        for (int c = 0; c < deadlines.Length; c++)
-        {
-            deadlines[c] = Math.Min(rules.LifeLeft(c, wear), gaps.Length);
-        }
+    public static int[] For(GapRules rules, Gap[] gaps, int[]? wear, SolveBudget? budget = null) =>
+        EachAsLateAsPossible(rules, gaps, wear) ?? RepairSearch.Cheapest(rules, gaps, wear, budget);
 
-        return EachAsLateAsPossible(rules, gaps, first, deadlines)
-            ?? RepairSearch.Cheapest(rules, gaps, first, deadlines, budget);
-    }
+    /// <inheritdoc cref="For(GapRules, Gap[], int[], SolveBudget)"/>
+    public static int[] For(GapRules rules, long[] gaps, int[]? wear) =>
+        For(rules, Array.ConvertAll(gaps, seconds => new Gap(seconds)), wear);
 
-    /// <summary>Whether each component is replaced before its life is out.</summary>
-    public static bool Suffice(GapRules rules, int[] repairs, int[]? wear)
-    {
-        int[] worn = [.. rules.Lives.Select((life, c) => life - rules.LifeLeft(c, wear))];
-        foreach (int made in repairs)
-        {
-            if ((rules.Due(worn) & ~made) != 0)
-            {
-                return false;
-            }
-
-            rules.Serve(worn, made);
-        }
-
-        return true;
-    }
-
-    public static bool Fit(GapRules rules, long[] gaps, int[] repairs, bool isNew)
+    public static bool Fit(GapRules rules, Gap[] gaps, int[] repairs, bool isNew)
     {
         for (int gap = isNew ? 1 : 0; gap < gaps.Length; gap++)
         {
-            if (!rules.Fits(repairs[gap], gaps[gap]))
+            if (!gaps[gap].Fits(rules, repairs[gap]))
             {
                 return false;
             }
@@ -58,13 +35,15 @@ internal static class CheapestRepairs
     }
 
     /// <summary>If each component needs no more repairs beside the others than alone, nothing is cheaper.</summary>
-    private static int[]? EachAsLateAsPossible(GapRules rules, long[] gaps, int first, int[] deadlines)
+    private static int[]? EachAsLateAsPossible(GapRules rules, Gap[] gaps, int[]? wear)
     {
+        int first = wear is null ? 1 : 0;
         int[] repairs = new int[gaps.Length];
-        for (int c = deadlines.Length - 1; c >= 0; c--)
+        for (int c = rules.Lives.Length - 1; c >= 0; c--)
         {
-            int? alone = AsLateAsPossible(rules, gaps, first, c, deadlines[c], null);
-            if (alone is null || AsLateAsPossible(rules, gaps, first, c, deadlines[c], repairs) != alone)
+            int deadline = Math.Min(rules.LifeLeft(c, wear), gaps.Length);
+            int? alone = AsLateAsPossible(rules, gaps, first, c, deadline, null);
+            if (alone is null || AsLateAsPossible(rules, gaps, first, c, deadline, repairs) != alone)
             {
                 return null;
             }
@@ -76,12 +55,12 @@ internal static class CheapestRepairs
     /// <param name="others">The repairs that are in the way, to which these are added; null for none.</param>
     /// <returns>How many repairs the component needs; null if they do not fit.</returns>
     private static int? AsLateAsPossible(
-        GapRules rules, long[] gaps, int earliest, int component, int deadline, int[]? others)
+        GapRules rules, Gap[] gaps, int earliest, int component, int deadline, int[]? others)
     {
         int count = 0;
         for (int gap = deadline; gap < gaps.Length; gap = rules.Deadline(component, gap, gaps.Length), count++)
         {
-            while (gap >= earliest && !rules.Fits(rules.EveryGap | (1 << component) | (others?[gap] ?? 0), gaps[gap]))
+            while (gap >= earliest && !gaps[gap].Fits(rules, rules.EveryGap | (1 << component) | (others?[gap] ?? 0)))
             {
                 gap--;
             }

@@ -9,6 +9,12 @@ internal sealed record FleetLadle(long ReadyAt, int[] Wear, int HeatsLeft = Prob
     /// <summary>From each From up to its Until, the ladle may not be away with a heat.</summary>
     public (long From, long Until)[] Outages { get; init; } = [];
 
+    /// <summary>Before its first heat, no repair begins earlier than this but the <see cref="RepairsDone"/>.</summary>
+    public long RepairsFrom { get; init; } = long.MinValue;
+
+    /// <summary>The repairs that the crew knew of in time. Those of life 1 always count as such.</summary>
+    public int RepairsDone { get; init; }
+
     public bool IsOut(long leaves, long returns)
     {
         foreach ((long from, long until) in Outages)

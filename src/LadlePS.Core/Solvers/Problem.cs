@@ -10,8 +10,8 @@ namespace LadlePS.Solvers;
 /// the fleet's ladles follow.
 /// </para>
 /// <para>
-/// Solvers ask here whether a ladle can go from a source to a heat in time, and what that costs. Whether its parts,
-/// its lining, its pins and its outages allow it is for <see cref="WearRules.TryServe"/> to say.
+/// It answers what follows from the times alone, which is all that the bounds use. Whether a ladle may serve a heat
+/// is for a <see cref="LadleModel"/> to say.
 /// </para>
 /// </summary>
 internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, FleetLadle[]? fleet = null)
@@ -23,6 +23,7 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
 
     private readonly long[] _backs = fleet is null ? returns : [.. returns, .. fleet.Select(ladle => ladle.ReadyAt)];
     private int[]? _firstReachable;
+    private int[]? _firstCooled;
 
     public GapRules Rules { get; } = rules;
 
@@ -37,6 +38,27 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
 
     /// <summary>For each heat, the fleet's ladle that it must get; null where none is pinned.</summary>
     public int[]? Pins { get; init; }
+
+    /// <summary>What the grade rules ask of the ladles.</summary>
+    public Demand[] Demands { get; init; } = [];
+
+    /// <summary>There is no fleet, so a ladle's first heat meets every rule on its gap.</summary>
+    public bool NewLadlesAreHot { get; init; }
+
+    public PartWear Parts => field ??= new PartWear(Rules);
+
+    /// <summary>
+    /// Whether a path stays valid when a heat is left out, and a ladle from outside can serve any heat that is not
+    /// pinned. Then there is a plan if the pins can be met alone.
+    /// </summary>
+    public bool AnyHeatCanGoOutside => Demands.Length == 0;
+
+    /// <summary>The longest gap that some heat accepts while it refuses longer ones; null if none does.</summary>
+    public long? LongestGapLimit =>
+        Demands.Where(demand => demand.Kind == Refusal.EmptyTooLong).Max(demand => (long?)demand.Amount);
+
+    /// <summary>No heat refuses a ladle for a long gap. Otherwise see <see cref="FirstAlike"/>.</summary>
+    public bool EarlierIsNeverWorse => !Array.Exists(Demands, demand => demand.Kind == Refusal.EmptyTooLong);
 
     public int Count => Leaves.Length;
 
@@ -73,6 +95,17 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
     {
         NewLining = NewLining,
         Pins = Pins?.Take(heats).ToArray(),
+        Demands = Demands,
+        NewLadlesAreHot = NewLadlesAreHot,
+    };
+
+    /// <summary>The same problem under other grade rules.</summary>
+    public Problem With(Demand[] demands) => new(Rules, Leaves, Returns, Fleet)
+    {
+        NewLining = NewLining,
+        Pins = Pins,
+        Demands = demands,
+        NewLadlesAreHot = NewLadlesAreHot,
     };
 
     /// <summary>The same problem with endless linings, except those that are used up already.</summary>
@@ -80,7 +113,12 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
     {
         FleetLadle[] endless =
             Array.ConvertAll(Fleet, one => one.HeatsLeft == 0 ? one : one with { HeatsLeft = Unlimited });
-        return new Problem(Rules, Leaves, Returns, endless) { Pins = Pins };
+        return new Problem(Rules, Leaves, Returns, endless)
+        {
+            Pins = Pins,
+            Demands = Demands,
+            NewLadlesAreHot = NewLadlesAreHot,
+        };
     }
 
     /// <summary>When a source's ladle is back and its gap begins.</summary>
@@ -94,15 +132,35 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
 
     public long Gap(int source, int heat) => Leaves[heat] - _backs[source];
 
+    /// <summary>The gap with its room for repairs. A new ladle needs none.</summary>
+    public Gap GapOf(int source, int heat)
+    {
+        if (source == Solution.NewLadle)
+        {
+            return NewLadlesAreHot ? new Gap(0) : Solvers.Gap.Endless;
+        }
+
+        int done = source < Count ? 0 : Fleet[source - Count].RepairsDone | Rules.EveryGap;
+        return new Gap(Gap(source, heat), Leaves[heat] - RepairsFrom(source), done);
+    }
+
+    /// <summary>From when a source's ladle can have any repair.</summary>
+    public long RepairsFrom(int source)
+    {
+        FleetLadle? ladle = source < Count ? null : Fleet[source - Count];
+        bool needsNoOrder = ladle is null || (ladle.RepairsDone | Rules.EveryGap) == Rules.All;
+        return needsNoOrder ? _backs[source] : Math.Max(_backs[source], ladle!.RepairsFrom);
+    }
+
     /// <summary>The gap of a ladle that is free at one time and leaves at another.</summary>
     public long GapBetween(long free, long leaving) => leaving - free + Rules.ShortestGap;
 
     public bool Reaches(int source, int heat) => FreeAt(source) <= Leaves[heat];
 
     /// <summary>Whether the gap has room for every repair.</summary>
-    public bool Renews(int source, int heat) => Gap(source, heat) >= Rules.FullGap;
+    public bool Renews(int source, int heat) => Leaves[heat] - RepairsFrom(source) >= Rules.FullGap;
 
-    public bool Fits(int source, int heat, int repairs) => Rules.Fits(repairs, Gap(source, heat));
+    public bool Fits(int source, int heat, int repairs) => GapOf(source, heat).Fits(Rules, repairs);
 
     public bool StaysHot(int source, int heat) => Gap(source, heat) <= Rules.Reheat;
 
@@ -113,15 +171,74 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
         source == Solution.NewLadle ? new(1, 1, 0) : new(0, AddsLadle(source) ? 1 : 0, Waiting(source, heat));
 
     /// <summary>The times between which the repairs of a gap must be made. A new ladle has no gap.</summary>
-    public (long From, long Until) RepairWindow(int source, int heat) =>
-        (source == Solution.NewLadle ? Leaves[heat] : _backs[source], Leaves[heat] - Rules.Buffer);
+    public (long From, long Until) RepairWindow(int source, int heat, int repairs)
+    {
+        long room = source == Solution.NewLadle ? 0 : GapOf(source, heat).RoomFor(repairs);
+        return (Leaves[heat] - room, Leaves[heat] - Rules.Buffer);
+    }
 
     /// <summary>The first heat that a source's ladle <see cref="Reaches"/>; <see cref="Count"/> if none.</summary>
     public int FirstReachable(int source) => (_firstReachable ??= FindFirstReachable())[source];
 
     /// <summary>The first heat whose gap <see cref="Renews"/> a source's ladle; <see cref="Count"/> if none.</summary>
-    public int FirstRenewed(int source) => Ordering.FirstAtLeast(Leaves, _backs[source] + Rules.FullGap);
+    public int FirstRenewed(int source) => Ordering.FirstAtLeast(Leaves, RepairsFrom(source) + Rules.FullGap);
 
-    private int[] FindFirstReachable() =>
-        [.. Enumerable.Range(0, Sources).Select(source => Ordering.FirstAtLeast(Leaves, FreeAt(source)))];
+    /// <summary>From this heat on, a source's ladle has been empty too long for every heat that limits that.</summary>
+    public int FirstCooled(int source) => Demands.Length == 0 ? 0 : (_firstCooled ??= FindFirstCooled())[source];
+
+    /// <summary>
+    /// From this heat on, a source's ladle is no better than one in the same condition whose repairs could begin
+    /// earlier. Before it, the ladle may be the only one that is hot enough, or whose repairs the crew has begun.
+    /// </summary>
+    public int FirstAlike(int source) =>
+        Math.Max(FirstCooled(source), RepairsFrom(source) > _backs[source] ? FirstRenewed(source) : 0);
+
+    /// <summary>The demand for which this gap before a heat is too long; null if there is none.</summary>
+    public Demand? UnmetByGap(long gap, int heat)
+    {
+        foreach (Demand demand in Demands)
+        {
+            if (demand.Kind == Refusal.EmptyTooLong && gap > demand.Amount && demand.Binds[heat])
+            {
+                return demand;
+            }
+        }
+
+        return null;
+    }
+
+    private int[] FindFirstReachable()
+    {
+        int[] first = new int[Sources];
+        int heat = 0;
+        foreach (int source in ReturnOrder)
+        {
+            while (heat < Count && !Reaches(source, heat))
+            {
+                heat++;
+            }
+
+            first[source] = heat;
+        }
+
+        return first;
+    }
+
+    private int[] FindFirstCooled()
+    {
+        int[] first = new int[Sources];
+        foreach (Demand demand in Demands.Where(demand => demand.Kind == Refusal.EmptyTooLong))
+        {
+            int[] bound = [.. Enumerable.Range(0, Count).Where(heat => demand.Binds[heat])];
+            long[] leaves = Array.ConvertAll(bound, heat => Leaves[heat]);
+            for (int source = 0; source < Sources; source++)
+            {
+                int last = Ordering.FirstAtLeast(leaves, _backs[source] + demand.Amount + 1) - 1;
+                bool servesIt = last >= 0 && Reaches(source, bound[last]);
+                first[source] = Math.Max(first[source], servesIt ? bound[last] + 1 : 0);
+            }
+        }
+
+        return first;
+    }
 }

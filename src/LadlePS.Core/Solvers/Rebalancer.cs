@@ -5,13 +5,15 @@ namespace LadlePS.Solvers;
 /// exchange the rest of their paths at no cost, and exchange back later. That moves heats from one lining to the other.
 /// A local search does so until no ladle serves too many. No proof rests on it.
 /// </summary>
-/// <param name="wear">The rules of <see cref="Problem.WithoutLinings"/>.</param>
-internal sealed class Rebalancer(Problem problem, WearRules wear, SolveBudget budget)
+/// <param name="model">That of <see cref="Problem.WithoutLinings"/>.</param>
+internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget budget)
 {
     /// <summary>A ladle with fewer heats to spare than this already tries to give some away.</summary>
     private const int Spare = 4;
 
     private readonly List<Crossing> _crossings = [];
+    private readonly int[] _trialNext = new int[problem.Count];
+    private readonly int[] _trialRepairs = new int[problem.Count];
     private LadlePath[] _paths = [];
     private int[] _repairs = [];
     private ulong _random;
@@ -186,28 +188,16 @@ internal sealed class Rebalancer(Problem problem, WearRules wear, SolveBudget bu
     private LadlePath? Serve(LadlePath path, int[] heats)
     {
         Work += 50L * heats.Length;
-        int source = FirstSource(path);
-        Condition ladle = source == Solution.NewLadle ? wear.OfNewLadle() : wear.OfFleetLadle(source);
-        int[] repairs = new int[heats.Length];
-        for (int turn = 0; turn < heats.Length; source = heats[turn++])
+        for (int turn = 0; turn < heats.Length; turn++)
         {
-            int heat = heats[turn];
-            int chosen = -1;
-            long gap = source == Solution.NewLadle ? problem.Rules.FullGap : problem.Gap(source, heat);
-            foreach (int set in wear.Sets.Fullest(gap))
-            {
-                chosen = (wear.Due(ladle) & ~set) == 0 && (chosen < 0 || (_repairs[heat] & ~set) == 0) ? set : chosen;
-            }
-
-            if (chosen < 0 || !wear.TryServe(ladle, chosen, heat, out Condition after))
-            {
-                return null;
-            }
-
-            (ladle, repairs[turn]) = (after, source == Solution.NewLadle ? 0 : chosen);
+            _trialNext[heats[turn]] = turn + 1 < heats.Length ? heats[turn + 1] : Splicer.End;
+            _trialRepairs[heats[turn]] = _repairs[heats[turn]];
         }
 
-        return new LadlePath(heats, repairs, path.FleetIndex);
+        PathState ladle = model.Start(path.FleetIndex);
+        return Splicer.TryRefit(model, ref ladle, heats.Length > 0 ? heats[0] : Splicer.End, _trialNext, _trialRepairs)
+            ? new LadlePath(heats, Array.ConvertAll(heats, heat => _trialRepairs[heat]), path.FleetIndex)
+            : null;
     }
 
     private void Keep(int index, LadlePath path)

@@ -5,153 +5,147 @@ namespace LadlePS.Solvers;
 /// <summary>
 /// A dynamic programme over one ladle's gaps, which keeps each choice of repairs that no other beats in both cost and
 /// life left. A repair that can wait for a later gap with room for everything loses nothing by waiting, so only the
-/// others are choices. It is exact unless more than <see cref="Tuning.MostChoices"/> are left at one gap, which takes
-/// many components. Time is O(gaps x choices^2 x 2^components) at worst.
+/// others are choices. It is exact unless more than <see cref="MostChoices"/> are left at one gap, which takes many
+/// components. Time is O(gaps x choices^2 x 2^components) at worst.
 /// </summary>
-internal static class RepairSearch
+internal sealed class RepairSearch
 {
-    /// <param name="first">The first gap that counts.</param>
-    /// <param name="deadlines">For each component, the last gap in which it must be replaced.</param>
-    public static int[] Cheapest(GapRules rules, long[] gaps, int first, int[] deadlines, SolveBudget? budget)
+    // Choices kept at a gap. The second is still more than the default plant can have. The third is for plants with
+    // more than a few components, where each choice has very many successors.
+    private const int MostChoices = 512;
+    private const int MostChoicesWhenLate = 48;
+    private const int MostChoicesWhenOverdue = 4;
+    private const int FewComponents = 4;
+
+    private readonly GapRules _rules;
+    private readonly PartWear _parts;
+    private readonly Gap[] _gaps;
+    private readonly List<Choice> _choices = [];
+    private readonly List<Choice> _next = [];
+
+    private RepairSearch(GapRules rules, Gap[] gaps) => (_rules, _parts, _gaps) = (rules, new PartWear(rules), gaps);
+
+    /// <inheritdoc cref="CheapestRepairs.For(GapRules, Gap[], int[], SolveBudget)"/>
+    public static int[] Cheapest(GapRules rules, Gap[] gaps, int[]? wear, SolveBudget? budget) =>
+        new RepairSearch(rules, gaps).Find(wear, budget);
+
+    private int[] Find(int[]? wear, SolveBudget? budget)
     {
-        // The repairs of life 1 are no choice, and leaving them out makes most gaps a matter of course.
-        int[] lasting = [.. deadlines.Select((deadline, c) => rules.Lives[c] == 1 ? gaps.Length : deadline)];
-        var choices = new List<Choice> { new(null, -1, 0, lasting, 0, 0, 0) };
-        var next = new List<Choice>();
-        int roomy = 0;
-        Predicate<Choice> mustChoose = choice => choice.DueBefore(roomy) != 0;
-        for (int gap = first; gap < gaps.Length; gap++)
+        int first = wear is null ? 1 : 0;
+        Life life = wear is null ? _parts.After(default, _rules.All) : _parts.Of(wear);
+        _choices.Add(new Choice(null, 0, life, 0, 0, 0));
+        for (int gap = first, roomy = 0; gap < _gaps.Length; gap++)
         {
-            while (roomy <= gap || (roomy < gaps.Length && !rules.Fits(rules.All, gaps[roomy])))
+            while (roomy <= gap || (roomy < _gaps.Length && !_gaps[roomy].Fits(_rules, _rules.All)))
             {
                 roomy++;
             }
 
-            if (!choices.Exists(mustChoose))
+            Extend(gap, roomy, mustFit: true);
+            if (_next.Count == 0)
             {
-                continue;
+                Extend(gap, roomy, mustFit: false);
             }
 
-            int most = budget?.IsSpent() != true ? Tuning.MostChoices
-                : budget.IsOverdue() && rules.Lives.Length > Tuning.FewComponents ? Tuning.MostChoicesWhenOverdue
-                : Tuning.MostChoicesWhenLate;
-            Extend(rules, gaps, gap, roomy, choices, next, mustFit: true);
-            if (next.Count == 0)
-            {
-                Extend(rules, gaps, gap, roomy, choices, next, mustFit: false);
-            }
-
-            KeepUnbeaten(next, choices);
-
-            // Besides the cheapest, keep the dearest: they have the most life left, and are likeliest to reach the end.
-            int cheapest = most * 3 / 4;
-            choices.RemoveRange(Math.Min(cheapest, choices.Count), Math.Max(choices.Count - most, 0));
+            KeepUnbeaten(_next.Count > MostChoicesWhenOverdue ? MostKept(budget) : MostChoices);
         }
 
-        int[] repairs = new int[gaps.Length];
-        Choice choice = choices[0];
-        for (int gap = gaps.Length - 1; gap >= first; gap--)
+        int[] repairs = new int[_gaps.Length];
+        Choice choice = _choices[0];
+        for (int gap = _gaps.Length - 1; gap >= first; gap--, choice = choice.Before!)
         {
-            repairs[gap] = rules.EveryGap | (choice.Gap == gap ? choice.Repairs : 0);
-            choice = choice.Gap == gap ? choice.Before! : choice;
+            repairs[gap] = choice.Repairs;
         }
 
         return repairs;
     }
 
-    private static void Extend(
-        GapRules rules, long[] gaps, int gap, int roomy, List<Choice> choices, List<Choice> next, bool mustFit)
+    private int MostKept(SolveBudget? budget)
     {
-        next.Clear();
-        foreach (Choice choice in choices)
+        if (budget?.IsSpent() != true)
         {
-            int due = choice.DueBefore(gap + 1);
-            int optional = mustFit ? choice.DueBefore(roomy) & ~due : 0;
+            return MostChoices;
+        }
+
+        return budget.IsOverdue() && _rules.Lives.Length > FewComponents ? MostChoicesWhenOverdue : MostChoicesWhenLate;
+    }
+
+    /// <param name="roomy">The next gap with room for every repair, or the end.</param>
+    private void Extend(int gap, int roomy, bool mustFit)
+    {
+        _next.Clear();
+        Life toTheEnd = Life.Each(Math.Min(_gaps.Length - gap - 1, Life.Most));
+        foreach (Choice choice in _choices)
+        {
+            int due = _parts.Due(choice.Life);
+            int optional = mustFit ? RunOutWithin(choice.Life, roomy - gap) & ~due : 0;
             int extra = 0;
             do
             {
-                if (!mustFit || rules.Fits(rules.EveryGap | due | extra, gaps[gap]))
+                int made = due | extra | _rules.EveryGap;
+                if (!mustFit || _gaps[gap].Fits(_rules, made))
                 {
-                    next.Add(choice.Then(rules, due | extra, gap, gaps.Length, next.Count));
+                    Life life = Life.Least(_parts.After(choice.Life, made), toTheEnd);
+                    long cost = choice.Cost + _rules.Cost(made);
+                    _next.Add(new Choice(choice, made, life, cost, choice.Count + CountOf(made), _next.Count));
                 }
 
+                // The next subset of the optional repairs.
                 extra = (extra - optional) & optional;
             }
             while (extra != 0);
         }
     }
 
-    /// <summary>Replaces what is kept by the best of the choices, cheapest first.</summary>
-    private static void KeepUnbeaten(List<Choice> choices, List<Choice> kept)
+    private static int CountOf(int repairs) => repairs == 0 ? 0 : 1 + CountOf(repairs & (repairs - 1));
+
+    private int RunOutWithin(Life life, int heats)
     {
-        choices.Sort(Choice.CheapestFirst);
-        kept.Clear();
-        foreach (Choice choice in choices)
+        int parts = 0;
+        for (int c = 0; c < _rules.Lives.Length; c++)
         {
-            int rival = kept.Count - 1;
-            while (rival >= 0 && !kept[rival].Outlasts(choice))
+            parts |= life[c] < heats ? 1 << c : 0;
+        }
+
+        return parts;
+    }
+
+    /// <summary>Replaces the choices by the best of the next ones, cheapest first.</summary>
+    private void KeepUnbeaten(int most)
+    {
+        _next.Sort(Choice.CheapestFirst);
+        _choices.Clear();
+        foreach (Choice choice in _next)
+        {
+            int rival = _choices.Count - 1;
+            while (rival >= 0 && !_choices[rival].Life.IsAtLeast(choice.Life))
             {
                 rival--;
             }
 
             if (rival < 0)
             {
-                kept.Add(choice);
+                _choices.Add(choice);
             }
         }
+
+        // Besides the cheapest, keep the dearest: they have the most life left, and are likeliest to reach the end.
+        int cheapest = most * 3 / 4;
+        _choices.RemoveRange(Math.Min(cheapest, _choices.Count), Math.Max(_choices.Count - most, 0));
     }
 
-    private sealed record Choice(
-        Choice? Before, int Gap, int Repairs, int[] Deadlines, long Cost, int Count, int Serial)
+    private sealed record Choice(Choice? Before, int Repairs, Life Life, long Cost, int Count, int Serial)
     {
         /// <summary>Of equally cheap choices, one that outlasts another comes before it.</summary>
-        public static int CheapestFirst(Choice a, Choice b)
+        public static readonly Comparison<Choice> CheapestFirst = (a, b) =>
         {
             int order = a.Cost != b.Cost ? a.Cost.CompareTo(b.Cost) : a.Count - b.Count;
-            for (int c = 0; order == 0 && c < a.Deadlines.Length; c++)
+            for (int c = 0; order == 0 && c < PlantValidation.MostComponents; c++)
             {
-                order = b.Deadlines[c] - a.Deadlines[c];
+                order = b.Life[c] - a.Life[c];
             }
 
             return order != 0 ? order : a.Serial - b.Serial;
-        }
-
-        public int DueBefore(int gap)
-        {
-            int due = 0;
-            for (int c = 0; c < Deadlines.Length; c++)
-            {
-                due |= Deadlines[c] < gap ? 1 << c : 0;
-            }
-
-            return due;
-        }
-
-        public Choice Then(GapRules rules, int made, int gap, int end, int serial)
-        {
-            int[] next = new int[Deadlines.Length];
-            int count = Count;
-            for (int c = 0; c < next.Length; c++)
-            {
-                bool replaced = (made & (1 << c)) != 0;
-                next[c] = replaced ? rules.Deadline(c, gap, end) : Deadlines[c];
-                count += replaced ? 1 : 0;
-            }
-
-            return new Choice(this, gap, made, next, Cost + rules.Cost(made), count, serial);
-        }
-
-        public bool Outlasts(Choice other)
-        {
-            for (int c = 0; c < Deadlines.Length; c++)
-            {
-                if (Deadlines[c] < other.Deadlines[c])
-                {
-                    return false;
-                }
-            }
-
-            return true;
-        }
+        };
     }
 }

@@ -11,13 +11,15 @@ internal sealed class RepairSets(GapRules rules)
     private readonly int[]?[] _fullest = new int[rules.All + 2][];
 
     /// <summary>The sets that fit a gap and leave no room for one more repair.</summary>
-    public int[] Fullest(long gap) => _fullest[Ordering.FirstAtLeast(_gapSteps, gap + 1)] ??= FindFullest(gap);
+    public int[] Fullest(in Gap gap) => gap.IsPartlyPast
+        ? FindFullest(gap)
+        : _fullest[Ordering.FirstAtLeast(_gapSteps, Math.Min(gap.Length, rules.FullGap) + 1)] ??= FindFullest(gap);
 
     /// <summary>
     /// Where repair time is scarce: the sets that fit a gap among those made of what is due and at most two more parts,
     /// each with at least some wear.
     /// </summary>
-    public int[] Worthwhile(Life life, int due, long gap, int leastWear)
+    public int[] Worthwhile(Life life, int due, Gap gap, int leastWear)
     {
         var extras = new List<int> { 0 };
         for (int c = 0; c < rules.Lives.Length; c++)
@@ -28,20 +30,20 @@ internal sealed class RepairSets(GapRules rules)
             }
         }
 
-        return extras.ConvertAll(extra => due | extra).FindAll(set => rules.Fits(set, gap)).ToArray();
+        return extras.ConvertAll(extra => due | extra).FindAll(set => gap.Fits(rules, set)).ToArray();
     }
 
     private static bool HasAtMostOnePart(int repairs) => (repairs & (repairs - 1)) == 0;
 
-    private int[] FindFullest(long gap)
+    private int[] FindFullest(in Gap gap)
     {
         var sets = new List<int>();
         for (int repairs = rules.All; repairs >= 0; repairs--)
         {
-            bool fullest = (repairs & rules.EveryGap) == rules.EveryGap && rules.Fits(repairs, gap);
+            bool fullest = (repairs & rules.EveryGap) == rules.EveryGap && gap.Fits(rules, repairs);
             for (int more = 1; fullest && more <= rules.All; more <<= 1)
             {
-                fullest = (repairs & more) != 0 || !rules.Fits(repairs | more, gap);
+                fullest = (repairs & more) != 0 || !gap.Fits(rules, repairs | more);
             }
 
             if (fullest)

@@ -28,7 +28,7 @@ internal sealed class Solution
 
     /// <summary>
     /// Each pinned ladle serves its pinned heats alone, and every other heat takes a ladle from outside. If this plan
-    /// is not valid, none is.
+    /// is not valid, none is, provided that <see cref="Problem.AnyHeatCanGoOutside"/>.
     /// </summary>
     public static Solution OfPinsAlone(Problem problem)
     {
@@ -47,30 +47,50 @@ internal sealed class Solution
 
     public long RepairCost() => Repairs.Sum(Problem.Rules.Cost);
 
-    /// <summary>Whether all repairs fit, nothing serves too long, and every pin and outage is obeyed.</summary>
-    public bool IsValid() => Paths().TrueForAll(path =>
+    /// <summary>Whether the model lets each heat have its ladle with its repairs.</summary>
+    public bool IsValid()
     {
-        FleetLadle? ladle = Problem.LadleOf(path);
-        return path.Heats.Length <= Problem.LiningOf(ladle)
-            && Array.TrueForAll(path.Heats, heat => Problem.MayServe(path.FleetIndex, heat))
-            && CheapestRepairs.Fit(Problem.Rules, Gaps(path), path.Repairs, ladle is null)
-            && CheapestRepairs.Suffice(Problem.Rules, path.Repairs, ladle?.Wear);
-    });
-
-    /// <summary>The paths in order of their first heats.</summary>
-    public List<LadlePath> Paths()
-    {
-        // No heat follows another as heat 0, so 0 can stand for none.
-        int count = Problem.Count;
-        int[] next = new int[count];
-        for (int heat = 0; heat < count; heat++)
+        var model = new LadleModel(Problem, Horizon.Beyond);
+        var after = new PathState[Problem.Count];
+        for (int heat = 0; heat < after.Length; heat++)
         {
-            if (From[heat] != NewLadle && From[heat] < count)
+            int source = From[heat];
+            PathState ladle = source == NewLadle ? model.NewLadle
+                : source < after.Length ? after[source]
+                : model.Start(source - after.Length);
+            if (model.Serve(ladle, heat, Repairs[heat], out after[heat]) != Refusal.None)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>For each source, its ladle's next heat or <see cref="Splicer.End"/>.</summary>
+    public int[] Next()
+    {
+        int[] next = new int[Problem.Sources];
+        for (int source = 0; source < next.Length; source++)
+        {
+            next[source] = Splicer.End;
+        }
+
+        for (int heat = 0; heat < From.Length; heat++)
+        {
+            if (From[heat] != NewLadle)
             {
                 next[From[heat]] = heat;
             }
         }
 
+        return next;
+    }
+
+    /// <summary>The paths in order of their first heats.</summary>
+    public List<LadlePath> Paths()
+    {
+        (int count, int[] next) = (Problem.Count, Next());
         var paths = new List<LadlePath>();
         for (int first = 0; first < count; first++)
         {
@@ -89,7 +109,7 @@ internal sealed class Solution
         int[] cheapest = (int[])Repairs.Clone();
         foreach (LadlePath path in Paths())
         {
-            long[] gaps = Gaps(path);
+            Gap[] gaps = Array.ConvertAll(path.Heats, heat => Problem.GapOf(From[heat], heat));
             FleetLadle? ladle = Problem.LadleOf(path);
             int[] repairs = CheapestRepairs.For(Problem.Rules, gaps, ladle?.Wear, budget);
             bool fit = CheapestRepairs.Fit(Problem.Rules, gaps, repairs, ladle is null);
@@ -102,12 +122,10 @@ internal sealed class Solution
         return new Solution(Problem, From, cheapest);
     }
 
-    private long[] Gaps(LadlePath path) => Array.ConvertAll(path.Heats, Gap);
-
     private LadlePath PathFrom(int first, int[] next)
     {
         int length = 1;
-        for (int heat = next[first]; heat != 0; heat = next[heat])
+        for (int heat = next[first]; heat != Splicer.End; heat = next[heat])
         {
             length++;
         }

@@ -159,13 +159,6 @@ internal static class Tuning
     public const int MorePatience = 64;
     public const int MostPatience = 256;
 
-    // Choices of repairs kept at a gap. The second is still more than the default plant can have. The third is for
-    // plants with more than a few components, where each choice has very many successors.
-    public const int MostChoices = 512;
-    public const int MostChoicesWhenLate = 48;
-    public const int MostChoicesWhenOverdue = 4;
-    public const int FewComponents = 4;
-
     // These keep placing jobs near linear time: a timetable's attempts and placements in all, the earlier jobs among
     // which a hole is sought, and how many full gaps before its heat the quick plan may put a job.
     public const int MostAttempts = 40;

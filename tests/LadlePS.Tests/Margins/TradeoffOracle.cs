@@ -62,7 +62,7 @@ internal static class TradeoffOracle
         (int Total, Score Score)[] plans =
         [
             .. from schedule in schedules
-               from score in new BruteForce(schedule.Heats, shop.Plant, shop.Fleet).Scores
+               from score in new BruteForce(schedule.Heats, shop.Plant, shop.Fleet, events: shop.Events).Scores
                select (schedule.Total, score),
         ];
         Score onTime = plans[0].Score;

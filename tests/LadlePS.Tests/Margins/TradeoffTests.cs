@@ -50,6 +50,8 @@ public sealed class TradeoffTests
     [InlineData(Fleet)]
     [InlineData(Fleet | Linings | NewLinings)]
     [InlineData(Fleet | Types | Reheating)]
+    [InlineData(Fleet | Outages)]
+    [InlineData(Events)]
     public void TheLeastDelayAgreesWithBruteForce(ShopFeatures features)
     {
         int saved = 0;
@@ -58,6 +60,12 @@ public sealed class TradeoffTests
             // Earlier taps make the heats overlap, so that later ones have something to save.
             Heat Earlier(Heat heat, int i) => heat.WithTimes(new(heat.Start.AddMinutes(-(i % 3))), heat.EndTime);
             RandomShop shop = drawn with { Heats = [.. drawn.Heats.Select(Earlier)] };
+            if (shop.Scores().Length == 0)
+            {
+                Assert.Throws<LadleException>(() => Weigh(shop.Request, 2));
+                return;
+            }
+
             int[] least = TradeoffOracle.LeastDelays(shop, mostMinutes: 2);
             int fewest = shop.Scores()[0].Ladles;
             Tradeoff[] rows = [.. Weigh(shop.Request, 2).Table().Where(row => row.Ladles <= fewest).Reverse()];

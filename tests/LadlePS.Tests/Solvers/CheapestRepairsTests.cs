@@ -25,7 +25,7 @@ public sealed class CheapestRepairsTests
     [Fact]
     public void WhereNothingFitsWhatIsDueIsStillRepaired()
     {
-        long[] gaps = Minutes(-5, 60);
+        Gap[] gaps = [new(-300), new(3600)];
 
         int[] repairs = CheapestRepairs.For(Paper, gaps, wear: [1, 5, 1]);
 
@@ -46,8 +46,14 @@ public sealed class CheapestRepairsTests
 
             int[] repairs = CheapestRepairs.For(rules, gaps, wear);
 
-            Assert.True(CheapestRepairs.Suffice(rules, repairs, wear));
-            long? cost = CheapestRepairs.Fit(rules, gaps, repairs, isNew: false) ? repairs.Sum(rules.Cost) : null;
+            int[] worn = [.. wear];
+            foreach (int made in repairs)
+            {
+                Assert.Equal(0, rules.Due(worn) & ~made);
+                rules.Serve(worn, made);
+            }
+
+            long? cost = repairs.Zip(gaps, rules.Fits).All(fits => fits) ? repairs.Sum(rules.Cost) : null;
             Assert.Equal((seed, Least(rules, gaps, 0, wear, [])), (seed, cost));
             feasible += cost is null ? 0 : 1;
         }

@@ -31,7 +31,7 @@ public sealed class ProblemTests
             Assert.Equal((renews, renews), (problem.Renews(source, 1), problem.FirstRenewed(source) == 1));
             Assert.Equal(renews, problem.Fits(source, 1, Rules.All));
             Assert.Equal((hot, waiting), (problem.StaysHot(source, 1), problem.Waiting(source, 1)));
-            Assert.Equal((100, 100 + gap - 60), problem.RepairWindow(source, 1));
+            Assert.Equal((100, 100 + gap - 60), problem.RepairWindow(source, 1, Rules.All));
         });
     }
 }

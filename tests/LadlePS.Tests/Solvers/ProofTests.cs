@@ -166,7 +166,7 @@ public sealed class ProofTests
     {
         var problem = new Problem(new GapRules(Plant.Default), [0, 2919, 2920], [1000, 4000, 4000]);
 
-        Solution joined = PathJoiner.Join(Solution.OfPinsAlone(problem));
+        Solution joined = PathJoiner.Join(new LadleModel(problem), Solution.OfPinsAlone(problem));
 
         // 32 minutes renew a ladle: heat 1 leaves a second too early for that.
         Assert.Equal([Solution.NewLadle, Solution.NewLadle, 0], joined.From);
@@ -177,7 +177,7 @@ public sealed class ProofTests
         SearchSpace space, Score most, bool isFewest, Incumbent incumbent, bool lazily)
     {
         SearchSpace endless = space.WithoutLinings() ?? space;
-        var rebalancer = new Rebalancer(space.Problem, endless.Wear, RandomProblem.Endless);
+        var rebalancer = new Rebalancer(space.Problem, endless.Model, RandomProblem.Endless);
         var graphs = new Graphs(space, endless, rebalancer, RandomProblem.Endless);
         if (lazily)
         {

@@ -42,5 +42,5 @@ public sealed class RebalancerTests
     }
 
     private static Solution? Fit(Problem problem, Solution plan, Score limit) =>
-        new Rebalancer(problem, new WearRules(problem.WithoutLinings()), RandomProblem.Endless).Fit(plan, limit);
+        new Rebalancer(problem, new LadleModel(problem.WithoutLinings()), RandomProblem.Endless).Fit(plan, limit);
 }

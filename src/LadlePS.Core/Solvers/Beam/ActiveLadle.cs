@@ -8,6 +8,7 @@ internal struct ActiveLadle
     /// <summary>Stands for <see cref="Back"/> once the ladle has had time for every repair.</summary>
     public const long LongAgo = long.MinValue;
 
+    /// <summary>From when it can have any repair.</summary>
     public long Back;
     public Condition Condition;
 
@@ -16,16 +17,24 @@ internal struct ActiveLadle
     public int RepairNeed;
     public bool Cold;
 
+    /// <summary>A ladle that was back earlier may be worse, since <see cref="Problem.FirstAlike"/> is ahead.</summary>
+    public bool IsUnique;
+
     /// <summary>Which ladle of the previous plan it is, where that matters.</summary>
     public int Name;
 
     public readonly int Lining => Condition.Lining;
 
     /// <summary>Whatever the other ladle can do from now on, this one can do at no more cost.</summary>
-    public readonly bool IsAsGoodAs(in ActiveLadle other) =>
-        Back <= other.Back && Lining >= other.Lining && Cold == other.Cold && Name == other.Name
-        && Condition.Identity == other.Condition.Identity
-        && (Back == LongAgo || Condition.Life.IsAtLeast(other.Condition.Life));
+    public readonly bool IsAsGoodAs(in ActiveLadle other, LadleModel model) =>
+        Back <= other.Back && Cold == other.Cold && Name == other.Name
+        && (!other.IsUnique || Source == other.Source)
+        && model.IsAsGoodAs(Condition, other.Condition, renewed: Back == LongAgo);
+
+    /// <summary>Whether it makes no difference which of the two a heat takes.</summary>
+    public readonly bool IsTwinOf(in ActiveLadle other) =>
+        Back == LongAgo && other.Back == LongAgo && Cold == other.Cold && Name == other.Name
+        && Condition.IsSameButForLife(other.Condition);
 
     /// <summary>An order that lines up the like ladles of two states.</summary>
     public readonly bool GoesAfter(in ActiveLadle other) =>
@@ -34,5 +43,6 @@ internal struct ActiveLadle
         : Back != LongAgo ? Source > other.Source
         : Lining != other.Lining ? Lining > other.Lining
         : Condition.Identity != other.Condition.Identity ? Condition.Identity > other.Condition.Identity
+        : Condition.Grades != other.Condition.Grades ? Condition.Grades > other.Condition.Grades
         : Name > other.Name;
 }

@@ -28,7 +28,7 @@ internal sealed class BeamSearch
     public long Work => _layer.Work;
 
     /// <summary>No state was dropped that might have led to a plan within the limit.</summary>
-    public bool IsExhaustive => !_layer.Overflowed && _space.Wear.IsExact;
+    public bool IsExhaustive => !_layer.Overflowed && _space.Model.IsExact;
 
     /// <summary>The best last state; null if the pass is not over or found no plan.</summary>
     public FleetState? Result

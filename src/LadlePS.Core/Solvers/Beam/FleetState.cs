@@ -40,7 +40,7 @@ internal sealed class FleetState
     public bool IsOfKind(FleetState other) => Hot == other.Hot && Cold == other.Cold;
 
     /// <summary>For states of one kind: every way on from the other is open to this one, at no more cost.</summary>
-    public bool Dominates(FleetState other)
+    public bool Dominates(FleetState other, LadleModel model)
     {
         if (Spent > other.Spent || Moves > other.Moves || NamesTaken != other.NamesTaken)
         {
@@ -51,7 +51,7 @@ internal sealed class FleetState
         ActiveLadle[] theirs = other.Ladles;
         for (int i = mine.Length - 1; i >= 0; i--)
         {
-            if (!mine[i].IsAsGoodAs(theirs[i]))
+            if (!mine[i].IsAsGoodAs(theirs[i], model))
             {
                 return false;
             }

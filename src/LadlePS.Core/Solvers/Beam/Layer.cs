@@ -155,7 +155,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         Work += Tuning.WorkPerComparison * (kept.Count - first);
         for (int i = kept.Count - 1; i >= first; i--)
         {
-            if (kept[i].Dominates(state)
+            if (kept[i].Dominates(state, space.Model)
                 && (space.Stands is null || kept[i].LastJob?.LatestEnd <= state.LastJob?.LatestEnd))
             {
                 return true;

@@ -3,7 +3,7 @@ using LadlePS.Solvers.Stands;
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>What all searches of one problem share, and what a particular one adds.</summary>
-internal sealed record SearchSpace(Problem Problem, WearRules Wear, Events Events, RemainingBound Remaining)
+internal sealed record SearchSpace(Problem Problem, LadleModel Model, Events Events, RemainingBound Remaining)
 {
     public Neighbourhood? Neighbourhood { get; init; }
 
@@ -16,16 +16,16 @@ internal sealed record SearchSpace(Problem Problem, WearRules Wear, Events Event
     /// <summary>Where linings may run out, the same space with endless ones.</summary>
     public SearchSpace? WithoutLinings()
     {
-        Problem? endless = Wear.LiningsMatter() ? Problem.WithoutLinings() : null;
-        return endless is null ? null : new SearchSpace(endless, new WearRules(endless), Events, Remaining);
+        Problem? endless = Model.LiningsMatter() ? Problem.WithoutLinings() : null;
+        return endless is null ? null : new SearchSpace(endless, new LadleModel(endless), Events, Remaining);
     }
 
     public static SearchSpace Of(Problem problem)
     {
         var events = new Events(problem);
-        return new SearchSpace(problem, new WearRules(problem), events, new RemainingBound(problem, events));
+        return new SearchSpace(problem, new LadleModel(problem), events, new RemainingBound(problem, events));
     }
 
     public SearchSpace WithStands(StandBook stands) =>
-        this with { Stands = stands, Wear = new WearRules(Problem, fullGapsRenew: false) };
+        this with { Stands = stands, Model = new LadleModel(Problem, Horizon.LastHeat) };
 }

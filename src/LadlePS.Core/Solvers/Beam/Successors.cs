@@ -17,7 +17,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
 
     private readonly Problem _problem = space.Problem;
     private readonly GapRules _rules = space.Problem.Rules;
-    private readonly WearRules _wear = space.Wear;
+    private readonly LadleModel _model = space.Model;
 
     public void Offer(FleetState state, int at)
     {
@@ -58,7 +58,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         }
 
         bool retires = !coolingIsRetiring && (options & IdleOptions.Unused) != 0
-            && !_wear.HasPinAhead(ladle.Condition, source);
+            && !_model.HasPinAhead(ladle.Condition, source);
         if (retires && Admits(at, state.Spent, state.Hot, state.Cold, out bound))
         {
             ActiveLadle[] ladles = fromFleet ? state.Ladles : Splice(state.Ladles, free, 1, null);
@@ -85,9 +85,9 @@ internal sealed class Successors(SearchSpace space, Layer layer)
 
         spent = state.Spent.Plus(1, 1, 0);
         if ((options & IdleOptions.Unused) != 0 && Admits(at, spent, state.Hot, state.Cold, out bound)
-            && _wear.TryServe(_wear.OfNewLadle(), _rules.All, heat, out Condition after))
+            && _model.Serve(_model.NewLadle, heat, 0, out PathState after) == Refusal.None)
         {
-            var ladle = new ActiveLadle { Condition = after, Name = ActiveLadle.Unnamed };
+            var ladle = new ActiveLadle { Condition = after.Condition, Name = ActiveLadle.Unnamed };
             FleetState next = state.Then(state.Ladles, state.Hot, state.Cold, spent, bound);
             next.LastStep = new Step(state.LastStep, Solution.NewLadle, 0, state.LastJob);
             SendOff(next, NoneTaken, ladle, heat);
@@ -99,9 +99,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         for (int index = 0, tried = 0; index < state.Free; index++)
         {
             ref ActiveLadle ladle = ref state.Ladles[index];
-            bool twin = index > 0 && ladle.Back == ActiveLadle.LongAgo
-                && state.Ladles[index - 1].IsAsGoodAs(ladle) && state.Ladles[index - 1].Lining == ladle.Lining;
-            if (ladle.Cold != cold || twin)
+            if (ladle.Cold != cold || (index > 0 && ladle.IsTwinOf(state.Ladles[index - 1])))
             {
                 continue;
             }
@@ -118,18 +116,17 @@ internal sealed class Successors(SearchSpace space, Layer layer)
     private bool Take(FleetState state, int index, int heat, Score spent, Score bound)
     {
         ActiveLadle ladle = state.Ladles[index];
-        long gap = _problem.Gap(ladle.Source, heat);
-        (long from, long until) = _problem.RepairWindow(ladle.Source, heat);
+        Gap gap = _problem.GapOf(ladle.Source, heat);
         int leastWear = layer.Width < Tuning.ThoroughWidth ? 2 : 1;
         int[] sets = space.Stands is null
-            ? _wear.Sets.Fullest(gap)
-            : _wear.Sets.Worthwhile(ladle.Condition.Life, _wear.Due(ladle.Condition), gap, leastWear);
+            ? _model.Sets.Fullest(gap)
+            : _model.Sets.Worthwhile(ladle.Condition.Life, _model.Due(ladle.Condition), gap, leastWear);
         bool taken = false;
         foreach (int repairs in sets)
         {
             StandJob? job = state.LastJob;
-            if (!_wear.TryServe(ladle.Condition, repairs, heat, out Condition after)
-                || space.Stands?.TryPlace(heat, from, until, _rules.Seconds(repairs), ref job) == false)
+            if (!_model.TryServe(ladle.Condition, gap.Length, heat, repairs, out Condition after)
+                || (space.Stands is not null && !TryPlace(ladle.Source, heat, repairs, ref job)))
             {
                 continue;
             }
@@ -144,13 +141,20 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         return taken;
     }
 
+    private bool TryPlace(int source, int heat, int repairs, ref StandJob? jobs)
+    {
+        (long from, long until) = _problem.RepairWindow(source, heat, repairs);
+        return space.Stands!.TryPlace(heat, from, until, _rules.Seconds(repairs), ref jobs);
+    }
+
     /// <summary>Gives a state its own ladles: the free ones but that taken, then the busy ones with this.</summary>
     private void SendOff(FleetState state, int taken, ActiveLadle ladle, int heat)
     {
         ladle.Source = heat;
         ladle.Back = _problem.Back(heat);
         ladle.Cold = false;
-        ladle.RepairNeed = _wear.RepairNeed(ladle.Condition.Life, heat);
+        ladle.IsUnique = _problem.FirstAlike(heat) > 0;
+        ladle.RepairNeed = _model.RepairNeed(ladle.Condition.Life, heat);
         space.Moves?.Serve(state, ref ladle, heat);
 
         ActiveLadle[] before = state.Ladles;
@@ -169,7 +173,9 @@ internal sealed class Successors(SearchSpace space, Layer layer)
             ladles[count] = before[i];
             if (count < free)
             {
-                ladles[count].Back = before[i].Back <= longAgo ? ActiveLadle.LongAgo : before[i].Back;
+                ref ActiveLadle idle = ref ladles[count];
+                idle.IsUnique = idle.IsUnique && _problem.FirstAlike(idle.Source) > heat + 1;
+                idle.Back = idle.Back <= longAgo && !idle.IsUnique ? ActiveLadle.LongAgo : idle.Back;
                 SortLast(ladles, 0, count);
             }
 
@@ -194,13 +200,14 @@ internal sealed class Successors(SearchSpace space, Layer layer)
 
     private ActiveLadle FleetLadle(int source)
     {
-        Condition condition = _wear.OfFleetLadle(source);
+        Condition condition = _model.Start(source - _problem.Count).Condition;
         return new ActiveLadle
         {
             Source = source,
-            Back = _problem.Back(source),
+            Back = _problem.RepairsFrom(source),
+            IsUnique = _problem.FirstAlike(source) > 0,
             Condition = condition,
-            RepairNeed = _wear.RepairNeed(condition.Life, source),
+            RepairNeed = _model.RepairNeed(condition.Life, source),
             Name = space.Moves is null ? ActiveLadle.Unnamed : source - _problem.Count,
         };
     }

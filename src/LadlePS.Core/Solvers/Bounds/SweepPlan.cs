@@ -9,16 +9,15 @@ namespace LadlePS.Solvers.Bounds;
 /// </summary>
 internal sealed class SweepPlan(Problem problem, int[] from)
 {
-    private const int NothingFits = -1;
-
     private readonly GapRules _rules = problem.Rules;
+    private readonly LadleModel _model = new(problem, Horizon.Beyond);
     private readonly int[] _repairs = new int[problem.Count];
 
-    /// <summary>For each heat, the wear of its ladle, which is handed on to that ladle's next heat.</summary>
-    private readonly int[][] _wear = new int[problem.Count][];
+    /// <summary>For each heat, its ladle afterwards.</summary>
+    private readonly PathState[] _after = new PathState[problem.Count];
     private readonly List<int> _hot = [];
 
-    /// <returns>The best plan for a problem without a fleet, or null if wear gets in the way.</returns>
+    /// <returns>The best plan for a problem without a fleet, or null if a rule gets in the way.</returns>
     public static Solution? For(Problem problem) => new SweepPlan(problem, new SweepBound(problem).Previous).Find();
 
     private Solution? Find()
@@ -56,57 +55,52 @@ internal sealed class SweepPlan(Problem problem, int[] from)
 
     private bool Serve(int heat)
     {
-        int repairs = _rules.All;
-        if (TakesHotLadle(heat))
+        if (from[heat] == Solution.NewLadle)
         {
-            int index = 0;
-            while (index < _hot.Count && (repairs = RepairsBetween(_hot[index], heat)) == NothingFits)
-            {
-                index++;
-            }
-
-            if (index == _hot.Count)
-            {
-                return false;
-            }
-
-            from[heat] = _hot[index];
-            _hot.RemoveAt(index);
+            return _model.Serve(_model.NewLadle, heat, 0, out _after[heat]) == Refusal.None;
         }
 
-        _wear[heat] = from[heat] == Solution.NewLadle ? new int[_rules.Lives.Length] : _wear[from[heat]];
-        _rules.Serve(_wear[heat], repairs);
-        _repairs[heat] = from[heat] == Solution.NewLadle ? 0 : repairs;
-        return true;
+        if (!TakesHotLadle(heat))
+        {
+            return TryServe(from[heat], heat);
+        }
+
+        for (int index = 0; index < _hot.Count; index++)
+        {
+            if (TryServe(_hot[index], heat))
+            {
+                from[heat] = _hot[index];
+                _hot.RemoveAt(index);
+                return true;
+            }
+        }
+
+        return false;
     }
 
-    /// <summary>What is due, and then whatever else fits, the part with the least life left first.</summary>
-    private int RepairsBetween(int before, int heat)
+    private bool TryServe(int before, int heat)
     {
-        (int[] lives, int[] wear) = (_rules.Lives, _wear[before]);
-        int repairs = problem.Renews(before, heat) ? _rules.All : 0;
+        _repairs[heat] = MostUrgent(_after[before].Condition.Life, problem.Gap(before, heat));
+        return _model.Serve(_after[before], heat, _repairs[heat], out _after[heat]) == Refusal.None;
+    }
+
+    /// <summary>Whatever fits, the part with the least life left first.</summary>
+    private int MostUrgent(Life life, long gap)
+    {
+        int repairs = gap >= _rules.FullGap ? _rules.All : _rules.EveryGap;
         for (int undecided = _rules.All & ~repairs; undecided != 0;)
         {
-            int next = 0;
-            int least = int.MaxValue;
-            for (int c = 0; c < lives.Length; c++)
+            (int next, int least) = (0, int.MaxValue);
+            for (int c = 0; c < _rules.Lives.Length; c++)
             {
-                if ((undecided & (1 << c)) != 0 && lives[c] - wear[c] < least)
+                if ((undecided & (1 << c)) != 0 && life[c] < least)
                 {
-                    next = 1 << c;
-                    least = lives[c] - wear[c];
+                    (next, least) = (1 << c, life[c]);
                 }
             }
 
             undecided &= ~next;
-            if (problem.Fits(before, heat, repairs | next))
-            {
-                repairs |= next;
-            }
-            else if (least == 0)
-            {
-                return NothingFits;
-            }
+            repairs |= _rules.Fits(repairs | next, gap) ? next : 0;
         }
 
         return repairs;

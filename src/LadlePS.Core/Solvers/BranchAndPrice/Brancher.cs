@@ -43,11 +43,11 @@ internal sealed class Brancher
             family.Offer(uses, heaviest);
         }
 
-        // Ladles that are ready at about the same time are still not alike if a lining or an event sets one apart.
+        // Ladles that are ready at about the same time are still not alike if their conditions set them apart.
         for (int root = PathGraph.Outside + 1; root < _graph.Roots; root++)
         {
             double weight = Split.FractionOf(uses[root]) * Tuning.WeightOfLadle * _graph.Span;
-            Condition ladle = _graph.Wear.OfFleetLadle(_graph.Problem.Count + root - 1);
+            Condition ladle = _graph.Model.Start(root - 1).Condition;
             if (!ladle.IsPlain && Split.FractionOf(uses[root]) > Whole && Wants(heaviest, weight))
             {
                 Keep(heaviest, new Split([root], [1], uses[root], weight));

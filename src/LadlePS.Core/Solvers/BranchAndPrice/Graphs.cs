@@ -12,7 +12,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
 {
     private PathGraph? _withOutside;
     private PathGraph? _fleetOnly;
-    private bool _tooLarge = space.Problem.Count > Tuning.MostHeatsPriced || !space.Wear.IsExact;
+    private bool _tooLarge = space.Problem.Count > Tuning.MostHeatsPriced || !space.Model.IsExact;
     private WearFocus? _focus;
 
     public SearchSpace Endless => endless;
@@ -20,7 +20,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
     public Rebalancer? Rebalancer => rebalancer;
 
     /// <summary>Begins with a graph that follows the least wear.</summary>
-    public void RelaxWear() => _focus = new WearFocus(new bool[space.Problem.Count], space.Wear.LiningsMatter());
+    public void RelaxWear() => _focus = new WearFocus(new bool[space.Problem.Count], space.Model.LiningsMatter());
 
     /// <returns>Null if it is too large, or the time is up.</returns>
     public PathGraph? For(bool withOutside)

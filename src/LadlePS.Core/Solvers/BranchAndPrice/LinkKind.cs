@@ -8,7 +8,7 @@ internal enum LinkKind
     /// <summary>A ladle serves no heat at all.</summary>
     Unused,
 
-    /// <summary>A heat follows a source after a gap too short for every repair.</summary>
+    /// <summary>A heat follows a source before that has joined a pool.</summary>
     Follow,
 
     ToHotPool,

@@ -15,7 +15,7 @@ internal sealed class PathGraph
 
     public required Problem Problem { get; init; }
 
-    public required WearRules Wear { get; init; }
+    public required LadleModel Model { get; init; }
 
     public required WearFocus Focus { get; init; }
 

@@ -8,7 +8,7 @@ internal sealed class PathGraphBuilder
     private const int End = 0;
 
     private readonly Problem _problem;
-    private readonly WearRules _wear;
+    private readonly LadleModel _model;
     private readonly WearFocus _focus;
     private readonly List<Link> _links = [];
     private readonly List<int> _firstArcs = [];
@@ -28,9 +28,9 @@ internal sealed class PathGraphBuilder
     private readonly bool[] _allowed = new bool[1 << PlantValidation.MostComponents];
     private long _waitUnit;
 
-    private PathGraphBuilder(Problem problem, WearRules wear, WearFocus focus)
+    private PathGraphBuilder(Problem problem, LadleModel model, WearFocus focus)
     {
-        (_problem, _wear, _focus) = (problem, wear, focus);
+        (_problem, _model, _focus) = (problem, model, focus);
         (_after, _pools) = (new NodeSet?[problem.Count], new NodeSet?[problem.Count]);
     }
 
@@ -39,7 +39,7 @@ internal sealed class PathGraphBuilder
     public static PathGraph? Build(
         SearchSpace space, WearFocus focus, bool withOutside, int mostArcs, SolveBudget budget)
     {
-        var builder = new PathGraphBuilder(space.Problem, space.Wear, focus);
+        var builder = new PathGraphBuilder(space.Problem, space.Model, focus);
         builder.ExpandRoots(withOutside);
         for (int heat = 0; heat < space.Problem.Count; heat++)
         {
@@ -63,20 +63,19 @@ internal sealed class PathGraphBuilder
             NewLink(LinkKind.Unused, source, Link.None, 0);
         }
 
-        Node outside = Root(withOutside ? _wear.OfNewLadle() : default);
-        Open(outside, PathGraph.None);
+        Open(Root(_model.NewLadle.Condition), PathGraph.None);
         for (int heat = 0; heat < _problem.Count; heat++)
         {
-            if (_wear.TryServe(outside.Condition, _problem.Rules.All, heat, out Condition after))
+            if (withOutside && _model.Serve(_model.NewLadle, heat, 0, out PathState after) == Refusal.None)
             {
-                Arc(After(heat, after), NewLink(LinkKind.Start, Link.None, heat, 0));
+                Arc(After(heat, after.Condition), NewLink(LinkKind.Start, Link.None, heat, 0));
             }
         }
 
         Arc(End, PathGraph.Outside);
         for (int source = _problem.Count; source < _problem.Sources; source++)
         {
-            ExpandSource(source, [Root(_wear.OfFleetLadle(source))], int.MaxValue);
+            ExpandSource(source, [Root(_model.Start(source - _problem.Count).Condition)], int.MaxValue);
         }
     }
 
@@ -91,7 +90,7 @@ internal sealed class PathGraphBuilder
         foreach (Node pool in _pools[heat]?.InOrder ?? [])
         {
             Open(pool, PathGraph.None);
-            if (_wear.TryServe(pool.Condition, _problem.Rules.All, heat, out Condition after))
+            if (_model.TryServe(pool.Condition, Gap.Endless.Length, heat, _problem.Rules.All, out Condition after))
             {
                 int take = NewLink(pool.Cold ? LinkKind.FromColdPool : LinkKind.FromHotPool, Link.None, heat, 0);
                 Arc(After(heat, after), take, _problem.Rules.All);
@@ -101,7 +100,7 @@ internal sealed class PathGraphBuilder
             if (heat + 1 < _problem.Count && !isDue)
             {
                 long wait = pool.Cold ? 0 : _problem.Leaves[heat + 1] - _problem.Leaves[heat];
-                int next = Find(_pools, heat + 1, _wear.Idle(pool.Condition, heat + 1), pool.Cold);
+                int next = Find(_pools, heat + 1, _model.Idle(pool.Condition, heat + 1), pool.Cold);
                 Arc(next, NewLink(LinkKind.Stay, Link.None, heat, wait));
             }
             else if (_arcHeads.Count == _firstArcs[_firstArcs.Count - 1])
@@ -115,7 +114,7 @@ internal sealed class PathGraphBuilder
     private void ExpandSource(int source, List<Node> nodes, int mostArcs)
     {
         int first = _problem.FirstReachable(source);
-        int last = _focus.FirstRenewed(_problem, source).All;
+        (int soonest, int last) = _focus.FirstPooled(_problem, source);
         bool isRoot = source >= _problem.Count;
         int retire = isRoot ? source - _problem.Count + 1 : NewLink(LinkKind.Retire, source, Link.None, 0);
         int firstFollow = _links.Count;
@@ -130,10 +129,11 @@ internal sealed class PathGraphBuilder
             Node node = nodes[index];
             Open(node, isRoot ? PathGraph.None : source);
             int before = _arcHeads.Count;
-            int renewed = _focus.Follows(source, node.Condition) ? last : first;
+            bool followsWear = _focus.Follows(source, node.Condition);
+            int renewed = followsWear ? last : soonest;
             for (int heat = first; heat < renewed; heat++)
             {
-                Follow(node, heat, firstFollow + heat - first);
+                Follow(node, heat, firstFollow + heat - first, followsWear);
             }
 
             if (node.Condition.Lining > 0 && renewed < _problem.Count)
@@ -145,7 +145,7 @@ internal sealed class PathGraphBuilder
                 }
             }
 
-            if (_arcHeads.Count == before || !_wear.HasPinAhead(node.Condition, source))
+            if (_arcHeads.Count == before || !_model.HasPinAhead(node.Condition, source))
             {
                 Arc(End, retire);
             }
@@ -153,7 +153,7 @@ internal sealed class PathGraphBuilder
 
         void ToPool(Node node, int renewed, bool cold, long wait)
         {
-            int pool = Find(_pools, renewed, _wear.Idle(node.Condition, renewed), cold);
+            int pool = Find(_pools, renewed, _model.Idle(node.Condition, renewed), cold);
             if (!poolLinks.TryGetValue(pool, out int link))
             {
                 LinkKind kind = cold ? LinkKind.ToColdPool : LinkKind.ToHotPool;
@@ -165,12 +165,13 @@ internal sealed class PathGraphBuilder
     }
 
     /// <summary>An arc for each set of repairs that fits and whose outcome no other matches or beats.</summary>
-    private void Follow(Node node, int heat, int link)
+    private void Follow(Node node, int heat, int link, bool followsWear)
     {
-        int[] sets = _wear.Sets.Fullest(_problem.Gap(_links[link].Source, heat));
+        Gap gap = _problem.GapOf(_links[link].Source, heat);
+        int[] sets = _model.Sets.Fullest(followsWear ? gap : Gap.Endless);
         for (int i = 0; i < sets.Length; i++)
         {
-            _allowed[i] = _wear.TryServe(node.Condition, sets[i], heat, out _options[i]);
+            _allowed[i] = _model.TryServe(node.Condition, gap.Length, heat, sets[i], out _options[i]);
         }
 
         for (int i = 0; i < sets.Length; i++)
@@ -209,7 +210,7 @@ internal sealed class PathGraphBuilder
             ArcLinks = _arcLinks.ToArray(),
             ArcRepairs = _arcRepairs.ToArray(),
             NodeHeats = _nodeHeats.ToArray(),
-            Wear = _wear,
+            Model = _model,
             Focus = _focus,
             WaitUnit = Math.Max(_waitUnit, 1),
         };
@@ -217,7 +218,7 @@ internal sealed class PathGraphBuilder
 
     /// <summary>Ladles whose wear is not followed share a node, whatever their life.</summary>
     private int After(int heat, in Condition ladle) =>
-        Find(_after, heat, _focus.Follows(heat, ladle) ? ladle : new(default, ladle.Lining, ladle.Identity));
+        Find(_after, heat, _focus.Follows(heat, ladle) ? ladle : ladle.WithLife(default));
 
     private int Find(NodeSet?[] sets, int heat, in Condition condition, bool cold = false)
     {

@@ -20,7 +20,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
     /// <summary>The heat at which a thorough search last lost the flow, if it did.</summary>
     public int? LostAt { get; private set; }
 
-    private Rounding Rounding => _rounding ??= new Rounding(graph, graphs.Endless.Wear, most, budget);
+    private Rounding Rounding => _rounding ??= new Rounding(graph, graphs.Endless.Model, most, budget);
 
     /// <summary>Looks for any plan near the flow.</summary>
     public void Search(PathFlow flow, bool countsAreWhole)

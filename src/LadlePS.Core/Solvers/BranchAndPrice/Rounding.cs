@@ -11,7 +11,7 @@ internal sealed class Rounding
 {
     private readonly PathGraph _graph;
     private readonly Problem _problem;
-    private readonly WearRules _wear;
+    private readonly LadleModel _model;
     private readonly Guide _guide;
     private readonly Score _most;
     private readonly SolveBudget _budget;
@@ -30,9 +30,9 @@ internal sealed class Rounding
     private Ladle[] _nextLadles = [];
     private int _count;
 
-    public Rounding(PathGraph graph, WearRules wear, Score most, SolveBudget budget)
+    public Rounding(PathGraph graph, LadleModel model, Score most, SolveBudget budget)
     {
-        (_graph, _problem, _wear, _most, _budget) = (graph, graph.Problem, wear, most, budget);
+        (_graph, _problem, _model, _most, _budget) = (graph, graph.Problem, model, most, budget);
         _guide = new Guide(graph);
         _size = most.Outside + _problem.Fleet.Length;
         _ladles = new Ladle[_size];
@@ -40,7 +40,7 @@ internal sealed class Rounding
         _idleFrom = new long[2 * _problem.Sources];
         for (int source = 0; source < _problem.Sources; source++)
         {
-            (int some, int all) = graph.Focus.FirstRenewed(_problem, source);
+            (int some, int all) = graph.Focus.FirstPooled(_problem, source);
             (_idleFrom[2 * source], _idleFrom[(2 * source) + 1]) = (some, all > some ? all : long.MaxValue);
         }
 
@@ -99,7 +99,7 @@ internal sealed class Rounding
             {
                 Position = _guide.Start(root),
                 Source = isNew ? Solution.NewLadle : _problem.Count + place,
-                Condition = isNew ? _wear.OfNewLadle() : _wear.OfFleetLadle(_problem.Count + place),
+                Condition = _model.Start(isNew ? LadlePath.Outside : place).Condition,
             };
         }
     }
@@ -193,6 +193,7 @@ internal sealed class Rounding
             return;
         }
 
+        Gap gap = _problem.GapOf(ladle.Source, heat);
         int end = _graph.FirstArcs[_graph.ArcTails[ladle.Position] + 1];
         for (int arc = ladle.Position; arc < end && _guide.Heats[arc] == heat && !_guide.IsStay(arc); arc++)
         {
@@ -205,13 +206,13 @@ internal sealed class Rounding
             }
 
             _oneSet[0] = isNew ? _problem.Rules.All : _graph.ArcRepairs[arc];
-            bool isAsInGraph = isNew || _problem.Fits(ladle.Source, heat, _oneSet[0]);
-            foreach (int repairs in isAsInGraph ? _oneSet : _wear.Sets.Fullest(_problem.Gap(ladle.Source, heat)))
+            bool isAsInGraph = isNew || gap.Fits(_problem.Rules, _oneSet[0]);
+            foreach (int repairs in isAsInGraph ? _oneSet : _model.Sets.Fullest(gap))
             {
-                if (_wear.TryServe(ladle.Condition, repairs, heat, out Condition after))
+                if (_model.TryServe(ladle.Condition, gap.Length, heat, repairs, out Condition after))
                 {
                     double worn = _graph.Focus.Follows(heat, after) ? 0
-                        : Tuning.WeightOfHiddenWear * _wear.RepairNeed(after.Life, heat) / (_problem.Rules.FullGap + 1);
+                        : Tuning.WeightOfHiddenWear * _model.RepairNeed(after.Life, heat) / (_problem.Rules.FullGap + 1);
                     moves.Offer(new Move(value - worn, hash + Hash(to, after.Hash(heat)), state, place, arc, repairs));
                 }
             }
@@ -264,7 +265,7 @@ internal sealed class Rounding
     {
         state.Score = state.Score.Plus(_problem.ScoreOf(ladle.Source, heat));
         state.LastStep = new Step(state.LastStep, ladle.Source, ladle.Source == Solution.NewLadle ? 0 : repairs, null);
-        _wear.TryServe(ladle.Condition, repairs, heat, out Condition after);
+        _model.TryServe(ladle.Condition, _problem.GapOf(ladle.Source, heat).Length, heat, repairs, out Condition after);
         (ladle.Condition, ladle.Source, ladle.Key) = (after, heat, after.Hash(heat));
     }
 

@@ -19,10 +19,14 @@ internal sealed class WearFocus(bool[] after, bool ofEndless)
     public bool Follows(int source, in Condition ladle) =>
         Follows(source) || (ofEndless && ladle.Lining == Problem.Unlimited);
 
-    /// <summary>The first heat before which some ladle of a source counts as renewed, and that for all.</summary>
-    public (int Some, int All) FirstRenewed(Problem problem, int source)
+    /// <summary>
+    /// The first heat before which some ladle of a source joins a pool, and that for all. It must count as renewed, and
+    /// its time of return must no longer set it apart.
+    /// </summary>
+    public (int Some, int All) FirstPooled(Problem problem, int source)
     {
-        (int reached, int renewed) = (problem.FirstReachable(source), problem.FirstRenewed(source));
+        int reached = Math.Max(problem.FirstReachable(source), problem.FirstAlike(source));
+        int renewed = Math.Max(reached, problem.FirstRenewed(source));
         return Follows(source) ? (renewed, renewed) : (reached, ofEndless ? renewed : reached);
     }
 

@@ -46,7 +46,6 @@ internal sealed class OptimalSolver
     {
         (_problem, _space, _budget) = (problem, space, budget);
         Solution? atBound = problem.Fleet.Length == 0 ? SweepPlan.For(problem) : null;
-        atBound = problem.NewLining == Problem.Unlimited || atBound?.IsValid() == true ? atBound : null;
         _relaxed = atBound?.Score ?? RelaxedBound();
         _incumbent = new Incumbent(atBound ?? FirstPlan());
     }
@@ -114,7 +113,7 @@ internal sealed class OptimalSolver
         {
             _endless = new OptimalSolver(endless.Problem, endless, _budget);
             _endlessGoesOn = !_endless.IsProven;
-            _rebalancer = new Rebalancer(_problem, endless.Wear, _budget);
+            _rebalancer = new Rebalancer(_problem, endless.Model, _budget);
             Rebalance();
         }
         else if (!IsShort)
@@ -144,7 +143,7 @@ internal sealed class OptimalSolver
     private Solution? AdaptivePass(int widest, Score limit)
     {
         Solution? plan = new BeamSearch(Space, _budget).Adaptive(widest, limit).Plan;
-        return plan is null || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(plan);
+        return plan is null || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(Space.Model, plan);
     }
 
     // It starts no search, so that asking for the bound cannot change the result.

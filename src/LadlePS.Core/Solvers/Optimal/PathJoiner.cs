@@ -6,34 +6,44 @@ namespace LadlePS.Solvers.Optimal;
 /// </summary>
 internal static class PathJoiner
 {
-    public static Solution Join(Solution solution)
+    public static Solution Join(LadleModel model, Solution solution)
     {
         Problem problem = solution.Problem;
         List<LadlePath> paths = solution.Paths();
-        int[] ladles = [.. paths.Select(path => path.FleetIndex)];
-        int[] linings = [.. paths.Select(path => problem.LiningOf(problem.LadleOf(path)) - path.Heats.Length)];
-        int Last(int path) => paths[path].Heats[paths[path].Heats.Length - 1];
-        int[] ends = [.. Enumerable.Range(0, paths.Count).OrderBy(path => problem.Back(Last(path)))];
-        int[] from = (int[])solution.From.Clone();
-        int[] repairs = (int[])solution.Repairs.Clone();
+        (int[] from, int[] repairs, int[] trial) = ([.. solution.From], [.. solution.Repairs], [.. solution.Repairs]);
+        int[] next = solution.Next();
+        PathState[] ends = [.. paths.Select(path => model.Start(path.FleetIndex))];
+        for (int path = 0; path < ends.Length; path++)
+        {
+            Splicer.TryRefit(model, ref ends[path], paths[path].Heats[0], next, repairs);
+        }
+
+        int[] byReturn = Ordering.By(Array.ConvertAll(ends, end => end.Back));
         var retired = new List<int>();
         int seen = 0;
-        foreach (int path in Enumerable.Range(0, paths.Count).Where(path => ladles[path] == LadlePath.Outside))
+        for (int path = 0; path < ends.Length; path++)
         {
             int[] heats = paths[path].Heats;
-            for (; seen < ends.Length && problem.Renews(Last(ends[seen]), heats[0]); seen++)
+            for (; seen < ends.Length && problem.Renews(ends[byReturn[seen]].Source, heats[0]); seen++)
             {
-                retired.Add(ends[seen]);
+                retired.Add(byReturn[seen]);
             }
 
-            int index = retired.FindLastIndex(other => linings[other] >= heats.Length
-                && Array.TrueForAll(heats, heat => problem.MayServe(ladles[other], heat)));
+            int index = paths[path].FleetIndex == LadlePath.Outside ? retired.FindLastIndex(TakesOver) : -1;
             if (index >= 0)
             {
-                int before = retired[index];
+                from[heats[0]] = ends[retired[index]].Source;
                 retired.RemoveAt(index);
-                (from[heats[0]], repairs[heats[0]]) = (Last(before), problem.Rules.All);
-                (ladles[path], linings[path]) = (ladles[before], linings[before] - heats.Length);
+                Array.ForEach(heats, heat => repairs[heat] = trial[heat]);
+            }
+
+            bool TakesOver(int other)
+            {
+                PathState ladle = ends[other];
+                bool lasts = ladle.Condition.Lining >= heats.Length
+                    && Splicer.TryRefit(model, ref ladle, heats[0], next, trial);
+                ends[path] = lasts ? ladle : ends[path];
+                return lasts;
             }
         }
 

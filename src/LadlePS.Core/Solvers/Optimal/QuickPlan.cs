@@ -12,7 +12,7 @@ namespace LadlePS.Solvers.Optimal;
 internal sealed class QuickPlan
 {
     private readonly Problem _problem;
-    private readonly WearRules _wear;
+    private readonly LadleModel _model;
     private readonly StandBook? _stands;
 
     /// <summary>For each source, what its ladle has left.</summary>
@@ -24,12 +24,12 @@ internal sealed class QuickPlan
 
     private QuickPlan(SearchSpace space)
     {
-        (_problem, _wear, _stands) = (space.Problem, space.Wear, space.Stands?.Copy());
+        (_problem, _model, _stands) = (space.Problem, space.Model, space.Stands?.Copy());
         _conditions = new Condition[_problem.Sources];
         (_from, _repairs, _jobs) = (new int[_problem.Count], new int[_problem.Count], new StandJob?[_problem.Count]);
         for (int source = _problem.Count; source < _problem.Sources; source++)
         {
-            _conditions[source] = _wear.OfFleetLadle(source);
+            _conditions[source] = _model.Start(source - _problem.Count).Condition;
         }
     }
 
@@ -47,7 +47,7 @@ internal sealed class QuickPlan
             int subject = space.Events.Subject(at);
             if (!space.Events.IsLeaving(at))
             {
-                if (plan._conditions[subject].Lining > 0 && !space.Wear.HasPinAhead(plan._conditions[subject], subject))
+                if (plan._conditions[subject].Lining > 0 && !space.Model.HasPinAhead(plan._conditions[subject], subject))
                 {
                     (space.Problem.AddsLadle(subject) ? unused : inService).AddLast(subject);
                 }
@@ -59,8 +59,8 @@ internal sealed class QuickPlan
             else if (!plan.TryServe(subject, inService) && !plan.TryServe(subject, unused))
             {
                 plan._from[subject] = Solution.NewLadle;
-                int all = space.Problem.Rules.All;
-                space.Wear.TryServe(space.Wear.OfNewLadle(), all, subject, out plan._conditions[subject]);
+                space.Model.Serve(space.Model.NewLadle, subject, 0, out PathState after);
+                plan._conditions[subject] = after.Condition;
             }
         }
 
@@ -71,7 +71,7 @@ internal sealed class QuickPlan
     {
         int source = _from[heat] = ofPins.From[heat];
         _repairs[heat] = _stands is null && _problem.Renews(source, heat) ? _problem.Rules.All : ofPins.Repairs[heat];
-        _wear.TryServe(_conditions[source], _repairs[heat], heat, out _conditions[heat]);
+        _model.TryServe(_conditions[source], _problem.Gap(source, heat), heat, _repairs[heat], out _conditions[heat]);
     }
 
     private bool TryServe(int heat, LinkedList<int> free)
@@ -92,11 +92,11 @@ internal sealed class QuickPlan
     private bool TryServe(int heat, int source)
     {
         GapRules rules = _problem.Rules;
-        int repairs = _stands is null && _problem.Renews(source, heat) ? rules.All : _wear.Due(_conditions[source]);
-        (long from, long until) = _problem.RepairWindow(source, heat);
+        int repairs = _stands is null && _problem.Renews(source, heat) ? rules.All : _model.Due(_conditions[source]);
+        (long from, long until) = _problem.RepairWindow(source, heat, repairs);
         from = Math.Max(from, _problem.Leaves[heat] - (Tuning.FullGapsInView * rules.GapFor(rules.All)));
         if (!_problem.Fits(source, heat, repairs)
-            || !_wear.TryServe(_conditions[source], repairs, heat, out _conditions[heat])
+            || !_model.TryServe(_conditions[source], _problem.Gap(source, heat), heat, repairs, out _conditions[heat])
             || _stands?.TryPlace(heat, from, until, rules.Seconds(repairs), ref _jobs[heat]) == false)
         {
             return false;

@@ -20,7 +20,7 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
 
     public static JobWindow Window(Solution solution, int heat)
     {
-        (long from, long until) = solution.Problem.RepairWindow(solution.From[heat], heat);
+        (long from, long until) = solution.Problem.RepairWindow(solution.From[heat], heat, solution.Repairs[heat]);
         return new JobWindow(from, until, solution.Problem.Rules.Seconds(solution.Repairs[heat]));
     }
 
@@ -43,12 +43,24 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
         return plan;
     }
 
+    /// <summary>The gap before a heat, cut down to the longest time for which a stand is free.</summary>
+    private Gap FreeRoom(int heat, StandBook book)
+    {
+        (Problem problem, int source) = (Solution.Problem, Solution.From[heat]);
+        return new Gap(RoomFor(0), RoomFor(problem.Rules.All), problem.GapOf(source, heat).Done);
+
+        long RoomFor(int repairs)
+        {
+            (long from, long until) = problem.RepairWindow(source, heat, repairs);
+            return problem.Rules.GapAround(book.LongestFree(from, until));
+        }
+    }
+
     private void Trim(LadlePath path, StandBook book, SolveBudget budget)
     {
         GapRules rules = Solution.Problem.Rules;
         Array.ForEach(path.Heats, heat => book.Release(Jobs[heat]));
-        JobWindow[] windows = Array.ConvertAll(path.Heats, heat => Window(Solution, heat));
-        long[] room = Array.ConvertAll(windows, job => rules.GapAround(book.LongestFree(job.From, job.Until)));
+        Gap[] room = Array.ConvertAll(path.Heats, heat => FreeRoom(heat, book));
         FleetLadle? ladle = Solution.Problem.LadleOf(path);
         int[] repairs = CheapestRepairs.For(rules, room, ladle?.Wear, budget);
         bool better = CheapestRepairs.Fit(rules, room, repairs, ladle is null)
@@ -60,7 +72,7 @@ internal sealed record StandPlan(Solution Solution, StandJob?[] Jobs)
             {
                 Solution.Repairs[heat] = repairs[turn];
                 Jobs[heat] = null;
-                (long from, long until, _) = windows[turn];
+                (long from, long until, _) = Window(Solution, heat);
                 book.TryPlace(heat, from, until, rules.Seconds(repairs[turn]), ref Jobs[heat]);
             }
 

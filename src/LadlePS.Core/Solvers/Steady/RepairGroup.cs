@@ -16,10 +16,13 @@ internal sealed class RepairGroup
     private const int CellsInAll = 400_000;
 
     private readonly GapRules _rules;
+    private readonly PartWear _parts;
     private readonly long _unit;
 
-    public RepairGroup(GapRules rules, int components)
+    public RepairGroup(Problem problem, int components)
     {
+        GapRules rules = problem.Rules;
+        _parts = problem.Parts;
         (_rules, Components, _unit) = (rules, components, UnitOf(rules, components));
         int choices = 1;
         for (int c = 0; c < rules.Lives.Length; c++)
@@ -73,7 +76,7 @@ internal sealed class RepairGroup
 
             if (cells * 2 * lives[c] > most || rules.Cost(set | (1 << c)) / UnitOf(rules, set | (1 << c)) > mostCost)
             {
-                groups.Add(new RepairGroup(rules, set));
+                groups.Add(new RepairGroup(problem, set));
                 (set, cells) = (0, 1);
             }
 
@@ -81,7 +84,7 @@ internal sealed class RepairGroup
             cells *= 2 * lives[c];
         }
 
-        groups.Add(new RepairGroup(rules, set));
+        groups.Add(new RepairGroup(problem, set));
         return groups;
     }
 
@@ -92,15 +95,14 @@ internal sealed class RepairGroup
     /// <param name="unworn">The components that have no state yet. Renewing them in the first gap is free.</param>
     public int StateOf(int[]? wear, out int unworn)
     {
-        int state = unworn = 0;
-        for (int c = _rules.Lives.Length - 1; c >= 0; c--)
+        Life life = _parts.Of(wear);
+        unworn = 0;
+        for (int c = 0; c < _rules.Lives.Length; c++)
         {
-            int left = _rules.LifeLeft(c, wear);
-            unworn |= Has(c) && left == _rules.Lives[c] ? 1 << c : 0;
-            state = Has(c) ? (state * _rules.Lives[c]) + (left % _rules.Lives[c]) : state;
+            unworn |= Has(c) && life[c] == _rules.Lives[c] ? 1 << c : 0;
         }
 
-        return state;
+        return StateOf(life);
     }
 
     private static long UnitOf(GapRules rules, int components)
@@ -121,20 +123,34 @@ internal sealed class RepairGroup
 
     private int Serve(int state, int repairs)
     {
-        int after = 0;
-        for (int c = 0, place = 1; c < _rules.Lives.Length; c++)
-        {
-            int life = Has(c) ? _rules.Lives[c] : 1;
-            int left = !Has(c) || (repairs & (1 << c)) != 0 ? life : state / place % life;
-            if (left == 0)
-            {
-                return WornOut;
-            }
+        Life life = LifeOf(state);
+        return (_parts.Due(life) & Components & ~repairs) != 0 ? WornOut : StateOf(_parts.After(life, repairs));
+    }
 
-            after += (left - 1) * place;
-            place *= life;
+    /// <summary>A state has a digit for each component of the group, the first one lowest.</summary>
+    private int StateOf(Life life)
+    {
+        int state = 0;
+        for (int c = _rules.Lives.Length - 1; c >= 0; c--)
+        {
+            state = Has(c) ? (state * _rules.Lives[c]) + (life[c] % _rules.Lives[c]) : state;
         }
 
-        return after;
+        return state;
+    }
+
+    private Life LifeOf(int state)
+    {
+        Life life = default;
+        for (int c = 0; c < _rules.Lives.Length; c++)
+        {
+            if (Has(c))
+            {
+                life = life.With(c, state % _rules.Lives[c]);
+                state /= _rules.Lives[c];
+            }
+        }
+
+        return life;
     }
 }

@@ -59,15 +59,15 @@ internal sealed class RepairTable
 
     public long RiskIn(long value) => value & ((1L << _riskBits) - 1);
 
-    /// <param name="next">For each source, its ladle's next heat or <see cref="Tails.None"/>.</param>
+    /// <param name="next">For each source, its ladle's next heat or <see cref="Splicer.End"/>.</param>
     public void LookAhead(int[] next)
     {
         (long[] rows, int[] after, int states) = (_rows, _group.After, _group.States);
         for (int heat = _problem.Count - 1; heat >= 0; heat--)
         {
-            int row = Fill(heat, next[heat] == Tails.None ? 0 : Impossible);
+            int row = Fill(heat, next[heat] == Splicer.End ? 0 : Impossible);
             int ahead = next[heat] * states;
-            for (int choice = next[heat] == Tails.None ? -1 : Price(heat, next[heat]); choice >= 0; choice--)
+            for (int choice = next[heat] == Splicer.End ? -1 : Price(heat, next[heat]); choice >= 0; choice--)
             {
                 long price = _prices[choice];
                 for (int state = 0, cell = choice * states; price < Impossible && state < states; state++, cell++)
@@ -87,9 +87,9 @@ internal sealed class RepairTable
     public void Pass(int source, int heat) => Step(source, heat, passes: true);
 
     /// <summary>Every heat's repairs, with the best ones of the group.</summary>
-    public int[] Choose(Tails paths)
+    public int[] Choose(Solution paths)
     {
-        LookAhead(paths.Next);
+        LookAhead(paths.Next());
         int[] repairs = new int[_problem.Count];
         int[] states = new int[_problem.Sources + 1];
         _firstStates.CopyTo(states, _problem.Count);
@@ -166,8 +166,8 @@ internal sealed class RepairTable
 
         int ladle = source - _repairs.Length;
         (int unworn, int planned) = ladle < 0 ? (0, 0) : (_unworn[ladle], _rules.Planned?[ladle] ?? 0);
-        (long from, long until) = _problem.RepairWindow(source, heat);
-        (long gap, long now, Risk risk) = (_problem.Gap(source, heat), _rules.Now, _rules.Risk);
+        long until = _problem.Leaves[heat] - _problem.Rules.Buffer;
+        (Gap gap, long now, Risk risk) = (_problem.GapOf(source, heat), _rules.Now, _rules.Risk);
         for (int choice = 0; choice < prices.Length; choice++)
         {
             int made = _made[choice] = (_repairs[heat] & ~components) | (sets[choice] & ~unworn);
@@ -175,8 +175,9 @@ internal sealed class RepairTable
             long tooLate = until - seconds < now && (made & ~planned) != 0 ? Risk.Certain : 0;
 
             // Adding the choice itself keeps out a repair that costs nothing and is not needed.
-            prices[choice] =
-                from + seconds > until ? Impossible : _costs[made] + risk.Of(gap - seconds) + tooLate + choice;
+            prices[choice] = gap.Fits(_problem.Rules, made)
+                ? _costs[made] + risk.Of(gap.Length - seconds) + tooLate + choice
+                : Impossible;
         }
 
         return prices.Length - 1;

@@ -23,14 +23,15 @@ internal sealed class TailSwaps
     /// <summary>A heat may swap with so many heats after it.</summary>
     private const int HeatsInView = 32;
 
-    /// <summary>A pass may follow tails for pins, outages and moves over so many heats for each heat.</summary>
+    /// <summary>A pass may follow tails over so many heats for each heat.</summary>
     private const int StepsForHeat = 500;
+
+    private const int NoSwap = -1;
 
     private readonly Problem _problem;
     private readonly SwapRules _rules;
     private readonly Tails _tails;
     private readonly RepairTable _table;
-    private readonly bool _hasEvents;
     private readonly int _passes;
     private readonly bool[] _isWorthSwapping;
 
@@ -40,7 +41,7 @@ internal sealed class TailSwaps
 
     private TailSwaps(Solution plan, RepairGroup group, SwapRules rules)
     {
-        (_problem, _rules, _hasEvents) = (plan.Problem, rules, plan.Problem.HasEvents);
+        (_problem, _rules) = (plan.Problem, rules);
         _tails = new Tails(plan, group.Components);
         _table = new RepairTable(plan, group, rules);
         _risks = new long[_problem.Sources];
@@ -60,7 +61,7 @@ internal sealed class TailSwaps
         Problem problem = plan.Problem;
         if (rules.Jobs is not null)
         {
-            return new TailSwaps(plan, new RepairGroup(problem.Rules, 0), rules).Search(plan);
+            return new TailSwaps(plan, new RepairGroup(problem, 0), rules).Search(plan);
         }
 
         List<RepairGroup> groups = RepairGroup.Split(problem, RepairTable.MostCost(problem));
@@ -74,7 +75,7 @@ internal sealed class TailSwaps
         found = found.WithCheapestRepairs(rules.Budget);
         foreach (RepairGroup group in groups)
         {
-            int[] repairs = new RepairTable(found, group, rules).Choose(new Tails(found, 0));
+            int[] repairs = new RepairTable(found, group, rules).Choose(found);
             found = new Solution(problem, found.From, repairs);
         }
 
@@ -103,14 +104,13 @@ internal sealed class TailSwaps
             }
         }
 
-        return new Solution(_problem, best.From, _table.Choose(new Tails(best, 0)));
+        return new Solution(_problem, best.From, _table.Choose(best));
     }
 
     /// <returns>By how much the risk has changed.</returns>
     private long Pass(long harm)
     {
         _table.LookAhead(_tails.Next);
-        _tails.Rewind();
         _steps = 0;
         int[] from = _tails.From;
         for (int heat = 0; heat < from.Length; heat++)
@@ -138,7 +138,7 @@ internal sealed class TailSwaps
         int[] from = _tails.From;
         int source = from[heat];
         int head = _tails.Heads[source];
-        int best = Tails.None;
+        int best = NoSwap;
         (long least, long first, long second) = (harm, 0, 0);
         for (int other = heat + 1; other < from.Length && other <= heat + HeatsInView; other++)
         {
@@ -161,7 +161,7 @@ internal sealed class TailSwaps
             }
         }
 
-        if (best == Tails.None || _rules.Jobs?.TrySwap(from, heat, best) == false)
+        if (best == NoSwap || _rules.Jobs?.TrySwap(from, heat, best) == false)
         {
             return 0;
         }
@@ -177,16 +177,15 @@ internal sealed class TailSwaps
         (int source, int offered) = (_tails.From[heat], _tails.From[other]);
         return _problem.Reaches(offered, heat)
             && _problem.Waiting(offered, heat) + _problem.Waiting(source, other)
-                == _problem.Waiting(source, heat) + _problem.Waiting(offered, other)
-            && _tails.Lasts(offered, heat) && _tails.Lasts(source, other);
+                == _problem.Waiting(source, heat) + _problem.Waiting(offered, other);
     }
 
     private bool IsAllowed(int heat, int other)
     {
         (int source, int offered) = (_tails.From[heat], _tails.From[other]);
         return _steps <= (long)StepsForHeat * (heat + HeatsInView)
-            && (!_hasEvents || _tails.MayServe(offered, heat, ref _steps))
-            && (!_hasEvents || _tails.MayServe(source, other, ref _steps))
+            && _tails.Lasts(offered, heat, ref _steps)
+            && _tails.Lasts(source, other, ref _steps)
             && Kept(offered, heat) + Kept(source, other) >= Kept(source, heat) + Kept(offered, other);
     }
 
@@ -194,7 +193,7 @@ internal sealed class TailSwaps
     private int Kept(int source, int heat)
     {
         int kept = 0;
-        for (; _rules.Former is var (ofHeat, ofHead) && heat != Tails.None; heat = _tails.Next[heat], _steps++)
+        for (; _rules.Former is var (ofHeat, ofHead) && heat != Splicer.End; heat = _tails.Next[heat], _steps++)
         {
             kept += ofHeat[heat] >= 0 && ofHeat[heat] == ofHead[_tails.Heads[source]] ? 1 : 0;
         }

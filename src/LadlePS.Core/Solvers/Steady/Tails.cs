@@ -1,115 +1,61 @@
 namespace LadlePS.Solvers.Steady;
 
 /// <summary>
-/// Ladle paths that are passed heat by heat, while the tails ahead change ladles. It answers for every rule that a
-/// <see cref="RepairTable"/> leaves out: linings, the repairs that stay at their heats, pins and outages.
+/// Ladle paths that are passed heat by heat, while the tails ahead change ladles. It asks the model about all that a
+/// <see cref="RepairTable"/> leaves out, which is everything but one group's repairs.
 /// </summary>
 internal sealed class Tails
 {
-    public const int None = -1;
+    private readonly LadleModel _model;
 
-    private readonly Problem _problem;
+    /// <summary>The repairs that stay at their heats, and all of those that are chosen anew.</summary>
     private readonly int[] _repairs;
 
-    /// <summary>The components whose repairs stay, and last the lining, which is <see cref="None"/>.</summary>
-    private readonly List<int> _supplies = [];
-
-    /// <summary>
-    /// For each supply and source: once that is passed, the heats that its ladle can still serve; before, the heats
-    /// that must be served from it on until the supply is renewed.
-    /// </summary>
-    private readonly int[][] _heats;
+    /// <summary>For each source, its ladle afterwards. Where it is not yet passed, as the paths were before.</summary>
+    private readonly Condition[] _conditions;
 
     /// <param name="free">The components whose repairs are chosen anew.</param>
     public Tails(Solution plan, int free)
     {
-        (_problem, _repairs, From) = (plan.Problem, plan.Repairs, (int[])plan.From.Clone());
-        for (int c = 0; c < _problem.Rules.Lives.Length; c++)
+        Problem problem = plan.Problem;
+        _model = new LadleModel(problem, Horizon.LastHeat);
+        (From, Next, Heads) = ([.. plan.From], plan.Next(), new int[problem.Sources]);
+        _repairs = Array.ConvertAll(plan.Repairs, repairs => repairs | free);
+        _conditions = new Condition[problem.Sources];
+        for (int source = problem.Count; source < problem.Sources; source++)
         {
-            if (((free | _problem.Rules.EveryGap) & (1 << c)) == 0)
-            {
-                _supplies.Add(c);
-            }
-        }
-
-        _supplies.Add(None);
-        _heats = new int[_supplies.Count][];
-        Next = new int[_problem.Sources];
-        Heads = new int[_problem.Sources];
-        for (int source = 0; source < Next.Length; source++)
-        {
-            (Next[source], Heads[source]) = (None, source);
+            (Heads[source], _conditions[source]) = (source, _model.Start(source - problem.Count).Condition);
         }
 
         for (int heat = 0; heat < From.Length; heat++)
         {
-            if (From[heat] != Solution.NewLadle)
-            {
-                Next[From[heat]] = heat;
-            }
+            Pass(heat);
         }
     }
 
     public int[] From { get; }
 
-    /// <summary>For each source, its ladle's next heat or <see cref="None"/>.</summary>
+    /// <inheritdoc cref="Solution.Next"/>
     public int[] Next { get; }
 
     /// <summary>For each source that is passed, the first source of its path, which stands for the ladle.</summary>
     public int[] Heads { get; }
 
-    public void Rewind()
-    {
-        for (int i = 0; i < _heats.Length; i++)
-        {
-            int[] heats = _heats[i] ??= new int[_problem.Sources];
-            for (int heat = _problem.Count - 1; heat >= 0; heat--)
-            {
-                heats[heat] = IsRenewed(_supplies[i], heat) ? 0 : 1 + (Next[heat] == None ? 0 : heats[Next[heat]]);
-            }
-
-            for (int ladle = 0; ladle < _problem.Fleet.Length; ladle++)
-            {
-                heats[_problem.Count + ladle] = Life(_supplies[i], _problem.Fleet[ladle]);
-            }
-        }
-    }
-
     public void Pass(int heat)
     {
         int source = From[heat];
-        Heads[heat] = source == Solution.NewLadle ? heat : Heads[source];
-        for (int i = 0; i < _heats.Length; i++)
-        {
-            bool isNew = source == Solution.NewLadle || IsRenewed(_supplies[i], heat);
-            _heats[i][heat] = (isNew ? Life(_supplies[i], null) : _heats[i][source]) - 1;
-        }
+        bool isNew = source == Solution.NewLadle;
+        Heads[heat] = isNew ? heat : Heads[source];
+        Condition ladle = isNew ? _model.NewLadle.Condition : _conditions[source];
+        int repairs = isNew ? _model.Problem.Rules.All : _repairs[heat];
+        _model.TryServe(ladle, _model.Problem.GapOf(source, heat).Length, heat, repairs, out _conditions[heat]);
     }
 
-    /// <summary>Whether the ladle of a source that is passed lasts for the tail that begins with a heat.</summary>
-    public bool Lasts(int source, int heat)
+    /// <summary>Whether the ladle of a source that is passed can serve the tail that begins with a heat.</summary>
+    public bool Lasts(int source, int heat, ref long steps)
     {
-        foreach (int[] heats in _heats)
-        {
-            if (heats[source] < heats[heat])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Whether the pins and outages let that ladle serve that tail. It takes a step for each heat.</summary>
-    public bool MayServe(int source, int heat, ref long work)
-    {
-        int ladle = Heads[source] < _problem.Count ? LadlePath.Outside : Heads[source] - _problem.Count;
-        for (; heat != None && _problem.MayServe(ladle, heat); work++)
-        {
-            heat = Next[heat];
-        }
-
-        return heat == None;
+        var ladle = new PathState(source, _model.Problem.Back(source), _conditions[source]);
+        return Splicer.Lasts(_model, ladle, heat, Next, _repairs, _conditions, ref steps);
     }
 
     public void Swap(int heat, int other)
@@ -117,9 +63,4 @@ internal sealed class Tails
         (From[heat], From[other]) = (From[other], From[heat]);
         (Next[From[heat]], Next[From[other]]) = (heat, other);
     }
-
-    private bool IsRenewed(int supply, int heat) => supply != None && (_repairs[heat] & (1 << supply)) != 0;
-
-    private int Life(int supply, FleetLadle? ladle) =>
-        supply == None ? _problem.LiningOf(ladle) : _problem.Rules.LifeLeft(supply, ladle?.Wear);
 }

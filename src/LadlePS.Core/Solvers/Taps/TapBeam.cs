@@ -21,11 +21,13 @@ internal sealed class TapBeam
 
     /// <summary>For each heat, the first time at which it or a later one can leave.</summary>
     private readonly long[] _horizon;
+    private readonly LadleModel _model;
 
-    /// <summary>For each set of repairs, the life of the parts put in.</summary>
-    private readonly Life[] _renewed;
+    /// <summary>After a longer gap a ladle is idle, and has the life of new parts.</summary>
+    private readonly long _idleGap;
+    private readonly Life _idleLife;
 
-    /// <param name="wears">False leaves out the linings and all repairs but those of life 1, for a bound.</param>
+    /// <param name="wears">False leaves out every rule but the repairs of life 1, for a bound.</param>
     public TapBeam(TapProblem taps, bool wears, SolveBudget budget)
     {
         (_taps, _problem, _rules, _budget, _wears) = (taps, taps.Latest, taps.Latest.Rules, budget, wears);
@@ -37,8 +39,9 @@ internal sealed class TapBeam
             _horizon[heat] = Math.Min(_horizon[heat + 1], taps.OnTime(heat));
         }
 
-        _renewed =
-            [.. Enumerable.Range(0, _rules.All + 1).Select(set => LifeOf(c => (set >> c & 1) * _rules.Lives[c]))];
+        _model = new LadleModel(wears ? _problem : new(_rules, _problem.Leaves, _problem.Returns), Horizon.LastHeat);
+        _idleGap = wears ? Math.Max(_rules.FullGap, _problem.LongestGapLimit + 1 ?? 0) : _rules.ShortestGap;
+        _idleLife = _problem.Parts.Of(new int[_rules.Lives.Length]);
     }
 
     /// <summary>No plan that the last pass missed is better than its result, or within its limit.</summary>
@@ -47,8 +50,7 @@ internal sealed class TapBeam
     /// <returns>Each heat's delay; null if no plan was found within the limit.</returns>
     public int[]? Pass(int width, long mostMinutes)
     {
-        // Only so long a schedule can use up a life that was cut short.
-        IsComplete = !_wears || _problem.Count < Life.Most || _rules.Lives.Max() <= Life.Most;
+        IsComplete = !_wears || _model.IsExact;
         List<TapState> states = [First()];
         for (int heat = 0; heat < _problem.Count && states.Count > 0; heat++)
         {
@@ -70,18 +72,16 @@ internal sealed class TapBeam
         return states.OrderBy(state => state.Minutes).FirstOrDefault()?.Delays(_problem.Count);
     }
 
-    private Life LifeOf(Func<int, int> heats) => Enumerable.Range(0, _rules.Lives.Length)
-        .Aggregate(default(Life), (life, c) => life.With(c, Math.Min(heats(c), Life.Most)));
-
     private TapState First()
     {
         bool spare = _taps.Most.Outside + _problem.Fleet.Length > _taps.Most.Ladles;
-        TapLadle[] ladles =
-        [
-            .. Enumerable.Repeat(new TapLadle(TapLadle.Idle, default, _problem.NewLining, spare), _taps.Most.Outside),
-            .. _problem.Fleet.Select(ladle =>
-                new TapLadle(ladle.ReadyAt, LifeOf(c => _rules.LifeLeft(c, ladle.Wear)), ladle.HeatsLeft, spare)),
-        ];
+        bool isHot = _problem.NewLadlesAreHot && !_model.Problem.EarlierIsNeverWorse;
+        long unused = isHot ? TapLadle.New : TapLadle.Idle;
+        var outside = new TapLadle(unused, _model.NewLadle.Condition.WithLife(_idleLife), spare, TapLadle.Never);
+        TapLadle OfFleet(FleetLadle ladle, int index) => _wears
+            ? new(ladle.ReadyAt, _model.Start(index).Condition, spare, index)
+            : outside with { Back = ladle.HeatsLeft > 0 ? ladle.ReadyAt : TapLadle.Spent.Back };
+        TapLadle[] ladles = [.. Enumerable.Repeat(outside, _taps.Most.Outside), .. _problem.Fleet.Select(OfFleet)];
         return StateAt(0, ladles, _taps.Most.Ladles, null);
     }
 
@@ -91,31 +91,42 @@ internal sealed class TapBeam
         for (int i = 0; i < state.Ladles.Length; i++)
         {
             TapLadle ladle = state.Ladles[i];
-            int due = ladle.Life.Empty & _rules.All;
+            int due = _model.Due(ladle.Condition);
             int optional = _wears ? _rules.All & ~due : 0;
             bool isTwin = i > 0 && TapLadle.Compare(ladle, state.Ladles[i - 1]) == 0;
-            bool isWorthTrying = !isTwin && ladle.Lining > 0 && _taps.Delay(ladle.Back, due, heat) <= most;
+            bool isWorthTrying = !isTwin && Delay(ladle, due, heat) <= most;
             for (int extra = optional; isWorthTrying; extra = (extra - 1) & optional)
             {
-                long delay = _taps.Delay(ladle.Back, due | extra, heat);
-                if (delay <= most && IsFullest(ladle, due | extra, optional & ~extra, heat, delay))
+                long delay = Delay(ladle, due | extra, heat);
+                if (delay <= most && IsFullest(ladle, due | extra, optional & ~extra, heat, delay)
+                    && Served(ladle, due | extra, heat, delay) is TapLadle after)
                 {
                     TapLadle[] ladles = [.. state.Ladles];
-                    Life life = _wears ? ladle.Life.Greatest(_renewed[due | extra]).Used() : ladle.Life;
-                    int lining = ladle.Lining == Problem.Unlimited ? ladle.Lining : ladle.Lining - 1;
-                    ladles[i] = new TapLadle(_problem.Returns[heat], life, lining, IsSpare: false);
+                    ladles[i] = after;
                     TapState.Delay? last = delay == 0 ? state.Last : new(heat, state.Minutes + delay, state.Last);
                     next.Add(StateAt(heat + 1, ladles, state.Spares - (ladle.IsSpare ? 1 : 0), last));
                 }
 
+                // If all repairs cause no delay, no smaller set is better.
                 isWorthTrying = extra != 0 && (extra != optional || delay > 0);
             }
         }
     }
 
+    private long Delay(TapLadle ladle, int repairs, int heat) => _taps.Delay(ladle.Away, ladle.Back, repairs, heat);
+
+    private TapLadle? Served(TapLadle ladle, int repairs, int heat, long delay)
+    {
+        long gap = ladle.Back == TapLadle.New ? 0 : _taps.OnTime(heat) + (60 * delay) - ladle.Back;
+        Condition after = ladle.Condition;
+        return !_wears || _model.TryServe(ladle.Condition, gap, heat, repairs, out after)
+            ? new TapLadle(_problem.Returns[heat], after, IsSpare: false, ladle.Away)
+            : null;
+    }
+
     private bool IsFullest(TapLadle ladle, int repairs, int others, int heat, long delay)
     {
-        while (others != 0 && _taps.Delay(ladle.Back, repairs | (others & -others), heat) > delay)
+        while (others != 0 && Delay(ladle, repairs | (others & -others), heat) > delay)
         {
             others &= others - 1;
         }
@@ -132,7 +143,7 @@ internal sealed class TapBeam
         {
             if (spares > 0 || !ladle.IsSpare)
             {
-                TapLadle plain = ladle.Lining > 0 ? Plain(ladle, heat) : TapLadle.Spent;
+                TapLadle plain = ladle.Condition.Lining > 0 ? Plain(ladle, heat) : TapLadle.Spent;
                 kept.Add(plain);
                 rank += Need(plain, heat);
             }
@@ -144,13 +155,15 @@ internal sealed class TapBeam
 
     private TapLadle Plain(TapLadle ladle, int heat)
     {
-        bool isIdle = ladle.Back + (_wears ? _rules.FullGap : _rules.ShortestGap) <= _horizon[heat];
-        long back = isIdle ? TapLadle.Idle : ladle.Back;
-        int lining = !_wears || ladle.Lining >= _problem.Count - heat ? Problem.Unlimited : ladle.Lining;
-        Life life = isIdle || !_wears ? _renewed[_rules.All & ~_rules.EveryGap] : ladle.Life;
-        bool isPlain = heat > 0 && back == ladle.Back && lining == ladle.Lining;
-        return isPlain ? ladle : new(back, life, lining, ladle.IsSpare);
+        bool isIdle = ladle.Back + _idleGap <= _horizon[heat];
+        long back = isIdle ? Math.Min(ladle.Back, TapLadle.Idle) : ladle.Back;
+        Condition condition = _model.Idle(ladle.Condition, heat).WithLife(isIdle ? _idleLife : ladle.Condition.Life);
+        int away = ladle.Away != TapLadle.Never && IsOutAfter(ladle.Away, _horizon[heat]) ? ladle.Away : TapLadle.Never;
+        bool isPlain = back == ladle.Back && away == ladle.Away && condition.IsSame(ladle.Condition);
+        return isPlain ? ladle : new TapLadle(back, condition, ladle.IsSpare, away);
     }
+
+    private bool IsOutAfter(int ladle, long time) => _problem.Fleet[ladle].IsOut(time, long.MaxValue);
 
     /// <summary>A guess, in seconds, at the repairs that a ladle will soon need and has not had time for.</summary>
     private long Need(TapLadle ladle, int heat)
@@ -158,11 +171,11 @@ internal sealed class TapBeam
         long need = 0;
         for (int c = 0; c < _rules.Lives.Length; c++)
         {
-            need += _rules.Seconds(1 << c) / (ladle.Life[c] + 1);
+            need += _rules.Seconds(1 << c) / (ladle.Condition.Life[c] + 1);
         }
 
         long waited = heat < _problem.Count ? Math.Max(_horizon[heat] - ladle.Back, 0) : need;
-        return Math.Max(need - (waited / 2), 0) + (4 * _rules.FullGap / (ladle.Lining + 1L));
+        return Math.Max(need - (waited / 2), 0) + (4 * _rules.FullGap / (ladle.Condition.Lining + 1L));
     }
 
     private List<TapState> Best(List<TapState> states, int width)
@@ -171,7 +184,7 @@ internal sealed class TapBeam
         foreach (int i in Ordering.By([.. states.Select(state => state.Rank)]))
         {
             int rival = kept.Count - 1;
-            while (rival >= 0 && !kept[rival].IsAsGoodAs(states[i]))
+            while (rival >= 0 && !kept[rival].IsAsGoodAs(states[i], _model))
             {
                 rival--;
             }

@@ -8,12 +8,12 @@ internal sealed record TapState(TapLadle[] Ladles, int Spares, TapState.Delay? L
 {
     public long Minutes => Last?.Total ?? 0;
 
-    public bool IsAsGoodAs(TapState other)
+    public bool IsAsGoodAs(TapState other, LadleModel model)
     {
         bool isAsGood = Minutes <= other.Minutes && Spares >= other.Spares && Ladles.Length == other.Ladles.Length;
         for (int i = Ladles.Length - 1; isAsGood && i >= 0; i--)
         {
-            isAsGood = Ladles[i].IsAsGoodAs(other.Ladles[i]);
+            isAsGood = Ladles[i].IsAsGoodAs(other.Ladles[i], model);
         }
 
         return isAsGood;
