@@ -8,7 +8,8 @@ namespace LadlePS.IO.Reading;
 /// <summary>Reads outages and pins. Whether they fit the fleet and the schedule is for the planner to say.</summary>
 internal static class EventReader
 {
-    public static ShopReader<Outage> Outages { get; } = new(TableKind.Outages, OutageColumns);
+    public static ShopReader<Outage> Outages { get; } =
+        new(TableKind.Outages, OutageColumns, session => new OutageList(session));
 
     public static ShopReader<Pin> Pins { get; } = new(TableKind.Pins, PinColumns);
 
@@ -33,23 +34,42 @@ internal static class EventReader
         return () =>
         {
             string name = cells.Key(ladle);
-            ClockTime? start = times.ReadDated(from);
-            ClockTime? end = times.IsUnset(until) ? null : times.ReadDated(until);
-            if (end is ClockTime ends && start?.IsBefore(ends) == false)
+            if ((times.WholeDay(from) ?? times.ReadDated(from)) is not ClockTime start)
+            {
+                return null;
+            }
+
+            ClockTime? end = ReadUntil(times, until, start);
+            if (end is ClockTime ends && !start.IsBefore(ends))
             {
                 row.FailOnValue(until.Value, $"is not after From, {start}. Fix one of the two.");
             }
+            else if (end is null && row.HasState(Meaning.Closed))
+            {
+                row.WarnOnce(ladle, "is out for good, although its row is marked as closed. Fill in Until.");
+            }
+            else if (times.IsTypedMidnight(from) && times.IsTypedMidnight(until))
+            {
+                row.WarnOnce(until.Value, "was read as the midnight that begins that day. If the ladle is out on that "
+                    + "day too, give the next day, or a time of day.");
+            }
 
-            return start is not ClockTime begins ? null
-                : new Outage(name, begins, end) { Place = PlaceOf(row), LeavesFleet = row.YesOrNo(leavesFleet) };
+            return new Outage(name, start, end) { Place = PlaceOf(row), LeavesFleet = cells.YesOrNo(leavesFleet) };
         };
     }
+
+    /// <summary>Null for good. A day without a time is meant whole, as in "from Monday until Wednesday".</summary>
+    private static ClockTime? ReadUntil(TimeReader times, TimeColumn until, ClockTime start) =>
+        times.IsFarOff(until, start) ? null
+        : times.WholeDay(until) is ClockTime day ? new ClockTime(day.Clock.AddDays(1), day.Offset)
+        : times.IsUnset(until) ? null
+        : times.ReadEnd(until, start);
 
     private static Func<Pin?> PinColumns(RowReader row)
     {
         var cells = new CellReader(row);
         (int heat, int ladle) = (row.ColumnOf(Field.HeatId), row.ColumnOf(Field.Ladle));
-        return () => new Pin(cells.Key(heat), row.Ladle(cells, ladle)) { Place = PlaceOf(row) };
+        return () => new Pin(cells.Key(heat), cells.Ladle(ladle)) { Place = PlaceOf(row) };
     }
 
     private static string PlaceOf(RowReader row) => row.Table.RowWord == "object" ? "" : row.Place;

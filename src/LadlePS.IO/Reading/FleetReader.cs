@@ -29,11 +29,11 @@ internal static class FleetReader
             cells.Key(ladle),
             readyAt: times.ReadDated(readyAt).GetValueOrDefault(),
             ladleType: cells.Text(type),
-            wear: WearOf(row.Current[wear]) ?? cells.Text(wear),
+            wear: WearOf(row.Current[wear]) ?? WithoutBraces(cells.Text(wear)),
             heatsLeft: cells.WholeNumber(heatsLeft),
             standsBusyUntil: cells.Text(stands))
         {
-            Outside = row.YesOrNo(outside),
+            Outside = cells.YesOrNo(outside),
             UnreadColumns = unread,
         };
     }
@@ -43,6 +43,12 @@ internal static class FleetReader
         ? string.Join(";", parts.OrderBy(part => part.Key, StringComparer.Ordinal)
             .Select(part => FormattableString.Invariant($"{part.Key}={part.Value}")))
         : null;
+
+    /// <summary>Export-Csv, and ConvertTo-Json beyond its depth, write such an object as <c>@{Nozzle=6}</c>.</summary>
+    private static string WithoutBraces(string wear) =>
+        wear.StartsWith("@{", StringComparison.Ordinal) && wear.EndsWith("}", StringComparison.Ordinal)
+            ? wear.Substring(2, wear.Length - 3).Replace("; ", ";")
+            : wear;
 
     // A mistyped Wear or HeatsLeft would quietly turn worn ladles into new ones.
     private static void WarnOfUnknownColumns(RowReader row)

@@ -7,7 +7,9 @@ namespace LadlePS.IO.Reading;
 /// <summary>Reads an as-run log: the heats that are done or running, with their ladles and perhaps repairs.</summary>
 internal static class LogReader
 {
-    public static ShopReader<RecordedRow> Rows { get; } = new(TableKind.Log, LogColumns);
+    private static readonly TimeSpan HalfADay = TimeSpan.FromHours(12);
+
+    public static ShopReader<RecordedRow> Rows { get; } = new(TableKind.Log, LogColumns, session => new Log(session));
 
     /// <summary>Each heat once. Where files disagree about a heat, the later file holds.</summary>
     public static List<RecordedRow> ReadFiles(
@@ -28,14 +30,20 @@ internal static class LogReader
     private static List<RecordedRow> Distinct(
         IEnumerable<RecordedRow> rows, Func<RecordedRow, RecordedRow, RecordedRow> choose)
     {
-        var byId = new Dictionary<string, List<RecordedRow>>(StringComparer.Ordinal);
+        // Numbers may start again every day, so the time is a part of the key.
+        var places = new Dictionary<(string Id, long HalfDay), int>();
+        var heats = new List<RecordedRow>();
         foreach (RecordedRow row in rows)
         {
-            string id = row.Heat.HeatId;
-            List<RecordedRow> heats = byId.TryGetValue(id, out List<RecordedRow>? known) ? known : byId[id] = [];
-            int twin = heats.FindIndex(other => other.Heat.IsSameHeatAs(row.Heat));
+            string id = KnownNames.Number(row.Heat.HeatId) ?? row.Heat.HeatId;
+            long halfDay = row.Heat.Start.Ticks / HalfADay.Ticks;
+            int TwinIn(long half) => places.TryGetValue((id, half), out int place)
+                && (heats[place].Heat.Start - row.Heat.Start).Duration() <= HalfADay ? place : -1;
+
+            int twin = Math.Max(TwinIn(halfDay), Math.Max(TwinIn(halfDay - 1), TwinIn(halfDay + 1)));
             if (twin < 0)
             {
+                places[(id, halfDay)] = heats.Count;
                 heats.Add(row);
                 continue;
             }
@@ -46,11 +54,11 @@ internal static class LogReader
                 : row;
         }
 
-        return [.. byId.Values.SelectMany(heats => heats)];
+        return heats;
     }
 
     private static RecordedRow OneOf(RecordedRow one, RecordedRow other) =>
-        Names.Same(one.Ladle, other.Ladle) && one.Repairs == other.Repairs
+        (Names.Same(one.Ladle, other.Ladle) || KnownNames.Alike(one.Ladle, other.Ladle)) && one.Repairs == other.Repairs
             && one.Heat.StartTime.Matches(other.Heat.StartTime) && one.Heat.EndTime.Matches(other.Heat.EndTime)
             ? one
             : throw new LadleException(
@@ -63,16 +71,37 @@ internal static class LogReader
 
     private static Func<RecordedRow?> LogColumns(RowReader row)
     {
-        var heats = new HeatReader(row, mayBeRunning: true);
+        var heats = new HeatReader(row);
         (int ladle, int repairs) = (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.Repairs));
         int stand = row.ColumnOf(Field.RepairStand);
         TimeColumn repairStart = heats.Times.Add(Field.RepairStart, offsetField: Field.RepairStartOffset);
-        return () => heats.Read() is not Heat heat ? null : new RecordedRow(heat, row.Ladle(heats.Cells, ladle))
+        return () => heats.Read() is not Heat heat ? null : new RecordedRow(heat, heats.Cells.Ladle(ladle))
         {
             Repairs = heats.Cells.TextIfRecorded(repairs),
             RepairStart = row.IsNull(repairStart.Value) ? null : heats.Times.ReadDated(repairStart),
             RepairStand = heats.Cells.WholeNumber(stand),
             Place = row.Place,
         };
+    }
+
+    private sealed class Log(ReadSession session) : RowList<RecordedRow>(session)
+    {
+        private readonly HeatDoubts _doubts = new(session.Messages);
+
+        public override void Add(RecordedRow item, RowReader row)
+        {
+            base.Add(item, row);
+            if (!row.Table.IsOurs)
+            {
+                _doubts.Note(item.Heat, row);
+            }
+        }
+
+        public override List<RecordedRow> Finish()
+        {
+            List<RecordedRow> rows = base.Finish();
+            _doubts.Report();
+            return rows;
+        }
     }
 }

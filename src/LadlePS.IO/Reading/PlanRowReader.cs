@@ -1,6 +1,7 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
 using LadlePS.IO.Reading.Times;
+using Record = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.KeyValuePair<string, object?>>;
 
 namespace LadlePS.IO.Reading;
 
@@ -8,68 +9,37 @@ namespace LadlePS.IO.Reading;
 /// Reads the rows of a plan as they are recorded: one of ours, a planner's copy, or a log with a ladle column.
 /// Whether they make a valid plan is for the checker to say, so a heat without a ladle, or on two, is passed on.
 /// </summary>
-internal sealed class PlanRowReader
+internal static class PlanRowReader
 {
-    private readonly ReadSession _session;
-    private readonly HeatList _heats;
-    private readonly List<RecordedRow> _rows = [];
-    private readonly bool _isFromFiles;
-
-    private PlanRowReader(ReadOptions options, IMessages messages, bool isFromFiles, CancellationToken cancellation)
-    {
-        _session = new ReadSession(TableKind.Plan, options, messages, cancellation);
-        _heats = new HeatList(_session);
-        _isFromFiles = isFromFiles;
-    }
+    private static readonly ShopReader<RecordedRow> Rows = new(
+        TableKind.Plan, PlanColumns, session => new HeatList<RecordedRow>(session, row => row.Heat, SameDecisions));
 
     public static IReadOnlyList<RecordedRow> ReadFiles(
-        IReadOnlyList<string> paths, ReadOptions options, IMessages messages, CancellationToken cancellation)
-    {
-        var reader = new PlanRowReader(options, messages, isFromFiles: true, cancellation);
-        reader._session.ReadFiles(paths, reader.ReadTable);
-        return reader.Finish();
-    }
+        IReadOnlyList<string> paths, ReadOptions options, IMessages messages, CancellationToken cancellation) =>
+        Rows.ReadFiles(paths, options, messages, cancellation);
 
-    /// <summary>
-    /// A heat that comes twice is kept, as it would be among a plan's own objects. <paramref name="source"/> names the
-    /// JSON file that the records are from; null stands for the pipeline.
-    /// </summary>
+    /// <inheritdoc cref="ShopReader{T}.ReadRecords"/>
     public static IReadOnlyList<RecordedRow> ReadRecords(
-        IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records,
+        IEnumerable<Record> records,
         ReadOptions options,
         IMessages messages,
         CancellationToken cancellation,
-        string? source = null)
-    {
-        var reader = new PlanRowReader(options, messages, isFromFiles: false, cancellation);
-        reader._session.ReadRecords(records, source, reader.ReadTable);
-        return reader.Finish();
-    }
+        string? source = null) =>
+        Rows.ReadRecords(records, options, messages, cancellation, source);
 
-    private void ReadTable(RowReader row)
+    private static Func<RecordedRow?> PlanColumns(RowReader row)
     {
         var heats = new HeatReader(row);
-        Func<Heat, RecordedRow> complete = RecordedColumns(row, heats.Cells, heats.Times);
-        while (row.MoveNext())
-        {
-            if (heats.Read() is Heat heat && complete(heat) is RecordedRow recorded && !row.IsBad)
-            {
-                Add(recorded, row);
-            }
-        }
-    }
+        (CellReader cells, TimeReader times, Header header) = (heats.Cells, heats.Times, row.Table.Header);
 
-    private static Func<Heat, RecordedRow> RecordedColumns(RowReader row, CellReader cells, TimeReader times)
-    {
         // In a plant's own log, a turn is a shift.
-        Header header = row.Table.Header;
-        bool isOurs = header.Has(Field.Repairs) || header.Has(Field.Wear) || header.Has(Field.WaitMinutes);
-        (int ladle, int turn) = (row.ColumnOf(Field.Ladle), isOurs ? row.ColumnOf(Field.Turn) : Header.None);
+        bool hasTurns = header.Has(Field.Repairs) || header.Has(Field.Wear) || header.Has(Field.WaitMinutes);
+        (int ladle, int turn) = (row.ColumnOf(Field.Ladle), hasTurns ? row.ColumnOf(Field.Turn) : Header.None);
         (int repairs, int wear) = (row.ColumnOf(Field.Repairs), row.ColumnOf(Field.Wear));
         (int minutes, int stand) = (row.ColumnOf(Field.RepairMinutes), row.ColumnOf(Field.RepairStand));
         (int wait, int cold) = (row.ColumnOf(Field.WaitMinutes), row.ColumnOf(Field.ColdMinutes));
         TimeColumn repairStart = times.Add(Field.RepairStart, offsetField: Field.RepairStartOffset);
-        return heat => new RecordedRow(heat, cells.Text(ladle))
+        return () => heats.Read() is not Heat heat ? null : new RecordedRow(heat, cells.NameOrNothing(ladle))
         {
             Turn = cells.WholeNumber(turn),
             Repairs = cells.TextIfRecorded(repairs),
@@ -82,28 +52,7 @@ internal sealed class PlanRowReader
         };
     }
 
-    private void Add(RecordedRow recorded, RowReader row)
-    {
-        int earlier = _isFromFiles ? _heats.Admit(recorded.Heat, row) : -1;
-        if (earlier >= 0 && HaveSameDecisions(_rows[earlier], recorded))
-        {
-            _heats.DropRepeat(earlier, row);
-        }
-        else if (earlier >= 0 || !_isFromFiles)
-        {
-            _heats.Add(recorded.Heat, row);
-        }
-
-        if (_heats.Count > _rows.Count)
-        {
-            _rows.Add(recorded);
-        }
-    }
-
-    private static bool HaveSameDecisions(RecordedRow a, RecordedRow b) =>
-        a.Ladle == b.Ladle && a.Repairs == b.Repairs && a.RepairStand == b.RepairStand
+    private static bool SameDecisions(RecordedRow a, RecordedRow b) =>
+        KnownNames.Alike(a.Ladle, b.Ladle) && a.Repairs == b.Repairs && a.RepairStand == b.RepairStand
         && a.RepairStart?.Seconds == b.RepairStart?.Seconds;
-
-    private List<RecordedRow> Finish() =>
-        _heats.Finish().Count == _rows.Count ? _rows : _rows.FindAll(row => !_heats.IsDisputed(row.Heat));
 }

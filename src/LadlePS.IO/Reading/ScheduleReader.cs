@@ -1,48 +1,20 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
+using Record = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.KeyValuePair<string, object?>>;
 
 namespace LadlePS.IO.Reading;
 
-/// <summary>Reads heats from files or objects, in the order of their rows: all of them, or none and an error.</summary>
-internal sealed class ScheduleReader
+/// <summary>Reads heats, in the order of their rows.</summary>
+internal static class ScheduleReader
 {
-    private readonly ReadSession _session;
-    private readonly HeatList _heats;
-
-    private ScheduleReader(ReadOptions options, IMessages messages, CancellationToken cancellation)
-    {
-        _session = new ReadSession(TableKind.Schedule, options, messages, cancellation);
-        _heats = new HeatList(_session);
-    }
+    private static readonly ShopReader<Heat> Heats = new(
+        TableKind.Schedule, row => new HeatReader(row).Read, session => new HeatList<Heat>(session, heat => heat));
 
     public static IReadOnlyList<Heat> ReadFiles(
-        IReadOnlyList<string> paths, ReadOptions options, IMessages messages, CancellationToken cancellation)
-    {
-        var reader = new ScheduleReader(options, messages, cancellation);
-        reader._session.ReadFiles(paths, reader.ReadTable);
-        return reader._heats.Finish();
-    }
+        IReadOnlyList<string> paths, ReadOptions options, IMessages messages, CancellationToken cancellation) =>
+        Heats.ReadFiles(paths, options, messages, cancellation);
 
     public static IReadOnlyList<Heat> ReadRecords(
-        IEnumerable<IReadOnlyList<KeyValuePair<string, object?>>> records,
-        ReadOptions options,
-        IMessages messages,
-        CancellationToken cancellation)
-    {
-        var reader = new ScheduleReader(options, messages, cancellation);
-        reader._session.ReadRecords(records, null, reader.ReadTable);
-        return reader._heats.Finish();
-    }
-
-    private void ReadTable(RowReader row)
-    {
-        var reader = new HeatReader(row);
-        while (row.MoveNext())
-        {
-            if (reader.Read() is Heat heat && _heats.Admit(heat, row) is >= 0 and int earlier)
-            {
-                _heats.DropRepeat(earlier, row);
-            }
-        }
-    }
+        IEnumerable<Record> records, ReadOptions options, IMessages messages, CancellationToken cancellation) =>
+        Heats.ReadRecords(records, options, messages, cancellation);
 }

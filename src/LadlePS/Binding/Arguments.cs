@@ -109,7 +109,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
         catch (LadleException fault)
         {
             // The command has several inputs, and a reader's message does not know which one it was reading.
-            throw new LadleException(fault.Id, $"{parameter}: {fault.Message}", fault.InnerException);
+            throw new LadleException(fault.Id, $"{parameter}: " + fault.Text, fault.InnerException);
         }
     }
 }

@@ -56,7 +56,9 @@ internal static class ParameterValues
     /// input says nothing about a file that this machine saved, so it is not forced on it.
     /// </summary>
     public static ReadOptions ForOtherInputs(ReadOptions main) =>
-        new() { Culture = main.Culture?.Name == CultureInfo.CurrentCulture.Name ? main.Culture : null };
+        main.Culture is null || main.Culture.Name == CultureInfo.CurrentCulture.Name
+            ? main
+            : main with { Culture = null, Lacking = main.Lacking | Parameter.Culture };
 
     /// <summary>The runtime makes up a month-first culture for any well-formed name, even <c>german</c>.</summary>
     private static CultureInfo? FindCulture(string name)

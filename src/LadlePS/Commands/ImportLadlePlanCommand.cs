@@ -18,7 +18,7 @@ public sealed class ImportLadlePlanCommand : ImportCommand
 
     private protected override void Import(IReadOnlyList<string> paths, ReadOptions options)
     {
-        var arguments = new Arguments(Paths, ParameterValues.ForOtherInputs(options), Messages, Stop);
+        var arguments = new Arguments(Paths, ParameterValues.ForOtherInputs(options).ForList(), Messages, Stop);
         Plant? plant = Plant is null ? null : arguments.ToPlant(Plant);
         IReadOnlyList<LadleState>? fleet = Fleet is null ? null : arguments.ToFleet(Fleet);
         WriteAll(OffsetColumns.AddTo(PlanFile.Read(paths, options, plant, fleet, Messages, Stop, isJudged: false)));

@@ -48,6 +48,8 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
     [Parameter]
     public SwitchParameter WidestMargin { get; set; }
 
+    private protected override bool TakesLog => AsRun is not null;
+
     private protected override void Prepare()
     {
         if (From is not null && !WasGiven(nameof(PreviousPlan)))
@@ -90,7 +92,7 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
             FleetOnly = FleetOnly,
             Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : remembered?.Outages,
             Pins = WasGiven(nameof(Pin)) ? Arguments.ToPins(Pin) : remembered?.Pins,
-            AsRun = AsRun is null ? null : Arguments.ToLog(AsRun, "-AsRun"),
+            AsRun = AsRun is null ? null : ReadLog(AsRun, "-AsRun"),
             PreviousPlan = previous,
             PreviousFleet = previous is null || fleet is null
                 ? null

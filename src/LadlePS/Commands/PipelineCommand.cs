@@ -36,11 +36,16 @@ public abstract class PipelineCommand : ReadingCommand
 
     private protected sealed override bool NothingArrived => Input.IsEmpty;
 
+    /// <summary>Whether a parameter gives an as-run log, which the reading parameters also describe.</summary>
+    private protected virtual bool TakesLog => false;
+
     private protected Arguments Arguments => ArgumentsWith(Messages);
+
+    private ReadOptions OtherOptions => Input.HasRecords ? ParameterValues.ForOtherInputs(Options) : Options;
 
     private protected override void Prepare()
     {
-        Options = ReadingOptions();
+        Options = ReadingOptions() with { IsShared = TakesLog, Lacking = ReadOptions.OfImports };
         GivenPlant = Plant is null ? null : Arguments.ToPlant(Plant);
     }
 
@@ -63,7 +68,7 @@ public abstract class PipelineCommand : ReadingCommand
                 + "stand for a day without heats, pass the command's output in @( ).");
         }
 
-        if (!Input.IsEmpty && !Input.HasRecords && (Date ?? ColumnMap ?? (object?)DateFormat) is not null)
+        if (!Input.IsEmpty && !Input.HasRecords && !TakesLog && (Date ?? ColumnMap ?? (object?)DateFormat) is not null)
         {
             Messages.Warning(
                 "-Date, -DateFormat and -ColumnMap say how to read the piped objects. These are read already, so "
@@ -76,11 +81,12 @@ public abstract class PipelineCommand : ReadingCommand
     /// <param name="fleet">Null without -Fleet.</param>
     private protected abstract void Execute(IReadOnlyList<LadleState>? fleet);
 
-    private protected Arguments ArgumentsWith(IMessages messages) => new(
-        Paths,
-        Input.HasRecords ? ParameterValues.ForOtherInputs(Options) : new ReadOptions { Culture = Options.Culture },
-        messages,
-        Stop);
+    private protected Arguments ArgumentsWith(IMessages messages) => new(Paths, OtherOptions.ForList(), messages, Stop);
+
+    /// <summary>Piped heats that are read already leave the reading parameters to the log alone.</summary>
+    private protected IReadOnlyList<RecordedRow> ReadLog(object? value, string parameter) =>
+        new Arguments(Paths, OtherOptions.ForLog() with { IsShared = Input.HasRecords }, Messages, Stop)
+            .ToLog(value, parameter);
 
     private protected Plan InputPlan(IReadOnlyList<LadleState>? fleet) =>
         Input.ToPlan(GivenPlant, fleet, Options, Messages, Stop);

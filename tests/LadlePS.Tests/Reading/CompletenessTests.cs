@@ -229,7 +229,7 @@ public sealed class CompletenessTests : ReadingTest
     [InlineData("utf-16", "utf-8", "\n")]
     [InlineData("utf-16", "utf-8", "\r\n")]
     [InlineData("utf-16BE", "utf-8", "\n")]
-    [InlineData("utf-8", "utf-16", "\r\n")]
+    [InlineData("utf-8", "utf-16BE", "\r\n")]
     public void LinesAddedInAnotherEncodingStopTheImport(string first, string second, string lineEnd)
     {
         byte[] bytes =

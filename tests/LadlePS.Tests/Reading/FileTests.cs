@@ -55,13 +55,12 @@ public sealed class FileTests : ReadingTest
     public void CountsAMillionHeatsAndRefusesTheNext()
     {
         var session = new ReadSession(TableKind.Schedule, new ReadOptions(), Log, default);
-        session.ReadFiles([Save(Header + First)], row => Assert.True(row.MoveNext()));
-        for (int i = 1; i < 1_000_000; i++)
+        for (int i = 0; i < 1_000_000; i++)
         {
-            session.CountRow();
+            session.CountRow("day.csv");
         }
 
-        AssertFails(ErrorId.LimitExceeded, session.CountRow, "1,000,000 heats", "day.csv");
+        AssertFails(ErrorId.LimitExceeded, () => session.CountRow("day.csv"), "1,000,000 heats", "day.csv");
     }
 
     [Fact]

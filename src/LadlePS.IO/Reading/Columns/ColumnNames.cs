@@ -46,6 +46,8 @@ internal static class ColumnNames
         Minutes = 16,
         Seconds = 32,
         Units = Hours | Minutes | Seconds,
+        Planned = 64,
+        Actual = 128,
     }
 
     /// <summary>The field that a header names, if any. What it has in brackets counts only where that helps.</summary>
@@ -63,6 +65,15 @@ internal static class ColumnNames
         string? field = Match(Vocabulary.Fold(name), out _) ?? Match(outside, out _);
         isVague = field is null && Vague.TryGetValue(outside, out field);
         return field;
+    }
+
+    public static Stage StageOf(string header)
+    {
+        _ = Match(Vocabulary.Fold(header), out Affixes affixes)
+            ?? Match(Vocabulary.Fold(OutsideBrackets(header)), out affixes);
+        return (affixes & Affixes.Planned) != 0 ? Stage.Planned
+            : (affixes & Affixes.Actual) != 0 ? Stage.Actual
+            : Stage.Unstated;
     }
 
     public static string OutsideBrackets(string header) =>
@@ -97,7 +108,8 @@ internal static class ColumnNames
 
     private static string? Match(string key, ref Affixes affixes, int affixesLeft)
     {
-        if (Clear.TryGetValue(key, out string? name) && Qualify(name, affixes) is string whole)
+        if (Clear.TryGetValue(key, out string? name)
+            && Qualify(name, affixes & ~(Affixes.Planned | Affixes.Actual)) is string whole)
         {
             return whole;
         }

@@ -1,26 +1,28 @@
-using System.Globalization;
 using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Columns;
 
-/// <summary>A row of names, and the columns in it that could hold each field.</summary>
+/// <summary>A row of names, and the columns in it that could hold each field of one kind of table.</summary>
 internal sealed class Header
 {
     public const int None = -1;
 
     private readonly Dictionary<string, List<int>> _columns = new(StringComparer.Ordinal);
     private readonly List<string> _vague = [];
+    private readonly TableKind _kind;
+    private readonly ReadOptions _options;
 
-    public Header(string[] names, IReadOnlyDictionary<string, string>? columnMap)
+    public Header(string[] names, TableKind kind, ReadOptions options)
     {
-        Names = names;
-        bool[] taken = new bool[names.Length];
-        if (columnMap is not null)
+        (Names, _kind, _options) = (names, kind, options);
+        if (options.ColumnMap is null)
         {
-            Map(columnMap, taken);
+            Recognize();
         }
-
-        Recognize(taken);
+        else
+        {
+            MapAndRecognize(ColumnMap.For(kind, options.ColumnMap));
+        }
     }
 
     public string[] Names { get; }
@@ -28,16 +30,33 @@ internal sealed class Header
     /// <summary>What -ColumnMap names and this row lacks.</summary>
     public List<string> Unmatched { get; } = [];
 
+    /// <summary>The entries of a shared -ColumnMap that lost to a column with the field's usual name.</summary>
+    public List<ColumnMap.Entry> Overruled { get; } = [];
+
+    /// <summary>Whether a column of planned starts was passed over for one of actual starts.</summary>
+    public bool HasPlannedStarts { get; private set; }
+
     public int KnownFields => _columns.Values.Count(columns => columns.Count > 0);
 
-    public IEnumerable<string> UnknownNames =>
-        Names.Where((name, i) => name.Length > 0 && !_columns.Values.Any(columns => columns.Contains(i)));
+    public IEnumerable<string> UnknownNames => Names.Where((name, i) => name.Length > 0 && !IsKnown(i));
+
+    public List<string> Missing => new List<string>(_kind.Required).FindAll(name => FirstOrStandIn(name) == None);
+
+    public bool Fits => Unmatched.Count == 0 && Missing.Count == 0;
 
     public bool Has(string field) => _columns.TryGetValue(field, out List<int>? columns) && columns.Count > 0;
 
     public bool IsVague(string field) => _vague.Contains(field);
 
     public int FirstOf(string field) => Has(field) ? _columns[field][0] : None;
+
+    /// <summary>A date column may hold a whole time, and a duration gives an end.</summary>
+    public int FirstOrStandIn(string field) => field switch
+    {
+        Field.Start when !Has(field) => FirstOf(Field.StartDate),
+        Field.End when !Has(field) => FirstOf(Has(Field.Duration) ? Field.Duration : Field.EndDate),
+        _ => FirstOf(field),
+    };
 
     /// <summary>
     /// The one column of a field, or <see cref="None"/>. Two matter only for a field that is asked for.
@@ -58,7 +77,54 @@ internal sealed class Header
         return passed;
     }
 
-    private void Recognize(bool[] taken)
+    /// <summary>An entry of -ColumnMap as a remedy shows it.</summary>
+    public string MapEntry(string field, string column = "'Their name'") =>
+        $"{(_kind.IsLog && _options.IsShared ? ColumnMap.LogPrefix : "")}{field} = {column}";
+
+    public LadleException NotFound(string source, bool areObjects = false)
+    {
+        string found = $"Its columns are: {Quote.Names(Names)}.";
+        return new LadleException(
+            ErrorId.ColumnNotFound,
+            Unmatched.Count > 0
+                ? $"-ColumnMap names {Quote.Names(Unmatched)}, but there is no such column in {source}. {found}"
+                : $"Cannot read a {_kind.Noun} from {source}: no column was recognized as "
+                    + $"{string.Join(" or ", Missing.Select(_kind.NameOf))}. {found} " + RemedyForMissing(areObjects));
+    }
+
+    private Message RemedyForMissing(bool areObjects)
+    {
+        if (Names.Length == 1 && Names[0].IndexOfAny([';', ',', '\t', '|']) >= 0)
+        {
+            return "All the names are in one column: " + Message.Naming(
+                Parameter.Delimiter,
+                "read the file with the -Delimiter that it uses.",
+                areObjects ? "give Import-Csv the -Delimiter that the file uses." : "give each a column of its own.");
+        }
+
+        string rename = $"Name the columns {string.Join(", ", _kind.Required.Select(_kind.NameOf))}.";
+        string map = $"-ColumnMap @{{ {string.Join("; ", Missing.Select(field => MapEntry(field)))} }}";
+        return _kind.IsImported && Missing.Count == 1 && Missing[0] == Field.Ladle
+            ? "Plan the heats with Invoke-LadleSchedule"
+                + Message.Naming(Parameter.ColumnMap, $", or name the column with {map}") + "."
+            : Message.Naming(Parameter.ColumnMap, $"Name the columns with {map}.", rename)
+                + $" {_kind.Hint}".TrimEnd();
+    }
+
+    private bool IsKnown(int column)
+    {
+        foreach (List<int> columns in _columns.Values)
+        {
+            if (columns.Contains(column))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Recognize()
     {
         var settled = new List<string>(_columns.Keys);
         string?[] vagueFields = new string?[Names.Length];
@@ -66,8 +132,8 @@ internal sealed class Header
         {
             // Our own names need no table, which spares the usual file the time to load it.
             bool isVague = false;
-            string? field = taken[i] || Names[i].Length == 0 ? null
-                : Field.Named(Names[i]) ?? ColumnNames.FieldOf(Names[i], out isVague);
+            string? field = Names[i].Length == 0 || (settled.Count > 0 && IsKnown(i)) ? null
+                : Field.Named(Names[i]) ?? ColumnNames.FieldOf(Names[i], out isVague) ?? OwnField(Names[i]);
             vagueFields[i] = isVague ? field : null;
             if (field is not null && !isVague && !settled.Contains(field))
             {
@@ -83,7 +149,15 @@ internal sealed class Header
                 Add(field, i);
             }
         }
+
+        if (_kind.IsLog)
+        {
+            PreferActual();
+        }
     }
+
+    private string? OwnField(string name) =>
+        Array.Find(_kind.OwnNames, own => Vocabulary.Fold(own.Name) == Vocabulary.Fold(name)).Field;
 
     private void Add(string field, int column)
     {
@@ -95,17 +169,28 @@ internal sealed class Header
         columns.Add(column);
     }
 
-    private void Map(IReadOnlyDictionary<string, string> columnMap, bool[] taken)
+    private void PreferActual()
     {
-        foreach (KeyValuePair<string, string> entry in columnMap.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (KeyValuePair<string, List<int>> field in _columns.Where(field => field.Value.Count > 1))
         {
-            string field = MappedField(entry.Key);
-            List<int> columns = _columns[field] = entry.Value.Length == 0 ? [] : Find(Characters.Trim(entry.Value));
-            columns.ForEach(column => taken[column] = true);
-            if (columns.Count == 0 && entry.Value.Length > 0)
-            {
-                Unmatched.Add(entry.Value);
-            }
+            List<int> columns = field.Value;
+            Stage best = columns.Max(StageOf);
+            bool isStart = field.Key is Field.Start or Field.StartDate;
+            HasPlannedStarts |= columns.RemoveAll(column => StageOf(column) < best) > 0 && isStart;
+        }
+    }
+
+    private Stage StageOf(int column) => ColumnNames.StageOf(Names[column]);
+
+    private void MapAndRecognize(List<ColumnMap.Entry> entries)
+    {
+        // A map that a schedule and a log share may be meant for only one of the two.
+        List<ColumnMap.Entry> loose = entries.FindAll(entry => _options.IsShared && !entry.IsForLog
+            && (_kind.IsLog || (entry.Column.Length > 0 && entry.Find(Names, byNumber: true).Count == 0)));
+        foreach (ColumnMap.Entry entry in entries.Except(loose))
+        {
+            _columns[entry.Field] = entry.Find(Names, byNumber: true);
+            Unmatched.AddRange(entry.Column.Length > 0 && !Has(entry.Field) ? [entry.Column] : []);
         }
 
         // Whoever names a duration wants it used, whatever else the table has.
@@ -113,30 +198,43 @@ internal sealed class Header
         {
             _columns[Field.End] = _columns[Field.EndDate] = [];
         }
+
+        Recognize();
+        loose.ForEach(_kind.IsLog ? OfferToLog : LeaveToLog);
     }
 
-    private string MappedField(string key)
+    private void OfferToLog(ColumnMap.Entry entry)
     {
-        string field = ColumnNames.FieldOf(key, out _) ?? throw new LadleException(
-            ErrorId.InvalidArgument,
-            $"-ColumnMap has the unknown key {Quote.Value(key)}. Write the field on the left and your column on " +
-            $"the right: @{{ Start = 'T_A' }}. {NearestName.Suggest(key, Field.All)}");
-        return _columns.ContainsKey(field)
-            ? throw new LadleException(ErrorId.InvalidArgument, $"-ColumnMap names {field} twice. Keep one.")
-            : field;
+        List<int> named = entry.Find(Names, byNumber: false);
+        if (named.Count == 0 || (Has(entry.Field) && named.SequenceEqual(_columns[entry.Field])))
+        {
+            _vague.RemoveAll(field => named.Count > 0 && field == entry.Field);
+            return;
+        }
+
+        Stage? own = Has(entry.Field) && !IsVague(entry.Field) && _columns[entry.Field].Count == 1
+            ? StageOf(FirstOf(entry.Field))
+            : null;
+        if (own is null or Stage.Planned)
+        {
+            HasPlannedStarts |= own is not null && entry.Field == Field.Start;
+            _columns.Values.ToList().ForEach(columns => columns.RemoveAll(named.Contains));
+            _columns[entry.Field] = named;
+            _vague.RemoveAll(field => field == entry.Field);
+        }
+        else if (own == Stage.Unstated && StageOf(named[0]) != Stage.Planned)
+        {
+            Overruled.Add(entry);
+        }
     }
 
-    private List<int> Find(string wanted)
+    // A mistyped entry must not leave a schedule without its grades, or with a guessed column.
+    private void LeaveToLog(ColumnMap.Entry entry)
     {
-        string key = Vocabulary.Fold(wanted);
-        List<int> Where(Func<string, bool> matches) =>
-            Enumerable.Range(0, Names.Length).Where(i => matches(Names[i])).ToList();
-
-        return Where(name => name == wanted) is { Count: > 0 } exact ? exact
-            : Where(name => key.Length > 0 && Vocabulary.Fold(name) == key) is { Count: > 0 } alike ? alike
-            : int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                && number >= 1 && number <= Names.Length && Names[number - 1].Length > 0 ? [number - 1]
-            : Where(name => key.Length > 0 && Vocabulary.Fold(ColumnNames.OutsideBrackets(name)) == key);
+        bool isLacking = entry.Field is Field.Furnace or Field.Caster or Field.Grade or Field.LadleType
+            ? !Has(entry.Field)
+            : Missing.Contains(entry.Field);
+        Unmatched.AddRange(isLacking || IsVague(entry.Field) ? [entry.Column] : []);
     }
 
     private LadleException Ambiguous(string field, string source)
@@ -148,7 +246,10 @@ internal sealed class Header
             columns.Take(Limits.ListedFaults).Select(i => $"{Quote.Value(Names[i])} (column {i + 1})");
         return new LadleException(
             ErrorId.AmbiguousColumn,
-            $"More than one column of {source} could be {field}: {string.Join(", ", candidates)}. " +
-            $"Choose one with -ColumnMap @{{ {field} = {choice} }}, or rename the others.");
+            $"More than one column of {source} could be {_kind.NameOf(field)}: {string.Join(", ", candidates)}. "
+            + Message.Naming(
+                Parameter.ColumnMap,
+                $"Choose one with -ColumnMap @{{ {MapEntry(field, choice)} }}, or rename the others.",
+                "Keep one, and rename the others."));
     }
 }

@@ -2,107 +2,106 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Columns;
 
-/// <summary>What a table must have to be a schedule, a plan or a list about the shop.</summary>
-internal sealed class TableKind
+/// <summary>All that tells one kind of table from another. The reading code asks this, and names no kind.</summary>
+/// <param name="Required">The fields that it must have. The first names a row.</param>
+internal sealed record TableKind(string Noun, string RowNoun, string[] Required)
 {
-    private readonly string[] _required;
-
-    private TableKind(string noun, string rowNoun, params string[] required)
+    public static TableKind Schedule { get; } = new("schedule", "heat", [Field.HeatId, Field.Start, Field.End])
     {
-        Noun = noun;
-        RowNoun = rowNoun;
-        _required = required;
-    }
+        IsImported = true,
+        DoubtedBy = Meaning.Cancelled | Meaning.Pause,
+    };
 
-    public static TableKind Schedule { get; } = new("schedule", "heat", Field.HeatId, Field.Start, Field.End);
+    public static TableKind Plan { get; } = Schedule with
+    {
+        Noun = "plan",
+        Required = [Field.HeatId, Field.Start, Field.End, Field.Ladle],
+        Lists = [Field.Wear, Field.Repairs],
+    };
 
-    public static TableKind Plan { get; } = new("plan", "heat", Field.HeatId, Field.Start, Field.End, Field.Ladle);
+    public static TableKind Log { get; } = new("log", "heat", Plan.Required)
+    {
+        IsLog = true,
+        Lists = [Field.Repairs],
+        LeftOutBy = Meaning.Void | Meaning.Planned,
+        DoubtedBy = Meaning.Cancelled | Meaning.Pause,
+    };
 
-    public static TableKind Fleet { get; } = new("fleet", "ladle", Field.Ladle, Field.ReadyAt);
+    public static TableKind Fleet { get; } = new("fleet", "ladle", [Field.Ladle, Field.ReadyAt])
+    {
+        IsInventory = true,
+        Lists = [Field.Wear, Field.StandsBusyUntil],
+        LeftOutBy = Meaning.Cancelled,
+        DoubtedBy = Meaning.Pause,
+        Hint = "For the fleet after a plan, use Import-LadlePlan | Get-LadleFleet.",
+    };
 
-    public static TableKind Log { get; } = new("log", "heat", Field.HeatId, Field.Start, Field.End, Field.Ladle);
+    public static TableKind Outages { get; } = new("list of outages", "ladle", [Field.Ladle, Field.Start])
+    {
+        OwnNames = [(Field.Start, "From"), (Field.End, "Until")],
 
-    /// <summary>From and Until are names of the fields Start and End.</summary>
-    public static TableKind Outages { get; } = new("list of outages", "ladle", Field.Ladle, Field.Start);
+        // "Scrapped" is the reason for an outage. "Inactive" may speak of the outage or of its ladle.
+        LeftOutBy = Meaning.Void,
+        DoubtedBy = Meaning.Inactive,
+        Hint = "The end of an outage goes in a column Until.",
+    };
 
-    public static TableKind Pins { get; } = new("list of pins", "heat", Field.HeatId, Field.Ladle);
+    public static TableKind Pins { get; } = new("list of pins", "heat", [Field.HeatId, Field.Ladle])
+    {
+        LeftOutBy = Meaning.Void | Meaning.Inactive,
+        DoubtedBy = Meaning.Retired,
+    };
+
+    public static TableKind Inspections { get; } =
+        new("list of inspections", "ladle", [Field.Ladle, Field.Start, Field.HeatsLeft])
+        {
+            OwnNames = [(Field.Start, "At"), (Field.Start, "Inspected"), (Field.Start, "Inspected at")],
+            LeftOutBy = Meaning.Void,
+            DoubtedBy = Meaning.Inactive,
+        };
 
     /// <summary>An Import cmdlet reads it, and can skip bad rows. The other kinds may be empty files.</summary>
-    public bool IsImported => this == Schedule || this == Plan;
+    public bool IsImported { get; private init; }
 
-    public string Noun { get; }
+    /// <summary>It says what happened: actual columns win over planned ones, and a heat may have no end yet.</summary>
+    public bool IsLog { get; private init; }
 
-    public string RowNoun { get; }
+    /// <summary>It lists what the plant has, so a row that is left out, or the lack of any, gets a warning.</summary>
+    public bool IsInventory { get; private init; }
 
-    /// <summary>The field that names a row.</summary>
-    public string Key => _required[0];
+    /// <summary>Headers that mean a field in this kind alone. Messages call the field by the first of them.</summary>
+    public (string Field, string Name)[] OwnNames { get; private init; } = [];
 
-    public List<string> Missing(Header header)
+    /// <summary>The fields whose values hold semicolons, at which a spreadsheet may have split them.</summary>
+    public string[] Lists { get; private init; } = [];
+
+    /// <summary>A row that is clearly marked so is not read. A less clear mark gets a warning.</summary>
+    public Meaning LeftOutBy { get; private init; }
+
+    /// <summary>A row that is marked so is read, with a warning.</summary>
+    public Meaning DoubtedBy { get; private init; }
+
+    /// <summary>Ends the error for a table that lacks a column.</summary>
+    public string Hint { get; private init; } = "";
+
+    public string Key => Required[0];
+
+    public bool HasHeats => Key == Field.HeatId;
+
+    public string NameOf(string field) => Array.Find(OwnNames, own => own.Field == field).Name ?? field;
+
+    /// <summary>The columns of the times that every row has.</summary>
+    public int[] TimeColumns(Header header)
     {
-        var missing = new List<string>();
-        foreach (string field in _required)
+        var columns = new List<int>();
+        foreach (string field in Required)
         {
-            bool present = header.Has(field)
-                || (field == Field.Start && header.Has(Field.StartDate))
-                || (field == Field.End && (header.Has(Field.EndDate) || header.Has(Field.Duration)));
-            if (!present)
+            if (field is Field.Start or Field.ReadyAt || (field == Field.End && !IsLog))
             {
-                missing.Add(field);
+                columns.Add(header.FirstOrStandIn(field));
             }
         }
 
-        return missing;
-    }
-
-    public bool Fits(Header header) => header.Unmatched.Count == 0 && Missing(header).Count == 0;
-
-    /// <summary>The columns of the times that every row has.</summary>
-    public int[] TimeColumns(Header header) => this == Pins ? []
-        : this == Fleet ? [header.FirstOf(Field.ReadyAt)]
-        : !IsImported ? [FirstOf(header, Field.Start, Field.StartDate)]
-        : [FirstOf(header, Field.Start, Field.StartDate), FirstOf(header, Field.End, Field.Duration, Field.EndDate)];
-
-    public LadleException NotFound(Header header, string source)
-    {
-        List<string> missing = Missing(header);
-        string found = $"Its columns are: {Quote.Names(header.Names)}.";
-        if (header.Unmatched.Count > 0)
-        {
-            return new LadleException(
-                ErrorId.ColumnNotFound,
-                $"-ColumnMap names {Quote.Names(header.Unmatched)}, but there is no such column in {source}. {found}");
-        }
-
-        return new LadleException(
-            ErrorId.ColumnNotFound,
-            $"Cannot read a {Noun} from {source}: no column was recognized as {string.Join(" or ", missing)}. " +
-            $"{found} {Remedy(header, missing)}");
-    }
-
-    private string Remedy(Header header, List<string> missing)
-    {
-        if (header.Names.Length == 1 && header.Names[0].IndexOfAny([';', ',', '\t', '|']) >= 0)
-        {
-            return "All the names are in one column: read the file with the -Delimiter that it uses.";
-        }
-
-        string map = $"-ColumnMap @{{ {string.Join("; ", missing.Select(field => $"{field} = 'Their name'"))} }}";
-        bool isSchedule = missing.Count == 1 && missing[0] == Field.Ladle;
-        return this == Fleet ? "Rename the columns. For the fleet after a plan, use Import-LadlePlan | Get-LadleFleet."
-            : this == Outages ? "Name the columns Ladle, From and Until."
-            : !IsImported ? $"Name the columns {string.Join(", ", _required)}."
-            : isSchedule ? $"Plan the heats with Invoke-LadleSchedule, or name the column with {map}."
-            : $"Name the columns with {map}.";
-    }
-
-    private static int FirstOf(Header header, params string[] fields)
-    {
-        int column = Header.None;
-        for (int i = 0; column == Header.None && i < fields.Length; i++)
-        {
-            column = header.FirstOf(fields[i]);
-        }
-
-        return column;
+        return [.. columns];
     }
 }

@@ -55,7 +55,7 @@ internal static class JsonTable
     {
         if (JsonValues.IsPlan(root) && JsonValues.Member(root, "Assignments") is List<object?> assignments)
         {
-            return session.Kind == TableKind.Fleet
+            return session.Kind.IsInventory
                 ? throw new LadleException(
                     ErrorId.InvalidFleet,
                     $"{source} is a plan. For the fleet that it leaves, use Import-LadlePlan | Get-LadleFleet.")
@@ -146,7 +146,7 @@ internal static class JsonTable
 
     private static bool Fits(List<object?> items, ReadSession session) => IsGrid(items)
         ? new HeaderSearch(Grid(items), session.Kind, session.Options).IsFound
-        : session.Kind.Fits(new RecordTable(items.OfType<Members>().Take(Limits.RowsAboveHeader), session).Header);
+        : new RecordTable(items.OfType<Members>().Take(Limits.RowsAboveHeader), session).Header.Fits;
 
     private static Table? FromList(List<object?> items, string source, ReadSession session)
     {
@@ -157,7 +157,7 @@ internal static class JsonTable
 
         int stray = items.FindIndex(item => item is not Members);
         return stray < 0
-            ? new RecordTable(items.Cast<Members>(), session).ToTable(source, "item", session.Kind)
+            ? new RecordTable(items.Cast<Members>(), session).ToTable(source, "item")
             : throw new LadleException(
                 ErrorId.InvalidRows,
                 $"In {source}, item {stray + 1} is {Quote.Value(items[stray])}. " +

@@ -21,7 +21,11 @@ internal static class PlantReader
                 ErrorId.InvalidPlant, $"{source} is not JSON. Write one with New-LadlePlant | ConvertTo-Json.");
         }
 
-        return FromText(TextDecoder.Decode(bytes, source, null, messages), source);
+        string text = MessageFilter.Run(
+            messages ?? new MessageLog(),
+            fault => fault.Without(Parameter.Encoding),
+            filtered => TextDecoder.Decode(bytes, source, null, filtered));
+        return FromText(text, source);
     }
 
     public static Plant FromText(string json, string source)
@@ -72,7 +76,7 @@ internal static class PlantReader
             value.Members("{ \"Name\": 4, \"*\": 5 }").ToDictionary(place => place.Key, place => place.Minutes()),
         SettingKind.GradesByType => value.Members("{ \"Clean\": [\"IF*\"], \"Basic\": [\"*\"] }").ToDictionary(
             type => type.Key,
-            type => (IReadOnlyList<string>)type.Items().Select(grade => grade.Text()).ToArray()),
+            type => type.Patterns()),
         SettingKind.Minutes => value.Minutes(),
         SettingKind.Count => value.WholeNumber(),
         SettingKind.Number => value.Number(),

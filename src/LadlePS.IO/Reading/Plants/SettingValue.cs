@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Plants;
@@ -7,6 +8,8 @@ namespace LadlePS.IO.Reading.Plants;
 /// <summary>One value of a plant file or hashtable, with the path by which an error names it.</summary>
 internal sealed class SettingValue(object? value, string source, string path = "", string key = "")
 {
+    private const string Flattened = "If ConvertTo-Json wrote the file, give it -Depth 5.";
+
     public object? Value { get; } = value;
 
     public string Key { get; } = key;
@@ -48,6 +51,29 @@ internal sealed class SettingValue(object? value, string source, string path = "
             : [this];
     }
 
+    /// <summary>
+    /// A list of grades or names. Beyond its -Depth, ConvertTo-Json writes a list as one text with spaces. That shows
+    /// where a star ends a word, since a grade such as SUM 22 may have a space too.
+    /// </summary>
+    /// <param name="strict">Refuses a text with spaces that may be either.</param>
+    public IReadOnlyList<string> Patterns(bool strict = false)
+    {
+        if (Value is not string)
+        {
+            return [.. Items().Select(item => item.Text())];
+        }
+
+        string text = Text();
+        string[] words = text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+        bool isList = words.Length > 1 && words.Take(words.Length - 1).All(word => word[word.Length - 1] == '*');
+        bool isUnclear = words.Length > 1 && (strict || words.Take(words.Length - 1).Any(word => word.Contains("*")));
+        return isList ? words
+            : isUnclear || text.StartsWith("System.", StringComparison.Ordinal)
+                ? throw Error($"is {Quote.Value(text)}, which may be a list that was made one text. Write it in "
+                    + $"brackets, like [\"DC*\", \"SUM 22\"]. {Flattened}")
+            : [text];
+    }
+
     public double Number() => Numbers.MayBeThousands(Value)
         ? throw Wrong("a number without quotes or a thousands separator")
         : Numbers.Read(Value) ?? throw Wrong("a number");
@@ -67,5 +93,7 @@ internal sealed class SettingValue(object? value, string source, string path = "
     public LadleException Error(string problem) =>
         new(ErrorId.InvalidPlant, path.Length == 0 ? $"{source} {problem}" : $"{source}: {path} {problem}");
 
-    private LadleException Wrong(string expected) => Error($"must be {expected}, but is {Quote.Value(Value)}.");
+    private LadleException Wrong(string expected) => Error(
+        $"must be {expected}, but is {Quote.Value(Value)}."
+        + (Value is string text && Regex.IsMatch(text, @"^(@\{|System\.|LadlePS\.)") ? $" {Flattened}" : ""));
 }

@@ -64,7 +64,7 @@ internal sealed class BadRows
         }
     }
 
-    private string Describe(ReadSession session, List<Fault> gaps)
+    private Message Describe(ReadSession session, List<Fault> gaps)
     {
         string state = gaps.Count > 0 ? "seems to be incomplete" : $"has {Wording.Count(_count, "bad row")}";
         var text = new StringBuilder($"The {session.Kind.Noun} {state}, so none of it was read.");
@@ -79,7 +79,8 @@ internal sealed class BadRows
         text.Append(_count > _rows.Count ? $"\n  ... and {Wording.Count(_count - _rows.Count, "more row")}." : "");
         text.Append(gaps.Count > 0 ? "\nExport it again, with all its rows." : "");
         string way = gaps.Count > 0 ? "with the rows that are there" : "without such rows";
-        return text + (session.Kind.IsImported ? $"\nTo go on {way}, import the file with -SkipInvalid." : "");
+        string skip = session.Kind.IsImported ? $"\nTo go on {way}, import the file with -SkipInvalid." : "";
+        return text.ToString() + Message.Naming(Parameter.SkipInvalid, skip);
     }
 
     private sealed record Fault(string Source, string Text, long? Whole = null);

@@ -32,6 +32,14 @@ internal sealed class CellReader(RowReader row)
                 column,
                 "is a number that a spreadsheet has shortened. Format the column as text, and export it again.");
         }
+        else if (!row.Session.Kind.IsImported && !row.Session.Kind.IsInventory && SaysNothing(key))
+        {
+            row.FailOnValue(column, $"stands for no {row.Session.Kind.RowNoun}. Fill in the name, or delete the row.");
+        }
+        else if (row.Session.Kind.IsInventory && SaysNothing(key))
+        {
+            row.WarnOnce(column, $"was read as a name. If it is no {row.Session.Kind.RowNoun}, delete the row.");
+        }
         else if (key[0] == '#' && row.Table.IsText)
         {
             row.WarnOnce(column, "was read as a name. If the # marks a row to be left out, delete the row.");
@@ -50,6 +58,33 @@ internal sealed class CellReader(RowReader row)
         }
 
         return _shared.Count < MostShared ? _shared[text] = text : text;
+    }
+
+    /// <summary>Like <see cref="Text"/>, and also empty for a word such as n/a.</summary>
+    public string NameOrNothing(int column) => Text(column) is string name && !SaysNothing(name) ? name : "";
+
+    /// <summary>The ladle of a row that must have one.</summary>
+    public string Ladle(int column)
+    {
+        string name = NameOrNothing(column);
+        if (name.Length == 0)
+        {
+            row.FailOnValue(column, "Fill in the ladle, or delete the row.");
+        }
+
+        return name;
+    }
+
+    /// <summary>An empty cell means no.</summary>
+    public bool YesOrNo(int column)
+    {
+        bool? flag = row.IsNull(column) ? false : Flags.Read(row.Current.TextAt(column));
+        if (flag is null)
+        {
+            row.FailOnValue(column, "is not True or False. Write one of them, or leave it empty.");
+        }
+
+        return flag == true;
     }
 
     /// <summary>Null where the table has no such column, as opposed to an empty cell.</summary>
@@ -88,6 +123,8 @@ internal sealed class CellReader(RowReader row)
         text.IndexOf("E+", StringComparison.Ordinal) > 0 && text.IndexOfAny(['.', ',']) == 1
             && Numbers.Read(text) is not null;
 
+    private bool SaysNothing(string name) => !row.Table.IsOurs && Flags.IsNoValue(name);
+
     private string Read(int column)
     {
         if (row.IsNull(column))
@@ -106,7 +143,8 @@ internal sealed class CellReader(RowReader row)
         }
         else if (row.Table.GuessedEncoding is string guess && !Characters.IsAscii(text))
         {
-            row.WarnOnce(column, $"was decoded as {guess}, which is a guess. If it looks wrong, give -Encoding.");
+            row.WarnOnce(column, $"was decoded as {guess}, which is a guess. If it looks wrong, "
+                + Message.Naming(Parameter.Encoding, "give -Encoding.", "save the file as UTF-8."));
         }
 
         return _mayBeGuarded ? Formulas.Restore(text) : text;

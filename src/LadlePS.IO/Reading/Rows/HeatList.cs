@@ -4,86 +4,62 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Rows;
 
-/// <summary>The heats read so far, in the order of their rows, and the checks that need more than one row.</summary>
-internal sealed class HeatList(ReadSession session)
+/// <summary>The rows of a schedule or a plan, in which an id names one heat.</summary>
+/// <param name="agree">
+/// For a plan: whether two rows of one heat say the same. If not, both are kept for the checker, as is any row that is
+/// piped twice.
+/// </param>
+internal sealed class HeatList<T>(ReadSession session, Func<T, Heat> heatOf, Func<T, T, bool>? agree = null)
+    : RowList<T>(session)
 {
-    private readonly List<Heat> _heats = [];
     private readonly List<Table> _tables = [];
     private readonly List<int> _rowNumbers = [];
     private readonly Dictionary<string, int> _byId = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _byNumber = new(StringComparer.Ordinal);
     private readonly HashSet<string> _disputed = new(StringComparer.Ordinal);
+    private readonly HeatDoubts _doubts = new(session.Messages);
     private int? _offsetModel;
     private int _repeats;
-    private int _longHeats;
-    private bool _allAtMidnight = true;
 
-    public int Count => _heats.Count;
-
-    /// <summary>
-    /// Adds a heat with a new id, and fails the row of one that contradicts an earlier heat. For a heat that is the
-    /// same as an earlier one it does neither, and gives that one's position; otherwise -1.
-    /// </summary>
-    public int Admit(Heat heat, RowReader row)
+    public override void Add(T item, RowReader row)
     {
-        if (!_byId.TryGetValue(heat.HeatId, out int earlier))
+        Heat heat = heatOf(item);
+        int earlier = agree is not null && row.Table.IsPiped ? -1 : Earlier(heat, row.Table);
+        if (earlier >= 0 && !AreSame(heatOf(Items[earlier]), heat))
         {
-            _byId[heat.HeatId] = _heats.Count;
-            Add(heat, row);
-            return -1;
+            Dispute(earlier, heat, row);
         }
-
-        if (AreSame(_heats[earlier], heat))
+        else if (earlier >= 0 && agree?.Invoke(Items[earlier], item) != false)
         {
-            return earlier;
+            DropRepeat(earlier, row);
         }
-
-        Dispute(earlier, heat, row);
-        return -1;
-    }
-
-    public void Add(Heat heat, RowReader row)
-    {
-        _heats.Add(heat);
-        _tables.Add(row.Table);
-        _rowNumbers.Add(row.Current.Number);
-        _allAtMidnight &= heat.Start.TimeOfDay == TimeSpan.Zero;
-        CheckOffsets(heat, row);
-
-        if (heat.Seconds > Duration.Day)
+        else
         {
-            WarnOfLongHeat(heat, row);
+            Items.Add(item);
+            _tables.Add(row.Table);
+            _rowNumbers.Add(row.Current.Number);
+            CheckOffsets(heat, row);
+            _doubts.Note(heat, row);
         }
     }
 
-    public void DropRepeat(int earlier, RowReader row)
+    public override List<T> Finish()
     {
-        if (_repeats++ < Limits.ListedFaults)
+        if (_disputed.Count * 2 > Items.Count)
         {
-            session.Messages.Warning(
-                $"In {row.Place}, heat {Quote.Value(_heats[earlier].HeatId)} is a duplicate of " +
-                $"{PlaceOf(earlier, row)}. The repeated row was dropped.");
-        }
-    }
-
-    public bool IsDisputed(Heat heat) => _disputed.Contains(heat.HeatId);
-
-    /// <summary>Reports the bad rows, and gives the heats of the others.</summary>
-    public List<Heat> Finish()
-    {
-        if (_disputed.Count * 2 > _heats.Count)
-        {
-            session.BadRows.Cause =
+            Session.BadRows.Cause =
                 "Most heats have several rows. If there is a row for each operation, export one row for each heat, " +
                 "from the start of tapping to the end of casting.";
         }
 
-        session.BadRows.Report(session);
-        if (Math.Max(_repeats, _longHeats) > Limits.ListedFaults || (_allAtMidnight && _heats.Count > 2))
+        List<T> items = base.Finish();
+        if (_repeats > Limits.ListedFaults)
         {
-            WarnInSummary();
+            Session.Messages.Warning($"In all, {Wording.Count(_repeats, "repeated row")} were dropped.");
         }
 
-        return _disputed.Count == 0 ? _heats : _heats.FindAll(heat => !IsDisputed(heat));
+        _doubts.Report();
+        return _disputed.Count == 0 ? items : items.FindAll(item => !_disputed.Contains(heatOf(item).HeatId));
     }
 
     private static bool AreSame(Heat a, Heat b) =>
@@ -93,10 +69,44 @@ internal sealed class HeatList(ReadSession session)
     private static bool HaveSameTimes(Heat a, Heat b) =>
         a.StartTime.Seconds == b.StartTime.Seconds && a.EndTime.Seconds == b.EndTime.Seconds;
 
+    // The position of the heat's earlier row, or -1 after noting that the next position is its first.
+    private int Earlier(Heat heat, Table table)
+    {
+        if (_byId.TryGetValue(heat.HeatId, out int earlier))
+        {
+            return earlier;
+        }
+
+        // 4101 in another file repeats 04101 if it has its times. Otherwise the two are heats of their own.
+        if (!table.IsOurs && KnownNames.Number(heat.HeatId) is string number)
+        {
+            if (_byNumber.TryGetValue(number, out earlier) && _tables[earlier] != table
+                && HaveSameTimes(heatOf(Items[earlier]), heat))
+            {
+                return earlier;
+            }
+
+            _byNumber[number] = Items.Count;
+        }
+
+        _byId[heat.HeatId] = Items.Count;
+        return -1;
+    }
+
+    private void DropRepeat(int earlier, RowReader row)
+    {
+        if (_repeats++ < Limits.ListedFaults)
+        {
+            Session.Messages.Warning(
+                $"In {row.Place}, heat {Quote.Value(heatOf(Items[earlier]).HeatId)} is a duplicate of " +
+                $"{PlaceOf(earlier, row)}. The repeated row was dropped.");
+        }
+    }
+
     // Nothing shows which of the two rows is right, so a user who skips bad rows loses both.
     private void Dispute(int earlier, Heat heat, RowReader row)
     {
-        Heat first = _heats[earlier];
+        Heat first = heatOf(Items[earlier]);
         string difference = HaveSameTimes(first, heat)
             ? "another furnace, caster, grade or ladle type"
             : $"other times, {first.StartTime} to {first.EndTime}";
@@ -105,46 +115,17 @@ internal sealed class HeatList(ReadSession session)
             $"is also on {PlaceOf(earlier, row)} with {difference}. Neither row can be used: delete one, or " +
             "change its id.",
             ErrorId.DuplicateHeat);
-        _disputed.Add(heat.HeatId);
+        _disputed.Add(first.HeatId);
     }
 
     // Our files have offset columns only on the night that the clocks change, and must join the nights around it.
     private void CheckOffsets(Heat heat, RowReader row)
     {
-        int model = row.Table.Header.Has(Field.StartOffset) ? _heats.Count - 1 : _offsetModel ??= _heats.Count - 1;
-        bool hasOffset = _heats[model].StartTime.Offset.HasValue;
+        int model = row.Table.Header.Has(Field.StartOffset) ? Items.Count - 1 : _offsetModel ??= Items.Count - 1;
+        bool hasOffset = heatOf(Items[model]).StartTime.Offset.HasValue;
         if (heat.StartTime.Offset.HasValue != hasOffset || heat.EndTime.Offset.HasValue != hasOffset)
         {
             throw MixedOffsets(row, model, hasOffset);
-        }
-    }
-
-    private void WarnInSummary()
-    {
-        if (_repeats > Limits.ListedFaults)
-        {
-            session.Messages.Warning($"In all, {Wording.Count(_repeats, "repeated row")} were dropped.");
-        }
-
-        if (_longHeats > Limits.ListedFaults)
-        {
-            session.Messages.Warning($"In all, {Wording.Count(_longHeats, "heat")} last longer than 24 hours.");
-        }
-
-        if (_allAtMidnight)
-        {
-            session.Messages.Warning(
-                "Every heat starts at midnight. If the times of day are in another column, name it with -ColumnMap.");
-        }
-    }
-
-    private void WarnOfLongHeat(Heat heat, RowReader row)
-    {
-        if (_longHeats++ < Limits.ListedFaults)
-        {
-            session.Messages.Warning(
-                $"In {row.Place}, heat {Quote.Value(heat.HeatId)} lasts longer than 24 hours, from " +
-                $"{heat.StartTime} to {heat.EndTime}. Check its dates.");
         }
     }
 

@@ -19,14 +19,15 @@ internal sealed class HeatReader
     private readonly int _duration;
     private readonly TimeColumn _start;
     private readonly TimeColumn? _end;
-    private readonly bool _mayBeRunning;
+    private readonly bool _isLog;
+
     private RunningDay? _days;
     private Durations? _durations;
 
-    /// <summary>With <paramref name="mayBeRunning"/>, a heat that has no end yet ends at its start.</summary>
-    public HeatReader(RowReader row, bool mayBeRunning = false)
+    /// <summary>In a log, a heat that has no end yet ends at its start.</summary>
+    public HeatReader(RowReader row)
     {
-        (_row, _mayBeRunning) = (row, mayBeRunning);
+        (_row, _isLog) = (row, row.Session.Kind.IsLog);
         Cells = new CellReader(row);
         Times = new TimeReader(row);
         Header header = row.Table.Header;
@@ -36,7 +37,7 @@ internal sealed class HeatReader
             ? Times.Add(Field.End, Field.EndDate, Field.EndOffset)
             : null;
         _duration = _end is null ? row.ColumnOf(Field.Duration) : Header.None;
-        row.OptionalTime = mayBeRunning ? _end?.Value ?? _duration : Header.None;
+        row.OptionalTime = _isLog ? _end?.Value ?? _duration : Header.None;
         (_furnace, _caster) = (row.ColumnOf(Field.Furnace), row.ColumnOf(Field.Caster));
         (_grade, _ladleType) = (row.ColumnOf(Field.Grade), row.ColumnOf(Field.LadleType));
         if (header.IsVague(Field.HeatId))
@@ -50,19 +51,24 @@ internal sealed class HeatReader
 
     public TimeReader Times { get; }
 
-    /// <summary>Null for a bad row.</summary>
+    /// <summary>Null for a bad row, and for a heat of a log that has only its planned times yet.</summary>
     public Heat? Read()
     {
+        if (_row.Table.Header.HasPlannedStarts && Times.IsUnset(_start) && HasNoEnd())
+        {
+            return null;
+        }
+
         string id = Cells.Key(_id);
         if (_row.IsBad || ReadStart() is not ClockTime start)
         {
             return null;
         }
 
-        bool isRunning = _mayBeRunning && HasNoEnd();
-        if ((isRunning ? start : _end is null ? AddDuration(start) : ReadEnd(_end, start)) is not ClockTime end)
+        bool isRunning = _isLog && (HasNoEnd() || (_end is not null && Times.IsFarOff(_end, start)));
+        if ((isRunning ? start : _end is null ? AddDuration(start) : Times.ReadEnd(_end, start)) is not ClockTime end)
         {
-            _row.Session.BadRows.Cause ??= _row.Session.Kind == TableKind.Plan && HasNoEnd()
+            _row.Session.BadRows.Cause ??= !_isLog && _row.Session.Kind.Required.Contains(Field.Ladle) && HasNoEnd()
                 ? "If it is a log with a heat that is still running, give it straight to Get-LadleFleet -AsRun or "
                     + "Invoke-LadleSchedule -AsRun, as a path or through Import-Csv."
                 : null;
@@ -74,8 +80,7 @@ internal sealed class HeatReader
             RefuseBackwards(start, end);
         }
 
-        var heat = new Heat(
-            id, start, end, Cells.Text(_furnace), Cells.Text(_caster), Cells.Text(_grade), Cells.Text(_ladleType))
+        var heat = new Heat(id, start, end, Text(_furnace), Text(_caster), Text(_grade), Text(_ladleType))
         {
             EndIsFromDuration = _end is null && start.Offset is null,
         };
@@ -86,6 +91,9 @@ internal sealed class HeatReader
     private static bool ClocksMayHaveGoneBack(ClockTime start, ClockTime end) =>
         start.Offset is null && start.Seconds - end.Seconds < Duration.Hour && start.Clock.Date == end.Clock.Date
         && start.Clock is { DayOfWeek: DayOfWeek.Sunday, Hour: < 4, Month: 4 or 10 or 11 };
+
+    // What a log does not know is taken from the schedule.
+    private string Text(int column) => _isLog ? Cells.NameOrNothing(column) : Cells.Text(column);
 
     private ClockTime? ReadStart()
     {
@@ -108,35 +116,7 @@ internal sealed class HeatReader
             return _days.Next(clock, _start);
         }
 
-        DateTime? day = Times.DayOf(time, _start);
-        if (day is not null)
-        {
-            _days.Stated(day.Value, clock, _start.Value);
-        }
-
-        return day;
-    }
-
-    private ClockTime? ReadEnd(TimeColumn column, ClockTime start)
-    {
-        if (Times.Read(column) is not WrittenTime time)
-        {
-            return null;
-        }
-
-        return !Times.HasDate(time, column) ? FollowStart(time, column, start)
-            : Times.DayOf(time, column) is DateTime day ? Times.At(day, time, column)
-            : null;
-    }
-
-    // An end before its start is on the next day, unless that makes the heat so long that it must be a typing error.
-    private ClockTime FollowStart(WrittenTime time, TimeColumn column, ClockTime start)
-    {
-        ClockTime sameDay = Times.At(start.Clock.Date.AddDays(-time.Clock.GetValueOrDefault().Days), time, column);
-        var end = new ClockTime(sameDay.Clock, sameDay.Offset ?? start.Offset);
-        return start.Seconds - end.Seconds >= 12 * Duration.Hour
-            ? new ClockTime(end.Clock.AddDays(1), end.Offset)
-            : end;
+        return Times.DayOf(time, _start) is DateTime day ? _days.Stated(day, clock, _start) : null;
     }
 
     private bool HasNoEnd() => _end is not null
@@ -201,8 +181,10 @@ internal sealed class HeatReader
         {
             _row.Session.Messages.Warning(
                 $"In {_row.Table.Source}, {Quote.Value(header.Names[_id])} was used as the id of each heat. " +
-                $"If the id is in one of {Quote.Names(header.UnknownNames)}, name it with " +
-                "-ColumnMap @{ HeatId = 'Their name' }.");
+                $"If the id is in one of {Quote.Names(header.UnknownNames)}, " + Message.Naming(
+                    Parameter.ColumnMap,
+                    $"name it with -ColumnMap @{{ {header.MapEntry(Field.HeatId)} }}.",
+                    "call that column HeatId."));
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Tables;
+using LadlePS.IO.Reading.Times;
 using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Rows;
@@ -9,10 +10,11 @@ namespace LadlePS.IO.Reading.Rows;
 /// Tells data from the rules, totals, footers and repeated headers that tools put among it. Whatever might be a
 /// damaged heat counts as data, so that it fails loudly.
 /// </summary>
-internal sealed class RowFilter(Table table, TableKind kind)
+internal sealed class RowFilter(Table table, ReadSession session)
 {
-    private readonly int _key = table.Header.FirstOf(kind.Key);
-    private readonly int[] _times = kind.TimeColumns(table.Header);
+    private readonly int _key = table.Header.FirstOf(session.Kind.Key);
+    private readonly int[] _times = session.Kind.TimeColumns(table.Header);
+    private readonly TimeCells _cells = new(session.Options, table.SerialShift);
     private string? _lastKey;
     private Row? _previous;
     private RowRole? _block;
@@ -34,14 +36,13 @@ internal sealed class RowFilter(Table table, TableKind kind)
             isTimed &= row.HasFigureAt(column);
         }
 
-        bool isPlainKey = key.Length > 0 && Characters.IsDigit(key[key.Length - 1]) && key.IndexOf(' ') < 0;
         bool followsGap = row.Number > _previous?.Number + 1;
         _block = followsGap ? BlockOf(row, key) : row.Cells.Length == _previous?.Cells.Length ? _block : null;
         _previous = row;
         _isSetOff |= followsGap;
         RowRole role = _block is RowRole other && !isTimed && !IsLikeAKey(key) ? other
             : _block == RowRole.Noise && !IsLikeAKey(key) ? (followsGap ? RowRole.Noise : RowRole.Remark)
-            : isTimed && isPlainKey ? RowRole.Data
+            : isTimed && IsPlainKey(key) ? RowRole.Data
             : Examine(row, key, isTimed);
         _block = role == RowRole.Data ? null : _block;
         _isSetOff &= role != RowRole.Data;
@@ -53,7 +54,9 @@ internal sealed class RowFilter(Table table, TableKind kind)
     private RowRole? BlockOf(Row row, string key)
     {
         static bool IsName(object? cell) => cell is string name && char.IsLetter(name[0]) && !name.Contains(" ");
-        return IsLikeAKey(key) || !row.Cells.Any(IsName) ? null
+        return IsLikeAKey(key) ? null
+            : row.FilledTexts() is { Length: 1 } alone && new Phrase(alone[0]).Begins(Meaning.RunTime) ? RowRole.Noise
+            : !row.Cells.Any(IsName) ? null
             : row.FilledTexts().All(name => new Phrase(name).Begins(Meaning.Box)) ? RowRole.Noise
             : table.IsText && row.Cells.All(IsName) && row.Cells.Length > 1
                 && row.Cells.Length != table.Header.Names.Length && Characters.HasDigit(_lastKey ?? "") ? RowRole.Remark
@@ -67,9 +70,18 @@ internal sealed class RowFilter(Table table, TableKind kind)
             return RowRole.Noise;
         }
 
+        // The date above a day, or the time at which a report was run. In a column of times, it may be a damaged row.
+        if (row.Cells.Count(cell => cell is not null) <= 2 && !IsLikeAKey(key)
+            && (_isSetOff || table.HasDateRows || !_times.Any(row.HasFigureAt))
+            && DateRows.LoneTime(row, _cells) is not null)
+        {
+            return RowRole.Noise;
+        }
+
         if (isTimed && key.Length > 0)
         {
-            return ToolText.IsTotal(key) && (_lastKey is null || !IsLikeAKey(key)) ? RowRole.Remark : RowRole.Data;
+            bool isOther = ToolText.IsTotal(key) || IsPause(key);
+            return isOther && (_lastKey is null || !IsLikeAKey(key)) ? RowRole.Remark : RowRole.Data;
         }
 
         string[] texts = row.FilledTexts();
@@ -117,6 +129,15 @@ internal sealed class RowFilter(Table table, TableKind kind)
             && !_times.Any(column => Regex.IsMatch(row.TextAt(column), @"^\d+$|\d[-:./]\d"))
             && (!Characters.HasDigit(words[0]) || _isSetOff || new Phrase(row.Line).Has(Meaning.Shop));
     }
+
+    // "Tundish change" has times like a heat. Where no other id has a digit, such words may be the ids.
+    private bool IsPause(string key) =>
+        session.Kind.HasHeats && !table.IsOurs && new Phrase(key).Has(Meaning.Pause)
+        && table.Rows.Take(Limits.RowsAboveHeader).Select(row => row.TextAt(_key))
+            .Any(other => Characters.HasDigit(other) && !new Phrase(other).Has(Meaning.Pause));
+
+    private static bool IsPlainKey(string key) =>
+        key.Length > 0 && Characters.IsDigit(key[key.Length - 1]) && key.IndexOf(' ') < 0;
 
     private string FirstKey() => table.Rows.Take(Limits.RowsAboveHeader)
         .FirstOrDefault(row => _times.Length > 0 && _times.All(row.HasFigureAt))?.TextAt(_key) ?? "";

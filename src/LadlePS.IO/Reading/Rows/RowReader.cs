@@ -16,7 +16,7 @@ internal sealed class RowReader
     private readonly int _key;
     private readonly List<string> _warned = [];
     private OtherRows? _others;
-    private WithdrawnRows? _withdrawn;
+    private RowMarks? _marks;
     private int _count;
     private int _firstWidth;
 
@@ -24,7 +24,7 @@ internal sealed class RowReader
     {
         (Table, Session) = (table, session);
         _rows = table.Rows.GetEnumerator();
-        _filter = new RowFilter(table, session.Kind);
+        _filter = new RowFilter(table, session);
         _fields = new string?[table.Header.Names.Length];
         _key = ColumnOf(session.Kind.Key);
         _others = table.Heading.Count > 1 ? new OtherRows(table, session) : null;
@@ -46,6 +46,8 @@ internal sealed class RowReader
 
     private OtherRows Others => _others ??= new OtherRows(Table, Session);
 
+    private RowMarks Marks => _marks ??= new RowMarks(this, _key);
+
     public int ColumnOf(string field)
     {
         int column = Table.Header.ColumnOf(field, Table.Source);
@@ -62,7 +64,7 @@ internal sealed class RowReader
     /// <summary>A pass of its own over the data rows, which leaves the current row where it is.</summary>
     public IEnumerable<Row> DataRows()
     {
-        var filter = new RowFilter(Table, Session.Kind);
+        var filter = new RowFilter(Table, Session);
         foreach (Row row in Table.Rows.Where(row => filter.RoleOf(row) == RowRole.Data).Take(Limits.Rows))
         {
             Session.Cancellation.ThrowIfCancellationRequested();
@@ -79,11 +81,11 @@ internal sealed class RowReader
             if (role == RowRole.Data)
             {
                 IsBad = false;
-                Session.CountRow();
+                Session.CountRow(Table.Source);
                 _count++;
-                if (Current.IsHidden || Current.Struck is not null || HasOtherText())
+                if ((Current.IsHidden || Current.Struck is not null || HasOtherText()) && Marks.LeaveOut(Current))
                 {
-                    (_withdrawn ??= new WithdrawnRows(this, _key)).Check(Current);
+                    continue;
                 }
 
                 _firstWidth = _firstWidth == 0 ? Current.Cells.Length : _firstWidth;
@@ -110,20 +112,23 @@ internal sealed class RowReader
     /// <summary>Whether the cell is empty, or holds a database's way of saying so.</summary>
     public bool IsNull(int column) => Current[column] is null or "NULL" or "null" or "(null)" or "[NULL]" or "\\N";
 
+    /// <summary>Whether a column such as Status says this of the current row.</summary>
+    public bool HasState(Meaning state) => HasOtherText() && Marks.HasState(Current, state);
+
     /// <summary>Notes a fault of the whole row. The text goes on from "the row".</summary>
     public void Fail(string problem) =>
         Note(Session.BadRows.HasRoom ? $"{Name()}: the row {problem}" : "", ErrorId.InvalidRows);
 
     /// <summary>Notes a fault of a cell. The text goes on from its value, or is a sentence of its own.</summary>
-    public void FailOnValue(int column, string problem, ErrorId id = ErrorId.InvalidRows) =>
+    public void FailOnValue(int column, Message problem, ErrorId id = ErrorId.InvalidRows) =>
         Note(Session.BadRows.HasRoom ? Describe(column, problem) : "", id);
 
     /// <summary>Warns of the first cell in the table that has this problem.</summary>
-    public void WarnOnce(int column, string problem)
+    public void WarnOnce(int column, Message problem)
     {
-        if (!IsBad && !_warned.Contains(problem))
+        if (!IsBad && !_warned.Contains(problem.ToString()))
         {
-            _warned.Add(problem);
+            _warned.Add(problem.ToString());
             Session.Messages.Warning($"In {Table.Source}, {Describe(column, problem)}");
         }
     }
@@ -138,7 +143,7 @@ internal sealed class RowReader
             string name = Table.Header.Names[i];
             if (_fields[i] is string field)
             {
-                used.Add(field + " from '" + name + "'");
+                used.Add(Session.Kind.NameOf(field) +  " from '" + name + "'");
             }
             else if (name.Length > 0)
             {
@@ -149,14 +154,23 @@ internal sealed class RowReader
         string rest = unused.Count == 0 ? "" : $" Not used: {Quote.Names(unused)}.";
         Session.Messages.Verbose($"Columns of {Table.Source}: {string.Join(", ", used)}.{rest}");
         _others?.Report(_count);
-        _withdrawn?.Report();
+        _marks?.Report();
+        foreach (ColumnMap.Entry entry in Table.Header.Overruled)
+        {
+            string read = Quote.Value(Table.Header.Names[Table.Header.FirstOf(entry.Field)]);
+            Session.Messages.Warning(
+                $"In {Table.Source}, {entry.Field} was read from {read}, and not from {Quote.Value(entry.Column)} as "
+                + $"in the schedule. Choose one with -ColumnMap @{{ {Table.Header.MapEntry(entry.Field, read)} }}.");
+        }
+
         foreach (int column in Table.HiddenColumns)
         {
             if (IsUsed(column))
             {
                 Session.Messages.Warning(
                     $"In {Table.Source}, the column {Quote.Value(Table.Header.Names[column])} is hidden, but it was " +
-                    "read. If another column replaces it, name that one with -ColumnMap.");
+                    "read. If another column replaces it, "
+                    + Message.Naming(Parameter.ColumnMap, "name that one with -ColumnMap.", "delete the hidden one."));
             }
         }
     }
@@ -194,11 +208,18 @@ internal sealed class RowReader
         ? $"{Table.RowWord} {Current.Number}"
         : $"{Table.RowWord} {Current.Number} ({Session.Kind.RowNoun} {Quote.Shorten(Current.TextAt(_key), 30)})";
 
-    private string Describe(int column, string problem)
+    private string ColumnName(int column)
     {
         string name = Table.Header.Names[column];
-        string field = _fields[column] is string known && known != name ? $" ({known})" : "";
-        return $"{Name()}, column {Quote.Value(name)}{field}: " + Current[column] switch
+        string? field = _fields[column] is string known ? Session.Kind.NameOf(known) : null;
+        return $"column {Quote.Value(name)}{(field is null || field == name ? "" : $" ({field})")}";
+    }
+
+    private string Describe(int column, Message text)
+    {
+        string problem = text.Without(Session.Options.Lacking).ToString();
+        string place = column == Row.DateAbove ? "the date above it" : ColumnName(column);
+        return $"{Name()}, {place}: " + Current[column] switch
         {
             null => $"the cell is empty. {problem}",
             Row.Uncalculated => "the formula was never calculated. Open the workbook in Excel, and save it.",

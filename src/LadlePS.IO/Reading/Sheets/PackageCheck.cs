@@ -6,11 +6,16 @@ namespace LadlePS.IO.Reading.Sheets;
 /// <summary>Looks at the ZIP package of a workbook for what the workbook reader does not check or tell.</summary>
 internal sealed class PackageCheck
 {
+    // The eight bytes en="true.
+    private const ulong HiddenTrue = 0x656E3D2274727565;
+
     private static readonly uint[] CrcTable = Enumerable.Range(0, 256).Select(CrcOfByte).ToArray();
 
     public bool CountsFrom1904 { get; private set; }
 
-    /// <summary>Whether it has struck text, or a formula that is not plainly followed by its result.</summary>
+    /// <summary>
+    /// Whether it has struck text, a formula that is not plainly followed by its result, or hidden="true".
+    /// </summary>
     public bool NeedsRewriting { get; private set; }
 
     /// <summary>Refuses a package that is too large, damaged or no workbook.</summary>
@@ -60,6 +65,8 @@ internal sealed class PackageCheck
                 {
                     NoteFormulaEnd(last);
                 }
+
+                NeedsRewriting |= last == HiddenTrue && isSheet;
             }
         }
 

@@ -58,7 +58,8 @@ internal sealed class Sheet
         {
             messages.Warning(
                 $"In {Source}, column {column + 1} ({Quote.Value(table.Header.Names[column])}) is hidden, so a " +
-                "visible column was read in its place. To read the hidden one, give its number in -ColumnMap.");
+                "visible column was read in its place. To read the hidden one, "
+                + Message.Naming(Parameter.ColumnMap, "give its number in -ColumnMap.", "delete the other."));
         }
 
         return table;
@@ -86,9 +87,25 @@ internal sealed class Sheet
                 {
                     IsHidden = reader.RowHeight == 0,
                     Struck = StruckCells(reader, cells),
+                    DateOnly = DateOnlyCells(reader, cells),
                 });
             }
         }
+    }
+
+    private static List<int>? DateOnlyCells(IExcelDataReader reader, List<object?> cells)
+    {
+        List<int>? columns = null;
+        for (int i = 0; i < cells.Count; i++)
+        {
+            if (cells[i] is DateTime time && time == time.Date
+                && reader.GetNumberFormatString(i, CultureInfo.InvariantCulture)?.IndexOf(':') < 0)
+            {
+                (columns ??= []).Add(i);
+            }
+        }
+
+        return columns;
     }
 
     private List<int>? StruckCells(IExcelDataReader reader, List<object?> cells) => _isStruck is null

@@ -16,6 +16,8 @@ internal static class SheetXml
 
     private static readonly Regex Cell = new(
         @"<(?<prefix>\w+:)?c(?<attributes> [^<>]*)?(?<!/)>(?<content>(?>[^<]+|<(?!/?(\w+:)?c[ >]))*)</(\w+:)?c>");
+    // LibreOffice writes this, and the reader knows only hidden="1".
+    private static readonly Regex Hidden = new(@" hidden=""true""(?=[^<>]*>)");
     private static readonly Regex Kind = new(@" t=[""'](\w+)[""']");
     private static readonly Regex Formula = new(@"<(\w+:)?f[ />]");
     private static readonly Regex Value = new(@"<(\w+:)?[vt]( [^<>]*)?(?<!/)>(?=[^<])");
@@ -67,7 +69,8 @@ internal static class SheetXml
 
         using var reader = new StreamReader(source);
         using var writer = new StreamWriter(target);
-        writer.Write(Cell.Replace(EmptyRow.Replace(EmptyCell.Replace(reader.ReadToEnd(), ""), ""), Rewrite));
+        string xml = Hidden.Replace(reader.ReadToEnd(), " hidden=\"1\"");
+        writer.Write(Cell.Replace(EmptyRow.Replace(EmptyCell.Replace(xml, ""), ""), Rewrite));
     }
 
     private static string Rewrite(Match cell)

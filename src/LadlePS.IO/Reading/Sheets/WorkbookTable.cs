@@ -33,7 +33,8 @@ internal sealed class WorkbookTable(
             ?? throw new LadleException(
                 ErrorId.LimitExceeded,
                 $"In {source}, {again._sprawling}, more than the limit of 200 million cells. Delete the stray values " +
-                "far from the table, or name another sheet with -Worksheet.");
+                "far from the table" + Message.Naming(Parameter.Worksheet, ", or name another sheet with -Worksheet")
+                + ".");
     }
 
     private static bool IsNamed(string name, string wanted) =>
@@ -109,7 +110,7 @@ internal sealed class WorkbookTable(
             throw new LadleException(
                 ErrorId.WorksheetNotFound,
                 $"{source} has no {(_wanted is null ? "visible sheet" : $"sheet {Quote.Value(_wanted)}")}. " +
-                $"Give -Worksheet one of: {Quote.Names(_names)}.");
+                Message.Naming(Parameter.Worksheet, "Give -Worksheet", "Show") + $" one of: {Quote.Names(_names)}.");
         }
 
         List<Sheet> filled = _sheets.FindAll(sheet => sheet.HasData);
@@ -118,14 +119,16 @@ internal sealed class WorkbookTable(
             throw new LadleException(
                 ErrorId.AmbiguousWorksheet,
                 $"More than one sheet of {source} holds a {session.Kind.Noun}: " +
-                $"{Quote.Names(filled.Select(sheet => sheet.Name))}. Choose one with -Worksheet.");
+                $"{Quote.Names(filled.Select(sheet => sheet.Name))}. "
+                + Message.Naming(Parameter.Worksheet, "Choose one with -Worksheet.", "Hide or delete all but one."));
         }
 
         Sheet best = filled.FirstOrDefault() ?? _sheets.Aggregate((a, b) => b.Search.IsBetterThan(a.Search) ? b : a);
         if (_sheets.Find(sheet => sheet != best && sheet.Search.IsFound) is Sheet empty && best.HasData)
         {
             session.Messages.Warning(
-                $"{best.Source}, was read, because sheet '{empty.Name}' has only a header. Use -Worksheet to choose.");
+                $"{best.Source}, was read, because sheet '{empty.Name}' has only a header. "
+                + Message.Naming(Parameter.Worksheet, "Use -Worksheet to choose.", "Hide or delete one of them."));
         }
 
         foreach (Sheet sheet in _sheets)
@@ -136,9 +139,15 @@ internal sealed class WorkbookTable(
             }
         }
 
-        return best.Search.IsFound || _names.Count == 1 ? best : throw new LadleException(
+        if (best.Search.IsFound)
+        {
+            return best;
+        }
+
+        Message fault = best.Search.Header.NotFound(best.Source).Text.Without(Parameter.Delimiter);
+        throw new LadleException(
             ErrorId.ColumnNotFound,
-            $"{session.Kind.NotFound(best.Search.Header, best.Source).Message} The sheets are {Quote.Names(_names)}; " +
-            "a hidden one is read only if -Worksheet names it.");
+            _names.Count == 1 ? fault : fault + $" The sheets are {Quote.Names(_names)}; a hidden one is "
+                + Message.Naming(Parameter.Worksheet, "read only if -Worksheet names it.", "not read."));
     }
 }

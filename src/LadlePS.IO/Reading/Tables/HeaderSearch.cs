@@ -8,15 +8,15 @@ namespace LadlePS.IO.Reading.Tables;
 internal sealed class HeaderSearch
 {
     private readonly TableKind _kind;
-    private readonly IReadOnlyDictionary<string, string>? _columnMap;
+    private readonly ReadOptions _options;
     private readonly List<Row> _heading = [];
     private int _likeness = -1;
 
     public HeaderSearch(IEnumerable<Row> rows, TableKind kind, ReadOptions options)
     {
         _kind = kind;
-        _columnMap = options.ColumnMap;
-        Header = new Header([], _columnMap);
+        _options = options;
+        Header = new Header([], _kind, _options);
         using IEnumerator<Row> cursor = rows.GetEnumerator();
         Row? next = cursor.MoveNext() ? cursor.Current : null;
         while (next is Row row && !IsFound && _heading.Count <= Limits.RowsAboveHeader)
@@ -44,7 +44,7 @@ internal sealed class HeaderSearch
     {
         if (!IsFound)
         {
-            throw _kind.NotFound(Header, source);
+            throw Header.NotFound(source);
         }
 
         if (_heading.Count > 1)
@@ -57,19 +57,19 @@ internal sealed class HeaderSearch
 
     private void Try(Row row, Row? next)
     {
-        var header = new Header(row.Texts(), _columnMap);
-        bool fits = _kind.Fits(header);
+        var header = new Header(row.Texts(), _kind, _options);
+        bool fits = header.Fits;
         if (next is not null && HasOnlyWords(next) && TwoRows(row, next, fits ? header : null) is Header joined)
         {
             _heading.Add(next);
             (header, fits) = (joined, true);
         }
-        else if (fits && _columnMap is not null && HoldsTimes(row, header))
+        else if (fits && _options.ColumnMap is not null && HoldsTimes(row, header))
         {
             // Columns were mapped by number, and the table has no header.
             _heading.RemoveAt(_heading.Count - 1);
-            header = new Header(row.Cells.Select((_, i) => $"{i + 1}").ToArray(), _columnMap);
-            fits = _kind.Fits(header);
+            header = new Header(row.Cells.Select((_, i) => $"{i + 1}").ToArray(), _kind, _options);
+            fits = header.Fits;
         }
 
         int likeness = fits ? 0 : Likeness(header);
@@ -115,8 +115,8 @@ internal sealed class HeaderSearch
             names[i] = Join(group, lower.TextAt(i), isBelowGroup: upper[i] is not null);
         }
 
-        var header = new Header(names, _columnMap);
-        return _kind.Fits(header) && (upperAlone is null || header.KnownFields >= upperAlone.KnownFields)
+        var header = new Header(names, _kind, _options);
+        return header.Fits && (upperAlone is null || header.KnownFields >= upperAlone.KnownFields)
             ? header
             : null;
     }

@@ -18,16 +18,16 @@ internal sealed class RecordTable
             _rows.Add(ToRow(record));
         }
 
-        Header = new Header(_names.ToArray(), session.Options.ColumnMap);
+        Header = new Header(_names.ToArray(), session.Kind, session.Options);
     }
 
     public Header Header { get; }
 
     /// <summary>Null for no objects, which have no columns to complain of.</summary>
-    public Table? ToTable(string source, string rowWord, TableKind kind) =>
+    public Table? ToTable(string source, string rowWord) =>
         _rows.Count == 0 ? null
-        : kind.Fits(Header) ? new Table(source, rowWord, Header, _rows)
-        : throw kind.NotFound(Header, source);
+        : Header.Fits ? new Table(source, rowWord, Header, _rows)
+        : throw Header.NotFound(source, areObjects: rowWord == "object");
 
     private Row ToRow(IReadOnlyList<KeyValuePair<string, object?>> record)
     {

@@ -10,6 +10,9 @@ internal sealed class Row(int number, object?[] cells)
     /// <summary>The cell of a formula that has no stored result.</summary>
     public const string Uncalculated = "#FORMULA!";
 
+    /// <summary>Stands for a column that holds <see cref="Day"/>.</summary>
+    public const int DateAbove = -2;
+
     /// <summary>Where a user finds it: its first line in a text, its row in a sheet, its place in a list.</summary>
     public int Number { get; } = number;
 
@@ -26,10 +29,20 @@ internal sealed class Row(int number, object?[] cells)
     /// <summary>The columns of its cells that are struck through, if any are.</summary>
     public List<int>? Struck { get; init; }
 
+    /// <summary>The columns of a workbook's dates whose format shows no time of day, if it has any.</summary>
+    public List<int>? DateOnly { get; init; }
+
+    /// <summary>Where it begins in a separated text.</summary>
+    public int Position { get; init; }
+
+    /// <summary>Its date, in a table that has a row with the date above each day.</summary>
+    public object? Day { get; set; }
+
     /// <summary>The text of all its cells, for a row that is a sentence.</summary>
     public string Line => string.Join(" ", FilledTexts());
 
-    public object? this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : null;
+    public object? this[int column] =>
+        (uint)column < (uint)Cells.Length ? Cells[column] : column == DateAbove ? Day : null;
 
     public static object? Cell(object? value) => value switch
     {
@@ -41,6 +54,11 @@ internal sealed class Row(int number, object?[] cells)
             TimeSpan.FromSeconds(seconds),
         _ => value,
     };
+
+    public bool ShowsOnlyDate(int column) => DateOnly?.Contains(column) == true;
+
+    public Row With(object?[] cells) =>
+        new(Number, cells) { Damage = Damage, IsOpenEnded = IsOpenEnded, IsHidden = IsHidden, Struck = Struck };
 
     public string TextAt(int column) =>
         this[column] as string ?? Convert.ToString(this[column], CultureInfo.InvariantCulture) ?? "";

@@ -15,7 +15,17 @@ internal sealed class Table(string source, string rowWord, Header header, IEnume
 
     public Header Header { get; } = header;
 
-    public IEnumerable<Row> Rows { get; } = rows;
+    public IEnumerable<Row> Rows { get; set; } = rows;
+
+    /// <summary>Its rows came as objects, and not from a file that was searched for a table.</summary>
+    public bool IsPiped { get; set; }
+
+    /// <summary>We wrote it, so its rows mean just what they say, even a mistake that was once let in.</summary>
+    public bool IsOurs { get; set; } =
+        header.Has(Field.Turn) && header.Has(Field.WaitMinutes) && header.Has(Field.Wear);
+
+    /// <summary>Its times have their dates in rows of their own, and each row has its <see cref="Row.Day"/>.</summary>
+    public bool HasDateRows { get; set; }
 
     /// <summary>The header's rows and the titles above them, which a report may repeat on each page.</summary>
     public IReadOnlyList<Row> Heading { get; set; } = Array.Empty<Row>();

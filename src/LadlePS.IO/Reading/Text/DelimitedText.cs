@@ -44,14 +44,19 @@ internal sealed class DelimitedText(string text, char separator) : IEnumerable<R
         {
             while (_position < text.Length)
             {
-                int line = _line;
+                (int line, int start) = (_line, _position);
                 bool isFilled = ReadCells();
                 bool isOpenEnded = _position >= text.Length;
                 _position = AfterLineBreak(text, _position);
                 _line++;
                 if (isFilled)
                 {
-                    Current = new Row(line, _cells.ToArray()) { Damage = _damage, IsOpenEnded = isOpenEnded };
+                    Current = new Row(line, _cells.ToArray())
+                    {
+                        Damage = _damage,
+                        IsOpenEnded = isOpenEnded,
+                        Position = start,
+                    };
                     return true;
                 }
             }

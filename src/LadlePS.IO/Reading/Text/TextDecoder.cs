@@ -75,7 +75,7 @@ internal static class TextDecoder
     // Digits and separators fill much of any table, and in UTF-16 each has a zero byte on the same side.
     private static Encoding? FromZeroBytes(byte[] bytes)
     {
-        int pairs = Math.Min(bytes.Length, SampleBytes) / 2;
+        int pairs = AppendedLines.BeginsWithNarrowLine(bytes) ? 0 : Math.Min(bytes.Length, SampleBytes) / 2;
         int first = 0;
         int second = 0;
         for (int i = 0; i < pairs; i++)
@@ -114,10 +114,12 @@ internal static class TextDecoder
         var marking = (Encoding)encoding.Clone();
         marking.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
         string text = marking.GetString(bytes);
+        Parameter useless = FromByteOrderMark(bytes) is null ? Parameter.None : Parameter.Encoding;
         return new LadleException(
             ErrorId.InvalidEncoding,
             $"{source}, line {LineAt(text, text.IndexOf('\uFFFD'))}, is not valid {encoding.WebName} text. " +
-            "Name the right encoding with -Encoding, or save the whole file again as UTF-8.",
+            Message.Naming(Parameter.Encoding, "Name the right encoding with -Encoding, or save", "Save")
+                .Without(useless) + " the whole file again as UTF-8.",
             cause);
     }
 }

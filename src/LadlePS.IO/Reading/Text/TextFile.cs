@@ -13,6 +13,7 @@ internal sealed class TextFile
 
     public TextFile(byte[] bytes, string source, ReadSession session)
     {
+        bytes = AppendedLines.Mend(bytes);
         Encoding encoding = TextDecoder.Detect(bytes, session.Options.Encoding) ?? ChooseCodePage(bytes, session);
         Text = TextDecoder.Decode(bytes, encoding, source, session.Options.SkipInvalid ? session.Messages : null);
         Opening = OpeningOf(Text);

@@ -41,10 +41,17 @@ internal sealed class TextLayout
         if (!_search.IsFound)
         {
             CodeFence.Refuse(_text, source);
+            if (StrayLines.Unquote(_text) is var bare && bare != _text
+                && new TextLayout(bare, _session) is var layout && layout._search.IsBetterThan(_search))
+            {
+                _session.Messages.Verbose("Each of its lines is in quotes.");
+                return layout.ToTable(source);
+            }
         }
 
         Table table = _search.ToTable(
             source, "line", _isAligned ? AlignedText.Rows(_text) : new DelimitedText(_text, _separator));
+        table.Rows = _isAligned ? table.Rows : new StrayLines(_text, table.Header, _session).Mend(table.Rows);
         table.IsText = true;
         table.IsDrawn = _isAligned || _separator is '|' or '\u2502';
         _session.Messages.Verbose(

@@ -16,6 +16,7 @@ internal sealed class DateEvidence(ReadOptions options)
     private readonly DateTime[] _earliest = [DateTime.MaxValue, DateTime.MaxValue, DateTime.MaxValue];
     private readonly DateTime[] _latest = new DateTime[Orders];
     private readonly (WrittenTime Time, string Shown)?[,] _differences = new (WrittenTime, string)?[Orders, Orders];
+    private readonly int[] _known = new int[Orders];
     private bool _isDotted;
 
     /// <summary>The order in which a culture writes its dates.</summary>
@@ -38,6 +39,7 @@ internal sealed class DateEvidence(ReadOptions options)
                 continue;
             }
 
+            _known[order] += options.KnownDates.Contains(date) ? 1 : 0;
             _earliest[order] = date < _earliest[order] ? date : _earliest[order];
             _latest[order] = date > _latest[order] ? date : _latest[order];
             for (int other = 0; other < Orders && time.IsOpen; other++)
@@ -60,6 +62,11 @@ internal sealed class DateEvidence(ReadOptions options)
     public DateOrder Decide(string source, IMessages messages)
     {
         List<int> possible = Enumerable.Range(0, Orders).Where(order => _impossible[order] is null).ToList();
+        if (possible.FindAll(order => _known[order] > 0 && _known[order] == _known.Max()) is { Count: 1 } confirmed)
+        {
+            return (DateOrder)confirmed[0];
+        }
+
         CultureInfo culture = options.Culture ?? CultureInfo.CurrentCulture;
         int usual = (int)OrderOf(culture);
 
@@ -74,7 +81,8 @@ internal sealed class DateEvidence(ReadOptions options)
             throw new LadleException(
                 ErrorId.InvalidTime,
                 $"The dates in {source} are not all in one order: {_impossible[1]} has the day first, and " +
-                $"{_impossible[0]} does not. Fix the wrong dates, or give the order with -Culture.");
+                $"{_impossible[0]} does not. Fix the wrong dates"
+                + Message.Naming(Parameter.Culture, ", or give the order with -Culture") + ".");
         }
 
         int fewest = possible.Min(order => _longHeats[order]);
@@ -85,8 +93,10 @@ internal sealed class DateEvidence(ReadOptions options)
         {
             messages.Warning(
                 $"In {source}, {shown} could be {Spell(time, chosen)} or {Spell(time, rival)}, and no date " +
-                $"proves which. It was read as {Spell(time, chosen)}, {reason}. Give the order with -Culture (en-GB " +
-                "for the day first, en-US for the month first) or -DateFormat, or write dates as 2026-03-16.");
+                $"proves which. It was read as {Spell(time, chosen)}, {reason}. " + Message.Naming(
+                    Parameter.Culture,
+                    "Give the order with -Culture (en-GB for the day first, en-US for the month first), or write ",
+                    "Write ") + "dates as 2026-03-16.");
         }
 
         return (DateOrder)chosen;

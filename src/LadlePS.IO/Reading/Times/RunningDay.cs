@@ -1,4 +1,5 @@
 using LadlePS.IO.Reading.Rows;
+using LadlePS.IO.Reading.Tables;
 using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading.Times;
@@ -13,28 +14,34 @@ internal sealed class RunningDay(RowReader row)
     private DateTime? _firstOfDate;
     private DateTime? _latest;
 
-    /// <summary>Notes a start whose day came from the date column.</summary>
-    public void Stated(DateTime day, TimeSpan clock, int column)
+    /// <summary>The day of a start whose date stands in the date column, or in a row above it.</summary>
+    public DateTime Stated(DateTime day, TimeSpan clock, TimeColumn column)
     {
         DateTime start = day + clock;
         if (_firstOfDate?.Date != day)
         {
             _firstOfDate = start;
         }
+        else if (_latest - start > HalfADay && start < _firstOfDate && column.Date == Row.DateAbove)
+        {
+            // The list of a day goes on past midnight.
+            start = start.AddDays(1);
+        }
         else if (_latest - start > HalfADay && start < _firstOfDate)
         {
             row.WarnOnce(
-                column,
+                column.Value,
                 "follows a much later time of the same date, and was read on that date. If the date column holds the " +
                 "day on which the shift began, give each heat the date on which it starts.");
         }
 
         _latest = start;
+        return start - clock;
     }
 
     public DateTime? Next(TimeSpan clock, TimeColumn column)
     {
-        if (column.Date != Columns.Header.None && _latest is not null)
+        if (column.Date >= 0 && _latest is not null)
         {
             row.WarnOnce(column.Date, "The date was taken from the rows above.");
         }
@@ -77,5 +84,9 @@ internal sealed class RunningDay(RowReader row)
     private DateTime FirstDay(TimeColumn column) => row.Session.Options.Date?.Date ?? throw new LadleException(
         ErrorId.DateMissing,
         $"In {row.Place}, {Quote.Value(row.Current[column.Value])} is a clock time, and no column holds its date. " +
-        "Give the day of the first heat with -Date, or name the date column with -ColumnMap @{ Date = 'Their name' }.");
+        Message.Naming(
+            Parameter.Date,
+            "Give the day of the first heat with -Date, or name the date column with -ColumnMap "
+            + $"@{{ {row.Table.Header.MapEntry(Columns.Field.Date)} }}.",
+            "Add a column Date."));
 }

@@ -31,9 +31,14 @@ internal sealed class TimeCells(ReadOptions options, int serialShift = 0)
     {
         if (options.DateFormats is { Count: > 0 } formats)
         {
-            // Beside the stated formats, only what cannot be misread is let through.
-            return StatedFormats.Parse(text, formats, _culture)
+            // Beside the stated formats, only what cannot be misread is let through, unless they may be
+            // meant for another table.
+            WrittenTime? stated = StatedFormats.Parse(text, formats, _culture)
                 ?? (PlainTime.Parse(text) is { IsOpen: false } plain ? plain : null);
+            if (stated is not null || !options.IsShared)
+            {
+                return stated;
+            }
         }
 
         WrittenTime? time = PlainTime.Parse(text);

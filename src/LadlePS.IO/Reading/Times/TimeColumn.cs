@@ -1,5 +1,6 @@
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
+using LadlePS.IO.Reading.Tables;
 
 namespace LadlePS.IO.Reading.Times;
 
@@ -9,6 +10,7 @@ internal sealed class TimeColumn
     private readonly RowReader _row;
     private readonly string? _dateField;
     private int? _date;
+    private bool? _holdsDigits;
 
     public TimeColumn(RowReader row, string field, string? dateField = null, string? offsetField = null)
     {
@@ -32,7 +34,9 @@ internal sealed class TimeColumn
     /// <summary>
     /// The column with the dates of the clock times. It is looked for only when there are such times.
     /// </summary>
-    public int Date => _date ??= _dateField is null ? Header.None : _row.ColumnOf(_dateField);
+    public int Date => _date ??= _dateField is null ? Header.None
+        : _dateField == Field.Date && _row.Table.HasDateRows ? Row.DateAbove
+        : _row.ColumnOf(_dateField);
 
     /// <summary>The offset that the header gives all the times: "Start (UTC)", "Start (GMT+8)".</summary>
     public TimeSpan? StatedOffset { get; }
@@ -48,6 +52,12 @@ internal sealed class TimeColumn
 
     /// <summary>Whether it has a time of day, other than midnight, without a date.</summary>
     public bool HasBareClocks { get; set; }
+
+    /// <summary>The row's cell, with the zeros that a spreadsheet has dropped from a time such as 060000.</summary>
+    public object? CellOf(Row row) =>
+        DigitClocks.NumberIn(row[Value]) is int number && (_holdsDigits ??= DigitClocks.Fill(this, _row))
+            ? DigitClocks.Text(number)
+            : row[Value];
 
     private static TimeSpan? OffsetIn(string header)
     {

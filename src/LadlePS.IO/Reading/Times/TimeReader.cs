@@ -11,13 +11,19 @@ internal sealed class TimeReader(RowReader row)
 {
     // Nothing but zeros and signs, or the first or last day that a program knows.
     private const string Placeholder =
-        @"^(?!00:00\.0$)[0\W]*$|^(NaT|None)$|\b(0001|1753|1899|1900|1970|9999)\b|/Date\((-|0\)|2534)";
+        @"^(?!00:00\.0$)[0\W]*$|^(NaT|None)$|\b(0001|1753|1899|1900|1970|9999)\b|/Date\((-|0\)|2534)"
+        + @"|^(2[2-9]|[3-9]\d)\d\d[./-]\d\d?[./-]|[./-]\d\d?[./-](2[2-9]|[3-9]\d)\d\d\b";
+    private const string ReadAsMidnight = "has no time of day, and was read as the midnight that begins that day.";
+    private const int YearsToFarOff = 10;
     private const string MinutesOnly = @"^[0-5]?\d:[0-5]\d[.,]\d$";
 
     private readonly TimeCells _cells = new(row.Session.Options, row.Table.SerialShift);
     private readonly List<TimeColumn> _columns = [];
     private readonly Dictionary<string, TimeZoneInfo?> _zones = new(StringComparer.Ordinal);
     private TimeSurvey? _survey;
+
+    private static Message OrGiveFormat =>
+        Message.Naming(Parameter.DateFormat, ", or give its format with -DateFormat") + ".";
 
     private TimeSurvey Survey => _survey ??= new TimeSurvey(row, _columns, _cells);
 
@@ -32,7 +38,7 @@ internal sealed class TimeReader(RowReader row)
     /// <summary>The cell's time, which has a clock time and may lack a date.</summary>
     public WrittenTime? Read(TimeColumn column)
     {
-        WrittenTime? time = _cells.Read(row.Current[column.Value]);
+        WrittenTime? time = CellTime(column);
         return time is { HasDate: true, Clock: not null, Form: not TimeForm.ShortSerial } ? time : Settle(time, column);
     }
 
@@ -44,12 +50,71 @@ internal sealed class TimeReader(RowReader row)
         {
             row.FailOnValue(column.Value, "has no date. Write it like 2026-03-16 06:00.");
         }
+        else if (time is not null && row.Current.ShowsOnlyDate(column.Value))
+        {
+            row.WarnOnce(column.Value, ReadAsMidnight);
+        }
 
         return time is not null && !row.IsBad && DayOf(time, column) is DateTime day ? At(day, time, column) : null;
     }
 
+    /// <summary>
+    /// An end that has only a clock time is on the day of its start. If that is before the start it is on the next
+    /// day, unless that makes the time so long that it must be a typing error.
+    /// </summary>
+    public ClockTime? ReadEnd(TimeColumn column, ClockTime start)
+    {
+        if (Read(column) is not WrittenTime time)
+        {
+            return null;
+        }
+
+        if (HasDate(time, column))
+        {
+            return DayOf(time, column) is DateTime day ? At(day, time, column) : null;
+        }
+
+        ClockTime sameDay = At(start.Clock.Date.AddDays(-time.Clock.GetValueOrDefault().Days), time, column);
+        var end = new ClockTime(sameDay.Clock, sameDay.Offset ?? start.Offset);
+        return start.Seconds - end.Seconds >= 12 * Duration.Hour
+            ? new ClockTime(end.Clock.AddDays(1), end.Offset)
+            : end;
+    }
+
+    /// <summary>The midnight that begins the day, where the row names a day and no time of day.</summary>
+    public ClockTime? WholeDay(TimeColumn column)
+    {
+        bool isInDateColumn = column.HasOwnDateColumn && row.IsNull(column.Value);
+        WrittenTime? time = isInDateColumn ? _cells.ReadDay(row.Current[column.Date]) : CellTime(column);
+        if (time is not { HasDate: true } || !(isInDateColumn || time.Clock is null || IsBareDay(time, column)))
+        {
+            return null;
+        }
+
+        return DayOf(time, column) is DateTime day ? At(day, new WrittenTime(), column) : null;
+    }
+
+    /// <summary>A DateTime cannot show whether its midnight was meant, or only its day.</summary>
+    public bool IsTypedMidnight(TimeColumn column) =>
+        row.Current[column.Value] is DateTime time && time == time.Date && !row.Current.ShowsOnlyDate(column.Value);
+
+    /// <summary>Whether the time is so long after the start that it stands for no end, as 2099 does.</summary>
+    public bool IsFarOff(TimeColumn column, ClockTime start)
+    {
+        WrittenTime? time = CellTime(column);
+        if (time is not { HasDate: true } && column.HasOwnDateColumn)
+        {
+            time = _cells.ReadDay(row.Current[column.Date]);
+        }
+
+        // The day of 26/03/31 must not pass for its year.
+        return !row.Table.IsOurs && time is { HasDate: true, LacksYear: false }
+            && (time.DateIn(DateOrder.DayFirst) ?? time.DateIn(DateOrder.MonthFirst))?.Year is > 2031 and int year
+            && year >= start.Clock.Year + YearsToFarOff;
+    }
+
     /// <summary>Whether the cell is empty, or holds what a program writes for a time that nobody has set.</summary>
-    public bool IsUnset(TimeColumn column) => IsUnset(_cells.Read(row.Current[column.Value]), column);
+    public bool IsUnset(TimeColumn column) => IsUnset(CellTime(column), column);
 
     public bool HasDate(WrittenTime time, TimeColumn column) => time.HasDate || row.Current[column.Date] is not null;
 
@@ -61,8 +126,8 @@ internal sealed class TimeReader(RowReader row)
         {
             throw new LadleException(
                 ErrorId.DateMissing,
-                $"In {row.Place}, {Quote.Value(row.Current[place])} has no year. Give the day of the first " +
-                "heat with -Date.");
+                $"In {row.Place}, {Quote.Value(row.Current[place])} has no year. "
+                + Message.Naming(Parameter.Date, "Give the day of the first heat with -Date.", "Add it."));
         }
 
         DateTime? day = dated is { HasDate: true }
@@ -74,7 +139,7 @@ internal sealed class TimeReader(RowReader row)
                 place,
                 dated is { IsOpen: true }
                     ? "is not a date in the day and month order of -Culture. Fix it, or change -Culture."
-                : "is not a date. Write it like 2026-03-16, or give its format with -DateFormat.");
+                : "is not a date. Write it like 2026-03-16" + OrGiveFormat);
         }
         else if (time.HasDate && column.HasOwnDateColumn)
         {
@@ -92,6 +157,12 @@ internal sealed class TimeReader(RowReader row)
         };
         return time.Region is null || clock.Offset is not null ? clock : InRegion(clock, time.Region, column);
     }
+
+    private WrittenTime? CellTime(TimeColumn column) => _cells.Read(column.CellOf(row.Current));
+
+    // A workbook's cell that shows no time, or a serial number without decimals.
+    private bool IsBareDay(WrittenTime time, TimeColumn column) => time.Clock == TimeSpan.Zero
+        && (row.Current.ShowsOnlyDate(column.Value) || DigitClocks.NumberIn(row.Current[column.Value]) is not null);
 
     // Windows PowerShell knows no such names. The clock times are still right, and the plant's zone can do the rest.
     private ClockTime InRegion(ClockTime clock, string region, TimeColumn column)
@@ -133,7 +204,8 @@ internal sealed class TimeReader(RowReader row)
     }
 
     private bool IsPlaceholder(int column) =>
-        row.IsNull(column) || Regex.IsMatch(row.Current.TextAt(column), Placeholder);
+        row.IsNull(column) || Regex.IsMatch(row.Current.TextAt(column), Placeholder)
+        || Flags.IsNoValue(row.Current.TextAt(column));
 
     // Converting a bare clock time to a DateTime gives it the date of the day on which that was done.
     private void RefuseOtherDate(DateTime day, TimeColumn column)
@@ -165,7 +237,7 @@ internal sealed class TimeReader(RowReader row)
 
     private WrittenTime? Settle(WrittenTime? time, TimeColumn column)
     {
-        string? problem = row.Current[column.Value] is null ? "Fill in the time, or delete the row."
+        Message? problem = row.Current[column.Value] is null ? "Fill in the time, or delete the row."
             : IsUnset(time, column) ? "stands for a time that was never set. Fill it in, or delete the row."
             : time is null ? Unreadable(column)
             : Doubt(time, column);
@@ -182,7 +254,7 @@ internal sealed class TimeReader(RowReader row)
 
         if (time.Clock is null)
         {
-            row.WarnOnce(column.Value, "has no time of day, and was read as the midnight that begins that day.");
+            row.WarnOnce(column.Value, ReadAsMidnight);
         }
         else if (time.Form == TimeForm.ShortSerial && time.Clock.Value.Seconds != 0 && !Survey.Saw(TimeForm.Serial))
         {
@@ -193,19 +265,22 @@ internal sealed class TimeReader(RowReader row)
         return time;
     }
 
-    private string Unreadable(TimeColumn column) => row.Current[column.Value] switch
+    private Message Unreadable(TimeColumn column) => row.Current[column.Value] switch
     {
         _ when row.Session.Options.DateFormats is { Count: > 0 } =>
             "does not match -DateFormat. Fix it, or add its format.",
         _ when row.Current.TextAt(column.Value) is { Length: 10 } digits && digits.All(Characters.IsDigit) =>
-            $"has several meanings. Choose one, such as -DateFormat {StatedFormats.UnixSeconds} or yyMMddHHmm.",
+            "has several meanings. " + Message.Naming(
+                Parameter.DateFormat,
+                $"Choose one, such as -DateFormat {StatedFormats.UnixSeconds} or yyMMddHHmm.",
+                "Write it like 2026-03-16 06:00."),
         string text when Regex.IsMatch(text, MinutesOnly) =>
             "has only minutes and seconds. Excel does this when it saves a CSV file whose times have milliseconds. " +
             "Import the original export, without saving it in Excel.",
-        _ => "is not a time. Write it like 2026-03-16 06:00, or give its format with -DateFormat.",
+        _ => "is not a time. Write it like 2026-03-16 06:00" + OrGiveFormat,
     };
 
-    private string? Doubt(WrittenTime time, TimeColumn column)
+    private Message? Doubt(WrittenTime time, TimeColumn column)
     {
         if (time is { HasDate: true, Clock: not null })
         {
@@ -223,10 +298,19 @@ internal sealed class TimeReader(RowReader row)
             TimeForm.FewDigits => !survey.Saw(TimeForm.FourDigits) || survey.Saw(TimeForm.SixDigits),
             _ => false,
         };
-        return isUnclear ? "could be more than one time of day. Write it like 06:00."
-            : !column.HasClocks ? "has no time of day. Add one, or name the column that has it with -ColumnMap."
-            : !time.HasDate && column.HasDates
-                ? "has no date, unlike others in its column. Write it like 2026-03-16 06:00."
-            : null;
+        if (isUnclear)
+        {
+            return "could be more than one time of day, since it may have lost leading zeros. Write it like 06:00.";
+        }
+
+        if (!column.HasClocks)
+        {
+            return "has no time of day. Add one"
+                + Message.Naming(Parameter.ColumnMap, ", or name the column that has it with -ColumnMap") + ".";
+        }
+
+        return !time.HasDate && column.HasDates
+            ? "has no date, unlike others in its column. Write it like 2026-03-16 06:00."
+            : (Message?)null;
     }
 }

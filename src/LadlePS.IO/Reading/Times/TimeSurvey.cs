@@ -51,7 +51,7 @@ internal sealed class TimeSurvey
     // Gives the cell that has the time's date, if any has.
     private WrittenTime? Note(Row row, TimeColumn column)
     {
-        if (_cells.Read(row[column.Value]) is not WrittenTime time)
+        if (_cells.Read(column.CellOf(row)) is not WrittenTime time)
         {
             return null;
         }

@@ -19,6 +19,7 @@ internal sealed class WordedTime(CultureInfo culture)
     private static readonly (Regex Pattern, string Replacement)[] EastAsianUnits =
     [
         (new(@"(星期|周|週)[一二三四五六日天]|[月火水木金土日]曜日?|\([月火水木金土日]\)"), " "),
+        (new(@"^(\d\d?)-(\d\d?) ?[月월] ?-(\d{4}|\d\d)(?!\d)"), "$3年$2月$1日"), // Oracle's 16-3月 -26
         (new(@"(?<!\d)(\d\d) ?(?=[年년])"), "20$1"),
         (new(@"^ *(?=\d\d? ?[月월] ?\d\d? ?[日号일])"), "0000年"),
         (new(@"(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日号일]?"), "$1-$2-$3 "),
