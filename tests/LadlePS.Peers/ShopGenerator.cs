@@ -77,7 +77,7 @@ internal static class ShopGenerator
         return Named(times.Order().Take(heats));
     }
 
-    private static Heat[] Named(IEnumerable<(int Start, int End, string Caster)> times) =>
+    public static Heat[] Named(IEnumerable<(int Start, int End, string Caster)> times) =>
     [
         .. times.Select((time, i) => new Heat(
             $"H{i + 1:D4}",

@@ -16,7 +16,7 @@ internal static class Bottleneck
     /// <returns>A sentence, or nothing if no such place is found.</returns>
     public static string Describe(Shop shop, RunResult outcome, SolveBudget budget)
     {
-        budget = budget.Share(Tuning.ShareForExplaining);
+        budget = budget.Share(budget.Tuning.ShareForExplaining);
         foreach ((TypeProblem type, TypeSolution result) in shop.Problems().Zip(outcome.Types, (a, b) => (a, b)))
         {
             var kept = Neighbourhood.WithoutRetiring(type.Problem);
@@ -33,7 +33,7 @@ internal static class Bottleneck
             }
 
             var limit = new Score(fewer, fewer, long.MaxValue);
-            BeamSearch beam = new BeamSearch(space, budget).Adaptive(Tuning.MediumWidth, limit);
+            BeamSearch beam = new BeamSearch(space, budget).Adaptive(budget.Tuning.MediumWidth, limit);
             if (beam.Stuck is FleetState stuck && !budget.IsOverdue())
             {
                 // Between heats, a ladle is lost only when its lining is.

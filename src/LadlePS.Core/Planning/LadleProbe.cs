@@ -14,7 +14,7 @@ internal sealed class LadleProbe(SolveBudget budget, int steps = int.MaxValue)
 
     /// <summary>For each ladle type, the score with the fewest ladles that is found.</summary>
     public List<Score> Fewest(List<Problem> problems) =>
-        Solve(problems, (_, _) => false).ConvertAll(solver => solver.Best.Score);
+        Solve(problems, (_, _) => false).ConvertAll(solver => solver.Score);
 
     public int FewestOutside(List<Problem> problems) =>
         Best(Solve(problems, (best, bound) => best.Outside == bound.Outside)).Outside;
@@ -31,7 +31,7 @@ internal sealed class LadleProbe(SolveBudget budget, int steps = int.MaxValue)
     }
 
     private static Score Best(List<OptimalSolver> solvers) =>
-        solvers.Aggregate(default(Score), (sum, solver) => sum.Plus(solver.Best.Score));
+        solvers.Aggregate(default(Score), (sum, solver) => sum.Plus(solver.Score));
 
     private static Score Bound(List<OptimalSolver> solvers) =>
         solvers.Aggregate(default(Score), (sum, solver) => sum.Plus(solver.Bound));
@@ -45,7 +45,7 @@ internal sealed class LadleProbe(SolveBudget budget, int steps = int.MaxValue)
         while (!isSettled(Best(solvers), Bound(solvers)) && open.Count > 0 && steps > 0 && !share.IsSpent())
         {
             OptimalSolver solver = open.Dequeue();
-            if (!solver.Best.Score.HasLadlesOf(solver.Bound) && steps-- > 0 && solver.Step())
+            if (!solver.Score.HasLadlesOf(solver.Bound) && steps-- > 0 && solver.Step())
             {
                 open.Enqueue(solver);
             }

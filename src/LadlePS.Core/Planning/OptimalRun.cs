@@ -28,7 +28,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
     public RunResult Solve()
     {
         bool proofOnly = shop.Previous is null && shop.Plant.RepairStands is null;
-        SolveBudget forProof = proofOnly ? budget : budget.Share(Tuning.ShareForProof);
+        SolveBudget forProof = proofOnly ? budget : budget.Share(budget.Tuning.ShareForProof);
         foreach (TypeProblem type in _types)
         {
             _solvers.Add(Begin(type, forProof));
@@ -75,7 +75,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         return solver;
     }
 
-    private static bool IsVeryLong(OptimalSolver solver) => solver.Best.Problem.Count >= Tuning.VeryLongSchedule;
+    private bool IsVeryLong(OptimalSolver solver) => solver.Problem.Count >= budget.Tuning.VeryLongSchedule;
 
     /// <summary>
     /// Keeps the result from being worse than ThreeStep's. Where that takes time, it goes before the search. Elsewhere
@@ -83,10 +83,10 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
     /// </summary>
     private static bool HeuristicProves(OptimalSolver solver, SolveBudget time)
     {
-        Problem problem = solver.Best.Problem;
-        solver.Offer(problem.Fleet.Length == 0 && !problem.HasLinings
+        Problem problem = solver.Problem;
+        solver.Offer(problem is { Fleet.Length: 0, HasLinings: false, Demands.Length: 0 }
             ? ThreeStepSolver.Solve(problem, time, new MessageLog(), out _)
-            : QuickPlan.For(solver.Space).Solution);
+            : QuickPlan.For(solver.Space)?.Solution);
         return solver.IsProven;
     }
 
@@ -118,17 +118,18 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
     private Solution Settle(TypeProblem type, OptimalSolver solver, Solution? before)
     {
+        Solution best = solver.Best!;
         if (type.Former is null)
         {
-            return solver.Best.WithCheapestRepairs(budget);
+            return best.WithCheapestRepairs(budget);
         }
 
-        if (before is not null && before.Score <= solver.Best.Score)
+        if (before is not null && before.Score <= solver.Score)
         {
             return before;
         }
 
-        return EquallyGood.WithFewestMoves(solver.Space, solver.Best, type.Former, budget).WithCheapestRepairs(budget);
+        return EquallyGood.WithFewestMoves(solver.Space, best, type.Former, budget).WithCheapestRepairs(budget);
     }
 
     /// <summary>
@@ -141,7 +142,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         for (int i = 0; i < results.Length; i++)
         {
             Score bound = _solvers[i].Bound;
-            if (!results[i].Solution.Score.HasLadlesOf(results.Length == 1 ? _solvers[i].Best.Score : bound))
+            if (!results[i].Solution.Score.HasLadlesOf(results.Length == 1 ? _solvers[i].Score : bound))
             {
                 return null;
             }
@@ -163,7 +164,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         Score bound = best;
         foreach (OptimalSolver solver in _solvers)
         {
-            best = best.Plus(solver.Best.Score);
+            best = best.Plus(solver.Score);
             bound = bound.Plus(solver.Bound);
         }
 
@@ -176,7 +177,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
     private void Describe(TypeProblem type, OptimalSolver solver, string stage)
     {
-        Score best = solver.Best.Score;
+        Score best = solver.Score;
         string verdict = solver.IsProven ? "proven best" : "not proven";
         string figures = Wording.Count(best.Ladles, "ladle") + " and " + Wording.Span(best.Wait) + " of waiting";
         messages.Verbose(type.Label + stage + ": " + figures + ", " + verdict + ".");

@@ -64,11 +64,11 @@ internal static class OwnLadles
         {
             int heats = (served + tooMany) / 2;
             var solver = new OptimalSolver(solution.Problem.First(heats), budget);
-            while (solver.Best.Score.Outside > 0 && solver.Bound.Outside == 0 && !budget.IsSpent() && solver.Step())
+            while (solver.Score.Outside > 0 && solver.Bound.Outside == 0 && !budget.IsSpent() && solver.Step())
             {
             }
 
-            (served, tooMany) = solver.Best.Score.Outside == 0 ? (heats, tooMany) : (served, heats);
+            (served, tooMany) = solver.Score.Outside == 0 ? (heats, tooMany) : (served, heats);
         }
 
         return served;

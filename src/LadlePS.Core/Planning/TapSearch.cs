@@ -125,7 +125,7 @@ internal sealed class TapSearch
         (bool? fits, List<OptimalSolver> found) = _probe.Allows([taps.Easiest], taps.Most);
         if (fits == true)
         {
-            solver.Offer(taps.DelaysOf(found[0].Best.WithCheapestRepairs(_probe.Budget)));
+            solver.Offer(taps.DelaysOf(found[0].Best!.WithCheapestRepairs(_probe.Budget)));
         }
         else if (fits == false)
         {

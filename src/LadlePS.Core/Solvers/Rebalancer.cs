@@ -23,7 +23,7 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
     /// <param name="limit">The worst score wanted. A spare ladle that takes over may wait longer.</param>
     /// <param name="patience">The exchanges to try in vain, for each heat.</param>
     /// <returns>Null if no way is found.</returns>
-    public Solution? Fit(Solution plan, Score limit, int patience = Tuning.ExchangesPerHeat)
+    public Solution? Fit(Solution plan, Score limit, int patience)
     {
         List<LadlePath> paths = plan.Paths();
         for (int ladle = 0; ladle < problem.Fleet.Length; ladle++)
@@ -42,7 +42,7 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
                 return ToSolution();
             }
 
-            patience = Tuning.ExchangesPerHeat;
+            patience = budget.Tuning.ExchangesPerHeat;
             if (!ReplaceWorst())
             {
                 break;

@@ -20,7 +20,7 @@ public sealed class BranchMoverTests
         {
             var space = SearchSpace.Of(RandomProblem.Draw(seed, 12));
             (PathGraph coarse, PathGraph fine) = (CoarseGraphOf(space), RandomProblem.GraphOf(space));
-            Solution plan = new OptimalSolver(space.Problem, RandomProblem.Endless).Best;
+            Solution plan = new OptimalSolver(space.Problem, RandomProblem.Endless).Best!;
             var random = new SeededRandom(seed);
             double[] uses = Array.ConvertAll(coarse.Links, _ => random.Between(0, 9) / 37.0);
             var root = new Branch([], Start, 0, 0, null);

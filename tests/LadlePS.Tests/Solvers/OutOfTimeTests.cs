@@ -23,9 +23,9 @@ public sealed class OutOfTimeTests
             var late = new OptimalSolver(problem, Overdue);
 
             Assert.Null(new BeamSearch(late.Space, Overdue).Adaptive(1, Score.Worst).Plan);
-            Assert.True(late.Best.IsValid() && late.Best.WithCheapestRepairs(Overdue).IsValid(), $"Seed {seed}.");
-            Assert.True(late.Bound <= ample.Best.Score, $"False bound for seed {seed}.");
-            shared += late.Best.Score.Ladles <= problem.Count / 2 ? 1 : 0;
+            Assert.True(late.Best!.IsValid() && late.Best!.WithCheapestRepairs(Overdue).IsValid(), $"Seed {seed}.");
+            Assert.True(late.Bound <= ample.Score, $"False bound for seed {seed}.");
+            shared += late.Score.Ladles <= problem.Count / 2 ? 1 : 0;
         }
 
         Assert.InRange(shared, 150, 200);
@@ -43,7 +43,7 @@ public sealed class OutOfTimeTests
             }
 
             (Solution plan, StandJob?[] jobs) =
-                StandSearch.Plan(space, QuickPlan.For(space).Solution, new StandBook(1), Overdue, null)!;
+                StandSearch.Plan(space, QuickPlan.For(space)!.Solution, new StandBook(1), Overdue, null)!;
 
             Assert.True(plan.IsValid(), $"Seed {seed}.");
             Assert.All(jobs, (job, heat) =>
@@ -66,7 +66,7 @@ public sealed class OutOfTimeTests
             var solver = new OptimalSolver(problem, RandomProblem.Endless);
             do
             {
-                long sweep = new SweepBound(problem).Wait(solver.Best.Score.Ladles);
+                long sweep = new SweepBound(problem).Wait(solver.Score.Ladles);
                 Assert.True(solver.Bound.Wait >= sweep, $"Seed {seed}.");
             }
             while (!solver.IsProven && solver.Step());

@@ -29,7 +29,7 @@ public sealed class ProofTests
             Score optimum = Exhaust(space).Score;
             harder += optimum > space.Remaining.AtStart ? 1 : 0;
 
-            var incumbent = new Incumbent(Solution.OfPinsAlone(space.Problem));
+            var incumbent = new Incumbent(space.Problem, Solution.OfPinsAlone(space.Problem));
             var most = new Score(optimum.Outside, optimum.Ladles, 0);
             var search = Search(space, most, isFewest: seed % 5 < 3, incumbent, lazily);
             while (search.HasStepsLeft)
@@ -38,7 +38,7 @@ public sealed class ProofTests
                 Assert.True(search.Bound <= optimum.Wait, $"False bound for seed {seed}.");
             }
 
-            Assert.True(search.IsSettled && incumbent.Best.IsValid(), $"No proof for seed {seed}.");
+            Assert.True(search.IsSettled && incumbent.Best!.IsValid(), $"No proof for seed {seed}.");
             Assert.Equal((seed, optimum), (seed, incumbent.Score));
         }
 
@@ -53,7 +53,7 @@ public sealed class ProofTests
         for (int seed = 0; seed < 300; seed += 2)
         {
             var space = SearchSpace.Of(RandomProblem.Draw(seed, 11));
-            var incumbent = new Incumbent(Exhaust(space));
+            var incumbent = new Incumbent(space.Problem, Exhaust(space));
             int fewer = incumbent.Score.Ladles - 1;
             var search = Search(space, new Score(fewer, fewer, 0), isFewest: false, incumbent, lazily);
             while (search.HasStepsLeft)
@@ -74,7 +74,7 @@ public sealed class ProofTests
         {
             var space = SearchSpace.Of(RandomProblem.Draw(seed, 12, scale: 30_000));
             Score optimum = Exhaust(space).Score;
-            var incumbent = new Incumbent(Solution.OfPinsAlone(space.Problem));
+            var incumbent = new Incumbent(space.Problem, Solution.OfPinsAlone(space.Problem));
             var most = new Score(optimum.Outside, optimum.Ladles, 0);
             var search = Search(space, most, isFewest: true, incumbent, lazily: seed % 4 < 2);
             for (int step = 0; step < 200 && search.HasStepsLeft; step++)
@@ -82,7 +82,7 @@ public sealed class ProofTests
                 search.Step();
             }
 
-            Assert.True(incumbent.Best.IsValid(), $"Invalid plan for seed {seed}.");
+            Assert.True(incumbent.Best!.IsValid(), $"Invalid plan for seed {seed}.");
             Assert.True(search.Bound <= optimum.Wait, $"False bound for seed {seed}.");
             Assert.True(incumbent.Score <= optimum || !search.IsSettled, $"False proof for seed {seed}.");
             proven += search.IsSettled ? 1 : 0;
@@ -189,7 +189,7 @@ public sealed class ProofTests
 
     private static Solution Exhaust(SearchSpace space)
     {
-        var incumbent = new Incumbent(new OptimalSolver(space.Problem, RandomProblem.Endless).Best);
+        var incumbent = new Incumbent(space.Problem, new OptimalSolver(space.Problem, RandomProblem.Endless).Best);
         var beam = new WideningBeam(space, incumbent, RandomProblem.Endless);
         while (!beam.IsProof)
         {
@@ -197,6 +197,6 @@ public sealed class ProofTests
             beam.Step();
         }
 
-        return incumbent.Best;
+        return incumbent.Best!;
     }
 }

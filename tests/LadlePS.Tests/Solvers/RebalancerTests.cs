@@ -29,7 +29,7 @@ public sealed class RebalancerTests
         for (int seed = 1; seed < 600; seed += 2)
         {
             Problem problem = RandomProblem.Draw(seed, 14);
-            Solution endless = new OptimalSolver(problem.WithoutLinings(), RandomProblem.Endless).Best;
+            Solution endless = new OptimalSolver(problem.WithoutLinings(), RandomProblem.Endless).Best!;
             Score limit = seed % 3 == 0 ? Score.Worst : endless.Score;
             if (Fit(problem, endless, limit) is Solution fitted)
             {
@@ -42,5 +42,6 @@ public sealed class RebalancerTests
     }
 
     private static Solution? Fit(Problem problem, Solution plan, Score limit) =>
-        new Rebalancer(problem, new LadleModel(problem.WithoutLinings()), RandomProblem.Endless).Fit(plan, limit);
+        new Rebalancer(problem, new LadleModel(problem.WithoutLinings()), RandomProblem.Endless)
+            .Fit(plan, limit, Tuning.Default.ExchangesPerHeat);
 }

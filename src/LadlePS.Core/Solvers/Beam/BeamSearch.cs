@@ -53,6 +53,8 @@ internal sealed class BeamSearch
     /// <summary>Whether the next event is that a heat leaves.</summary>
     public bool IsAtHeat => _at < _space.Events.Count && _space.Events.IsLeaving(_at);
 
+    private Tuning Tuning => _budget.Tuning;
+
     /// <summary>Passes one event at a width.</summary>
     /// <returns>False at the end, or if no state within the limit can follow.</returns>
     public bool Advance(int width, Score limit)

@@ -23,6 +23,8 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
     /// <summary>Counts effort, so that solvers can take turns in the same way on every host.</summary>
     public long Work { get; private set; }
 
+    public Tuning Tuning { get; } = budget.Tuning;
+
     private int Kinds => 2 * (int)Math.Sqrt(Width);
 
     public void Add(FleetState state)
@@ -51,7 +53,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         {
             foreach (FleetState state in _candidates)
             {
-                Ranking.Appraise(state, space, space.Events.Time(at));
+                Ranking.Appraise(state, space, space.Events.Time(at), Tuning);
             }
 
             if (Width == 1)

@@ -6,12 +6,12 @@ namespace LadlePS.Solvers.Beam;
 internal static class Ranking
 {
     /// <summary>The penalty: repair time that ladles will soon need, less what free ones have had time for.</summary>
-    public static void Appraise(FleetState state, SearchSpace space, long now)
+    public static void Appraise(FleetState state, SearchSpace space, long now, Tuning tuning)
     {
         GapRules rules = space.Problem.Rules;
         long span = Math.Max(rules.Seconds(rules.All & ~rules.EveryGap), 1);
-        long ofFreshReturn = span / Tuning.RecentReturnDivisor;
-        long ofSpentLining = Tuning.SpentLiningFactor * span;
+        long ofFreshReturn = span / tuning.RecentReturnDivisor;
+        long ofSpentLining = tuning.SpentLiningFactor * span;
         long renewed = space.Problem.LatestReturnToRenew(now);
         long penalty = 0;
         ActiveLadle[] ladles = state.Ladles;

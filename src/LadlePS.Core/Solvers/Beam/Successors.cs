@@ -117,7 +117,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
     {
         ActiveLadle ladle = state.Ladles[index];
         Gap gap = _problem.GapOf(ladle.Source, heat);
-        int leastWear = layer.Width < Tuning.ThoroughWidth ? 2 : 1;
+        int leastWear = layer.Width < layer.Tuning.ThoroughWidth ? 2 : 1;
         int[] sets = space.Stands is null
             ? _model.Sets.Fullest(gap)
             : _model.Sets.Worthwhile(ladle.Condition.Life, _model.Due(ladle.Condition), gap, leastWear);

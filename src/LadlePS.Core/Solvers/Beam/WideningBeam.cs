@@ -7,12 +7,12 @@ namespace LadlePS.Solvers.Beam;
 internal sealed class WideningBeam(SearchSpace space, Incumbent incumbent, SolveBudget budget)
 {
     private BeamSearch? _pass;
-    private int _width = Tuning.MediumWidth;
+    private int _width = budget.Tuning.MediumWidth;
 
     public bool IsProof { get; private set; }
 
     public bool HasStepsLeft =>
-        (long)_width * (incumbent.Score.Ladles + space.Problem.Fleet.Length) <= Tuning.MostLadlesInKind;
+        (long)_width * (incumbent.Score.Ladles + space.Problem.Fleet.Length) <= budget.Tuning.MostLadlesInKind;
 
     public long Work { get; private set; }
 
@@ -21,7 +21,7 @@ internal sealed class WideningBeam(SearchSpace space, Incumbent incumbent, Solve
         _pass ??= new BeamSearch(space, budget);
         long before = _pass.Work;
         bool goesOn = true;
-        while (goesOn && _pass.Work < before + Tuning.WorkInBeamStep)
+        while (goesOn && _pass.Work < before + budget.Tuning.WorkInBeamStep)
         {
             goesOn = _pass.Advance(_width, incumbent.ToBeat);
         }
@@ -32,7 +32,7 @@ internal sealed class WideningBeam(SearchSpace space, Incumbent incumbent, Solve
             incumbent.Offer(_pass.Plan);
             IsProof = _pass.IsExhaustive;
             _pass = null;
-            _width *= Tuning.Widening;
+            _width *= budget.Tuning.Widening;
         }
     }
 }

@@ -34,13 +34,15 @@ internal sealed class Brancher
         }
     }
 
+    private Tuning Tuning => _graph.Tuning;
+
     /// <summary>The counts that are furthest from whole for longest, the heaviest first.</summary>
     public List<Split> Counts(double[] uses)
     {
         var heaviest = new List<Split>();
         foreach (Family family in _families)
         {
-            family.Offer(uses, heaviest);
+            family.Offer(uses, heaviest, this);
         }
 
         // Ladles that are ready at about the same time are still not alike if their conditions set them apart.
@@ -48,7 +50,7 @@ internal sealed class Brancher
         {
             double weight = Split.FractionOf(uses[root]) * Tuning.WeightOfLadle * _graph.Span;
             Condition ladle = _graph.Model.Start(root - 1).Condition;
-            if (!ladle.IsPlain && Split.FractionOf(uses[root]) > Whole && Wants(heaviest, weight))
+            if (Tuning.Uses(Stages.LadleBranch) && !ladle.IsPlain && Split.FractionOf(uses[root]) > Whole && Wants(heaviest, weight))
             {
                 Keep(heaviest, new Split([root], [1], uses[root], weight));
             }
@@ -58,12 +60,12 @@ internal sealed class Brancher
     }
 
     /// <summary>Of the heavy counts, one that the rows force. Branching on a tie would raise no bound.</summary>
-    public static Split MostTelling(List<Split> counts, Relaxation relaxation)
+    public Split MostTelling(List<Split> counts, Relaxation relaxation)
     {
         (Split best, double most) = (counts[0], 0);
         foreach (Split count in counts)
         {
-            if (count.Weight > most && count.Fraction * Tuning.ErrorOfFraction >= relaxation.Error)
+            if (Tuning.Uses(Stages.Telling) && count.Weight > most && count.Fraction * Tuning.ErrorOfFraction >= relaxation.Error)
             {
                 double freedom = Math.Max(relaxation.Freedom(count.Fewer), 0) / (count.Fraction * (1 - count.Fraction));
                 double worth = count.Weight / (1 + (Tuning.WeightOfFreedom * freedom));
@@ -95,10 +97,10 @@ internal sealed class Brancher
         return best == Link.None ? null : new Split([best], [1], uses[best], 0);
     }
 
-    private static bool Wants(List<Split> heaviest, double weight) =>
+    private bool Wants(List<Split> heaviest, double weight) =>
         weight > (heaviest.Count < Tuning.CountsCompared ? 0 : heaviest[heaviest.Count - 1].Weight);
 
-    private static void Keep(List<Split> heaviest, Split count)
+    private void Keep(List<Split> heaviest, Split count)
     {
         int place = heaviest.Count;
         while (place > 0 && heaviest[place - 1].Weight < count.Weight)
@@ -151,7 +153,7 @@ internal sealed class Brancher
         private readonly double[] _weights = new double[size];
 
         /// <summary>Weighs each stretch in which the count stays between the same two whole numbers.</summary>
-        public void Offer(double[] uses, List<Split> heaviest)
+        public void Offer(double[] uses, List<Split> heaviest, Brancher brancher)
         {
             for (int i = 0; i < Links.Length; i++)
             {
@@ -176,9 +178,9 @@ internal sealed class Brancher
                 }
 
                 weight = Math.Min(weight, Split.FractionOf(_counts[cut]) * mostPerLadle);
-                if (Wants(heaviest, weight))
+                if (brancher.Wants(heaviest, weight))
                 {
-                    Keep(heaviest, new Split(UpTo(Links, cut), UpTo(Signs, cut), _counts[cut], weight));
+                    brancher.Keep(heaviest, new Split(UpTo(Links, cut), UpTo(Signs, cut), _counts[cut], weight));
                 }
             }
         }

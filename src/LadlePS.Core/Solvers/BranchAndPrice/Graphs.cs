@@ -12,7 +12,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
 {
     private PathGraph? _withOutside;
     private PathGraph? _fleetOnly;
-    private bool _tooLarge = space.Problem.Count > Tuning.MostHeatsPriced || !space.Model.IsExact;
+    private bool _tooLarge = space.Problem.Count > budget.Tuning.MostHeatsPriced || !space.Model.IsExact;
     private WearFocus? _focus;
 
     public SearchSpace Endless => endless;
@@ -20,7 +20,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
     public Rebalancer? Rebalancer => rebalancer;
 
     /// <summary>Begins with a graph that follows the least wear.</summary>
-    public void RelaxWear() => _focus = new WearFocus(new bool[space.Problem.Count], space.Model.LiningsMatter());
+    public void RelaxWear() => _focus = new WearFocus(new bool[space.Problem.Count], space.Model.LiningsMatter() && budget.Tuning.Uses(Stages.WearOfEndless));
 
     /// <returns>Null if it is too large, or the time is up.</returns>
     public PathGraph? For(bool withOutside)
@@ -33,7 +33,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
 
         if (_focus is null)
         {
-            long size = rebalancer is null ? Tuning.MostSize : Tuning.MostSizeWithLinings;
+            long size = rebalancer is null || !budget.Tuning.Uses(Stages.LazyWear) ? budget.Tuning.MostSize : budget.Tuning.MostSizeWithLinings;
             graph = Build(_focus = WearFocus.Everywhere, withOutside, size);
             if (graph is null)
             {
@@ -41,7 +41,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
             }
         }
 
-        graph ??= Build(_focus!, withOutside, Tuning.MostSize);
+        graph ??= Build(_focus!, withOutside, budget.Tuning.MostSize);
         _tooLarge = graph is null;
         return graph;
     }
@@ -54,11 +54,11 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
             return false;
         }
 
-        _focus = _focus.Before(heat, ladles, space.Problem);
+        _focus = _focus.Before(heat, ladles, space.Problem, budget.Tuning);
         _withOutside = _fleetOnly = null;
         return true;
     }
 
     private PathGraph? Build(WearFocus focus, bool withOutside, long size) => PathGraphBuilder.Build(
-        space, focus, withOutside, (int)Math.Min(size / space.Problem.Count, Tuning.MostArcs), budget);
+        space, focus, withOutside, (int)Math.Min(size / space.Problem.Count, budget.Tuning.MostArcs), budget);
 }

@@ -17,6 +17,8 @@ internal sealed class PathGraph
 
     public required LadleModel Model { get; init; }
 
+    public required Tuning Tuning { get; init; }
+
     public required WearFocus Focus { get; init; }
 
     public required Link[] Links { get; init; }

@@ -52,7 +52,7 @@ internal sealed class PathGraphBuilder
             }
         }
 
-        return builder.Finish();
+        return builder.Finish(budget.Tuning);
     }
 
     private void ExpandRoots(bool withOutside)
@@ -190,7 +190,7 @@ internal sealed class PathGraphBuilder
         }
     }
 
-    private PathGraph Finish()
+    private PathGraph Finish(Tuning tuning)
     {
         Open(new Node(default, false) { Id = End }, PathGraph.None);
         _firstArcs.Add(_arcHeads.Count);
@@ -211,6 +211,7 @@ internal sealed class PathGraphBuilder
             ArcRepairs = _arcRepairs.ToArray(),
             NodeHeats = _nodeHeats.ToArray(),
             Model = _model,
+            Tuning = tuning,
             Focus = _focus,
             WaitUnit = Math.Max(_waitUnit, 1),
         };

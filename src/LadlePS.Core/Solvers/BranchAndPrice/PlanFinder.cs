@@ -20,6 +20,8 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
     /// <summary>The heat at which a thorough search last lost the flow, if it did.</summary>
     public int? LostAt { get; private set; }
 
+    private Tuning Tuning => graph.Tuning;
+
     private Rounding Rounding => _rounding ??= new Rounding(graph, graphs.Endless.Model, most, budget);
 
     /// <summary>Looks for any plan near the flow.</summary>
@@ -28,15 +30,15 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
         (WornAt, LostAt) = (null, null);
         Score before = incumbent.Score;
         Rounding.Read(flow);
-        incumbent.Offer(Rounding.Find(UsualWidths(), double.MinValue));
+        incumbent.Offer(Tuning.Uses(Stages.Rounding) ? Rounding.Find(UsualWidths(), double.MinValue) : null);
 
         // The beam is better at wear than a flow that leaves it out, and fails at other heats than the rounding does.
         bool isNeeded = countsAreWhole || !graph.Focus.IsEverywhere || incumbent.HasMoreLadlesThan(most);
-        if (isNeeded && !(incumbent.Score < before))
+        if (Tuning.Uses(Stages.FinderBeam) && isNeeded && !(incumbent.Score < before))
         {
             // Whole counts promise that a plan fits the linings, so each try is more patient than the last.
             _patience = countsAreWhole ? Math.Min(_patience + Tuning.MorePatience, Tuning.MostPatience) : _patience;
-            SearchByBeam(flow, countsAreWhole ? _patience : Tuning.ExchangesPerHeat);
+            SearchByBeam(flow, countsAreWhole && Tuning.Uses(Stages.Patience) ? _patience : Tuning.ExchangesPerHeat);
         }
     }
 
@@ -62,7 +64,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
                 widths[heat] = Math.Max(widths[heat], width);
             }
         }
-        while (Work < mostWork && !budget.IsSpent()
+        while (Tuning.Uses(Stages.Thorough) && Work < mostWork && !budget.IsSpent()
             && (long)widths[LostAt.Value] * (most.Outside + graph.Roots) <= Tuning.MostLadlesInKind);
     }
 

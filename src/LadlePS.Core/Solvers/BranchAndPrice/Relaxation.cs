@@ -69,6 +69,8 @@ internal sealed class Relaxation
 
     public long Work => Flow.Work + _curvature.Work + _curvature.Matrix.Work + _passWork;
 
+    private Tuning Tuning => Flow.Graph.Tuning;
+
     /// <param name="start">One that was reached under the first of these limits.</param>
     public void Load(Limit[] limits, Iterate start)
     {
@@ -98,7 +100,7 @@ internal sealed class Relaxation
             length /= 2;
         }
 
-        length = length < 1 ? length : Lengthen(before);
+        length = length < 1 || !Tuning.Uses(Stages.LongSteps) ? length : Lengthen(before);
         bool asPromised = Flow.Objective - before > Gain / 2;
         _damping = length < 1 ? Math.Min(2 * _damping / length, Flow.Graph.Problem.Count)
             : asPromised ? _damping / 3
@@ -128,7 +130,7 @@ internal sealed class Relaxation
         {
             // The slope has brought back paths that had no flow. Keeping the duals' seconds cannot do that.
             (double sloped, double[] kept) = (Flow.Objective, Vectors.Sum(centre, _growth, centre));
-            if (!(Weigh(kept, At.Sharpness) > sloped))
+            if (!Tuning.Uses(Stages.KeepDuals) || !(Weigh(kept, At.Sharpness) > sloped))
             {
                 Weigh(At.Duals, At.Sharpness);
             }
@@ -219,7 +221,7 @@ internal sealed class Relaxation
     /// <summary>More steps with the same second derivatives, while they help. They cost far less.</summary>
     private void Polish(Secant? secant, int rounds)
     {
-        for (int round = 0; round < rounds; round++)
+        for (int round = 0; round < rounds && Tuning.Uses(Stages.QuasiNewton); round++)
         {
             double[] step = StepFor(secant);
             (double gain, double before) = (Vectors.Dot(step, Flow.Lacks), Flow.Objective);

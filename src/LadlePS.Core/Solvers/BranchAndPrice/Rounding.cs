@@ -36,7 +36,7 @@ internal sealed class Rounding
         _guide = new Guide(graph);
         _size = most.Outside + _problem.Fleet.Length;
         _ladles = new Ladle[_size];
-        (_moves, _ready) = (new Shortlists(_size + 1), new int[_size + 1]);
+        (_moves, _ready) = (new Shortlists(_size + 1, graph.Tuning), new int[_size + 1]);
         _idleFrom = new long[2 * _problem.Sources];
         for (int source = 0; source < _problem.Sources; source++)
         {
@@ -51,6 +51,8 @@ internal sealed class Rounding
 
     /// <summary>The heat for which the last search had no ladle.</summary>
     public int? FailedAt { get; private set; }
+
+    private Tuning Tuning => _graph.Tuning;
 
     public void Read(PathFlow flow)
     {
@@ -211,7 +213,7 @@ internal sealed class Rounding
             {
                 if (_model.TryServe(ladle.Condition, gap.Length, heat, repairs, out Condition after))
                 {
-                    double worn = _graph.Focus.Follows(heat, after) ? 0
+                    double worn = _graph.Focus.Follows(heat, after) || !Tuning.Uses(Stages.HiddenWear) ? 0
                         : Tuning.WeightOfHiddenWear * _model.RepairNeed(after.Life, heat) / (_problem.Rules.FullGap + 1);
                     moves.Offer(new Move(value - worn, hash + Hash(to, after.Hash(heat)), state, place, arc, repairs));
                 }

@@ -35,7 +35,7 @@ internal sealed class SearchTree
     {
         (_graph, _most, _incumbent, _finder) = (graph, most, incumbent, finder);
         _brancher = new Brancher(graph, isFewest);
-        _current = new Branch?[graph.Problem.Count < Tuning.HeatsForTwoCores ? 1 : 2];
+        _current = new Branch?[graph.Problem.Count < Tuning.HeatsForTwoCores || !Tuning.Uses(Stages.TwoBranches) ? 1 : 2];
         Bound = most.Wait;
         if (earlier is null)
         {
@@ -60,6 +60,8 @@ internal sealed class SearchTree
     public int? WornAt { get; private set; }
 
     public long Work => RelaxationWork + _finder.Work;
+
+    private Tuning Tuning => _graph.Tuning;
 
     private IEnumerable<Branch> Left => _open.Concat(_unsettled).Concat(_current.OfType<Branch>());
 
@@ -115,7 +117,7 @@ internal sealed class SearchTree
         if (!relaxation.IsNear)
         {
             // The duals may have far to go, which takes fewer steps with more blur.
-            bool isLost = branch.StepsAstray % Tuning.MostStepsAstray == 0 && relaxation.At.Softer is not null;
+            bool isLost = Tuning.Uses(Stages.Softening) && branch.StepsAstray % Tuning.MostStepsAstray == 0 && relaxation.At.Softer is not null;
             branch.Start = isLost ? relaxation.At.BackTo(Tuning.Softening * blur) : null;
             return true;
         }
@@ -123,7 +125,7 @@ internal sealed class SearchTree
         HasFlow = true;
         double doubt = Math.Max(relaxation.Waiting - branch.Bound, 0);
         bool mayClose = relaxation.Waiting > Cutoff - unit && blur > unit * Tuning.LeastBlur;
-        bool isVague = _splits > Tuning.VagueSplits && doubt > Tuning.MostDoubt * relaxation.Waiting && blur > unit;
+        bool isVague = Tuning.Uses(Stages.Vague) && _splits > Tuning.VagueSplits && doubt > Tuning.MostDoubt * relaxation.Waiting && blur > unit;
         List<Split> counts = mayClose || isVague ? [] : _brancher.Counts(flow.Uses);
         Split? count = counts.Count == 0 ? null : counts[0];
         bool isClear = count?.Weight > Math.Max(Tuning.ClearOfBlur * blur, Tuning.ClearOfDoubt * doubt);
@@ -142,7 +144,7 @@ internal sealed class SearchTree
                 _finder.Search(flow, countsAreWhole: false);
             }
 
-            return Divide(branch, relaxation, Brancher.MostTelling(counts, relaxation));
+            return Divide(branch, relaxation, _brancher.MostTelling(counts, relaxation));
         }
 
         if (isSharp && !branch.WasSearched)
@@ -191,7 +193,7 @@ internal sealed class SearchTree
         double guess = relaxation.IsNear ? (branch.Bound + (2 * relaxation.Waiting)) / 3 : branch.Guess;
 
         // Single links are slow to raise the bound, so other branches get their chance of a plan first.
-        guess = split.Weight > 0 ? guess : Math.Max(guess, branch.Guess) + (Tuning.UnitsPerLink * _graph.WaitUnit);
+        guess = split.Weight > 0 || !Tuning.Uses(Stages.LinkDelay) ? guess : Math.Max(guess, branch.Guess) + (Tuning.UnitsPerLink * _graph.WaitUnit);
         foreach (Limit side in split.Sides())
         {
             _open.Add(new Branch([.. branch.Limits, side], start, branch.Bound, guess, branch));
@@ -209,7 +211,7 @@ internal sealed class SearchTree
         while (_open.Count > 0)
         {
             bool isFull = (long)_open.Count * _graph.Problem.Count > Tuning.MostRowsKept;
-            bool byBound = _splits % Tuning.SplitsPerLeastBound == 0;
+            bool byBound = Tuning.Uses(Stages.LeastBound) && _splits % Tuning.SplitsPerLeastBound == 0;
             int best = _open.Count - 1;
             for (int index = best - 1; index >= 0 && !isFull; index--)
             {

@@ -4,9 +4,9 @@ namespace LadlePS.Solvers.BranchAndPrice;
 /// A <see cref="Shortlist"/> for each number of hot ladles. Only states with as many compete, since one that keeps a
 /// spare ladle looks no better until it is the only one to survive.
 /// </summary>
-internal sealed class Shortlists(int kinds)
+internal sealed class Shortlists(int kinds, Tuning tuning)
 {
-    private const int MostKinds = Tuning.KindsRounded;
+    private int MostKinds => tuning.Uses(Stages.Kinds) ? tuning.KindsRounded : 1;
 
     private readonly Shortlist?[] _lists = new Shortlist?[kinds];
     private readonly bool[] _inUse = new bool[kinds];
@@ -57,7 +57,7 @@ internal sealed class Shortlists(int kinds)
 
             Shortlist list = _lists[best]!;
             _inUse[best] = false;
-            least = Math.Max(least, list.Best - Tuning.MarginOfKinds);
+            least = Math.Max(least, list.Best - tuning.MarginOfKinds);
             for (int index = 0, end = list.Select(); index < end; index++)
             {
                 Chosen[count++] = list[index];

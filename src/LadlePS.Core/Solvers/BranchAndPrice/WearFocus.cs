@@ -31,16 +31,16 @@ internal sealed class WearFocus(bool[] after, bool ofEndless)
     }
 
     /// <summary>Follows wear for some turns before a heat too, and for more if it does so already.</summary>
-    public WearFocus Before(int heat, int ladles, Problem problem)
+    public WearFocus Before(int heat, int ladles, Problem problem, Tuning tuning)
     {
         bool[] wider = (bool[])after.Clone();
         bool changed = false;
-        for (int reach = Tuning.TurnsInStretch * Math.Max(ladles, 1); !changed && Array.IndexOf(wider, false) >= 0;)
+        for (int reach = tuning.TurnsInStretch * Math.Max(ladles, 1); !changed && Array.IndexOf(wider, false) >= 0;)
         {
             for (int source = 0; source < wider.Length; source++)
             {
                 int distance = heat - problem.FirstReachable(source);
-                bool near = distance <= reach && distance >= -reach / Tuning.TurnsInStretch;
+                bool near = distance <= reach && distance >= -reach / tuning.TurnsInStretch;
                 changed |= near && !wider[source];
                 wider[source] |= near;
             }

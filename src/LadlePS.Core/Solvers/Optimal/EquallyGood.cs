@@ -12,7 +12,7 @@ internal static class EquallyGood
     public static IEnumerable<FleetState> Candidates(SearchSpace space, Solution plan, SolveBudget budget)
     {
         SearchSpace near = space with { Neighbourhood = Neighbourhood.Around(plan) };
-        return Widths(plan, Tuning.WidestAmongEquals)
+        return Widths(plan, budget.Tuning.WidestAmongEquals, budget.Tuning)
             .SelectMany(_ => new[] { near, space }, (width, within) => Pass(within, width, plan.Score, budget))
             .OfType<FleetState>();
     }
@@ -20,16 +20,16 @@ internal static class EquallyGood
     public static FleetState? Pass(SearchSpace space, int width, Score limit, SolveBudget budget) =>
         new BeamSearch(space, budget).Uniform(width, limit).Result;
 
-    public static IEnumerable<int> Widths(Solution plan, int widest)
+    public static IEnumerable<int> Widths(Solution plan, int widest, Tuning tuning)
     {
         long size = (long)plan.Problem.Count * (plan.Score.Ladles + plan.Problem.Fleet.Length);
-        int width = Tuning.NarrowWidth;
+        int width = tuning.NarrowWidth;
         do
         {
             yield return width;
-            width *= Tuning.Widening;
+            width *= tuning.Widening;
         }
-        while (width <= widest && width * size <= Tuning.EffortAmongEquals);
+        while (width <= widest && width * size <= tuning.EffortAmongEquals);
     }
 
     public static Solution WithFewestMoves(SearchSpace space, Solution plan, FormerLadles former, SolveBudget budget)

@@ -45,30 +45,40 @@ internal sealed class OptimalSolver
     private OptimalSolver(Problem problem, SearchSpace? space, SolveBudget budget)
     {
         (_problem, _space, _budget) = (problem, space, budget);
-        Solution? atBound = problem.Fleet.Length == 0 ? SweepPlan.For(problem) : null;
+        Solution? atBound = problem.Fleet.Length == 0 && Tuning.Uses(Stages.SweepPlan) ? SweepPlan.For(problem) : null;
         _relaxed = atBound?.Score ?? RelaxedBound();
-        _incumbent = new Incumbent(atBound ?? FirstPlan());
+        _incumbent = new Incumbent(problem, atBound ?? FirstPlan());
     }
+
+    public Problem Problem => _problem;
 
     public SearchSpace Space => _space ??= SearchSpace.Of(_problem);
 
-    public Solution Best => _incumbent.Best;
+    /// <inheritdoc cref="Incumbent.Best"/>
+    public Solution? Best => _incumbent.Best;
 
-    public bool IsProven => Best.Score <= _relaxed || (_beam is not null && Best.Score <= OpenBound());
+    /// <inheritdoc cref="Incumbent.Score"/>
+    public Score Score => _incumbent.Score;
+
+    /// <summary>There is no better plan than <see cref="Best"/>, or none at all.</summary>
+    public bool IsProven => Score <= _relaxed
+        || (_beam is not null && (Best is null ? FewestOutside() == Score.Outside : Score <= OpenBound()));
 
     /// <summary>
     /// No plan that takes at most as many outside ladles as the best has fewer ladles in all, and none with at most as
     /// many of both waits less.
     /// </summary>
-    public Score Bound => IsProven ? Best.Score : OpenBound();
+    public Score Bound => IsProven ? Score : OpenBound();
+
+    private Tuning Tuning => _budget.Tuning;
 
     private bool IsShort => _problem.Count <= Tuning.ShortSchedule;
 
     private int Counted => _problem.Fleet.Count(ladle => ladle.Counted);
 
-    private long Work => _pricingWork + (_beam?.Work ?? 0);
+    public long Work => _pricingWork + (_beam?.Work ?? 0);
 
-    public void Offer(Solution solution) => _incumbent.Offer(solution);
+    public void Offer(Solution? solution) => _incumbent.Offer(solution);
 
     /// <returns>False if nothing is left to try.</returns>
     public bool Step()
@@ -79,7 +89,7 @@ internal sealed class OptimalSolver
             return true;
         }
 
-        bool fits = _endless?.Best.Score >= Best.Score;
+        bool fits = _endless?.Score >= Score;
         if (_endlessGoesOn && (fits || _endless!.Work <= (Tuning.ShareWithoutLinings * Work) + HeadStart()))
         {
             _endlessGoesOn = _endless!.Step() && !_endless.IsProven;
@@ -87,10 +97,11 @@ internal sealed class OptimalSolver
             return true;
         }
 
-        BranchAndPriceSearch? pricing = NextSearch();
+        BranchAndPriceSearch? pricing = Tuning.Uses(Stages.Pricing) ? NextSearch() : null;
         long beamsTurn = Tuning.HeadStartOfPricing + (Tuning.ShareAgainstBeam * _beam.Work);
-        bool beamGoesFirst = _beam.Work + Tuning.WorkInBeamStep < HeadStart() / Tuning.HeadStartsAgainstBeam;
-        if (_beam.HasStepsLeft && (pricing is null || beamGoesFirst || beamsTurn < _pricingWork))
+        bool beamGoesFirst = Tuning.Uses(Stages.BeamFirst) && _beam.Work + Tuning.WorkInBeamStep < HeadStart() / Tuning.HeadStartsAgainstBeam;
+        bool beamGoesOn = _beam.HasStepsLeft && Tuning.Uses(Stages.WideningBeam);
+        if (beamGoesOn && (pricing is null || beamGoesFirst || beamsTurn < _pricingWork))
         {
             _beam.Step();
         }
@@ -101,7 +112,7 @@ internal sealed class OptimalSolver
             _pricingWork += pricing.Work;
         }
 
-        return _beam.HasStepsLeft || pricing is not null || _endlessGoesOn;
+        return beamGoesOn || pricing is not null || _endlessGoesOn;
     }
 
     private long HeadStart() => Tuning.HeadStartPerHeatCubed * _problem.Count * _problem.Count * _problem.Count;
@@ -109,7 +120,7 @@ internal sealed class OptimalSolver
     private void Begin()
     {
         _beam = new WideningBeam(Space, _incumbent, _budget);
-        if (Space.WithoutLinings() is SearchSpace endless)
+        if (Tuning.Uses(Stages.WithoutLinings) && Space.WithoutLinings() is SearchSpace endless)
         {
             _endless = new OptimalSolver(endless.Problem, endless, _budget);
             _endlessGoesOn = !_endless.IsProven;
@@ -119,8 +130,8 @@ internal sealed class OptimalSolver
         else if (!IsShort)
         {
             // One more try for the sweep bound. On a very long schedule the other searches are slow to find any plan.
-            _incumbent.Offer(AdaptivePass(Tuning.WideWidth, _relaxed));
-            bool again = !IsProven && _problem.Count >= Tuning.VeryLongSchedule;
+            _incumbent.Offer(Tuning.Uses(Stages.WidePass) ? AdaptivePass(Tuning.WideWidth, _relaxed) : null);
+            bool again = Tuning.Uses(Stages.VeryLongPass) && !IsProven && _problem.Count >= Tuning.VeryLongSchedule;
             _incumbent.Offer(again ? AdaptivePass(Tuning.MediumWidth, Score.Worst) : null);
         }
 
@@ -129,34 +140,39 @@ internal sealed class OptimalSolver
 
     private void Rebalance()
     {
-        if (_rebalanced != _endless!.Best)
+        if (_endless!.Best is Solution plan && plan != _rebalanced)
         {
-            Solution? plan = _rebalancer!.Fit(_rebalanced = _endless.Best, _incumbent.ToBeat);
-            _incumbent.Offer(plan);
+            _rebalanced = plan;
+            _incumbent.Offer(_rebalancer!.Fit(plan, _incumbent.ToBeat, Tuning.ExchangesPerHeat));
         }
     }
 
     private Score RelaxedBound() => Space.Remaining.AtStart;
 
-    private Solution FirstPlan() => AdaptivePass(Tuning.NarrowWidth, Score.Worst) ?? QuickPlan.For(Space).Solution;
+    private Solution? FirstPlan() => AdaptivePass(Tuning.Uses(Stages.GoingBack) ? Tuning.NarrowWidth : 1, Score.Worst) ?? QuickPlan.For(Space)?.Solution;
 
     private Solution? AdaptivePass(int widest, Score limit)
     {
         Solution? plan = new BeamSearch(Space, _budget).Adaptive(widest, limit).Plan;
-        return plan is null || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(Space.Model, plan);
+        return plan is null || !Tuning.Uses(Stages.PathJoiner) || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(Space.Model, plan);
     }
 
     // It starts no search, so that asking for the bound cannot change the result.
     private Score OpenBound()
     {
-        (Score best, int outside) = (Best.Score, FewestOutside());
+        (Score best, int outside) = (Score, FewestOutside());
+        if (Best is null)
+        {
+            return new Score(outside, Math.Max(outside, _relaxed.Ladles), 0);
+        }
+
         return new Score(outside, Math.Max(outside, FewestLadles(best.Outside)), Math.Min(LeastWait(best), best.Wait));
     }
 
     private int FewestOutside()
     {
         int outside = _relaxed.Outside;
-        while (outside < Best.Score.Outside && FewestLadles(outside) > WithWholeFleet(outside).Ladles)
+        while (outside < Score.Outside && FewestLadles(outside) > WithWholeFleet(outside).Ladles)
         {
             outside++;
         }
@@ -167,14 +183,14 @@ internal sealed class OptimalSolver
     /// <summary>The fewest ladles that are not ruled out for plans with at most so many from outside.</summary>
     private int FewestLadles(int outside)
     {
-        if (_beam?.IsProof == true && outside <= Best.Score.Outside)
+        if (_beam?.IsProof == true && outside <= Score.Outside)
         {
-            return outside < Best.Score.Outside ? int.MaxValue : Best.Score.Ladles;
+            return outside < Score.Outside ? int.MaxValue : Score.Ladles;
         }
 
         int ladles = _endless is null
             ? _relaxed.Ladles
-            : Math.Max(_endless.FewestLadles(outside), LiningBound.FewestLadles(_problem, outside));
+            : Math.Max(_endless.FewestLadles(outside), Tuning.Uses(Stages.LiningBound) ? LiningBound.FewestLadles(_problem, outside) : 0);
         foreach (BranchAndPriceSearch search in _searches)
         {
             bool isRuledOut = search.Most.Outside >= outside && search.Bound == long.MaxValue;
@@ -187,7 +203,7 @@ internal sealed class OptimalSolver
     /// <summary>What every plan with at most these numbers of ladles waits at least.</summary>
     private long LeastWait(Score most)
     {
-        long wait = _beam?.IsProof == true && most.HasLadlesOf(Best.Score) ? Best.Score.Wait
+        long wait = _beam?.IsProof == true && most.HasLadlesOf(Score) ? Score.Wait
             : _endless is not null ? _endless.LeastWait(most)
             : most.HasLadlesOf(_relaxed) ? _relaxed.Wait
             : (_sweep ??= new SweepBound(_problem)).Wait(most.Ladles + Counted);
@@ -202,7 +218,12 @@ internal sealed class OptimalSolver
     /// </summary>
     private BranchAndPriceSearch? NextSearch()
     {
-        (Score best, int outside) = (Best.Score, FewestOutside());
+        (Score best, int outside) = (Score, FewestOutside());
+        if (outside > _problem.Count)
+        {
+            return null;
+        }
+
         Score fewest = new(outside, Math.Max(outside, FewestLadles(outside)), 0);
         Score whole = WithWholeFleet(outside);
         Score[] wanted =
@@ -210,7 +231,7 @@ internal sealed class OptimalSolver
             outside < best.Outside && Find(whole)?.HasFlow != true ? whole : fewest,
             outside < best.Outside ? WithWholeFleet(best.Outside - 1)
                 : fewest.Ladles < best.Ladles ? new(outside, best.Ladles - 1, 0) : best,
-            best,
+            Best is null ? WithWholeFleet(best.Outside - 1) : best,
         ];
         foreach (BranchAndPriceSearch search in _searches)
         {
@@ -233,7 +254,7 @@ internal sealed class OptimalSolver
             }
 
             long turn = next is null ? search.Work : (Tuning.ShareOfFewest * search.Work) + HeadStart();
-            if (search.HasStepsLeft && turn < least)
+            if (search.HasStepsLeft && turn < least && (next is null || Tuning.Uses(Stages.SideSearches)))
             {
                 (next, least) = (search, turn);
             }

@@ -28,10 +28,10 @@ internal static class StandSearch
 
     private static FleetState? Search(SearchSpace space, Solution unlimited, SolveBudget budget)
     {
-        FleetState? best = new BeamSearch(space, budget).Adaptive(Tuning.MediumWidth, Score.Worst).Result;
+        FleetState? best = new BeamSearch(space, budget).Adaptive(budget.Tuning.MediumWidth, Score.Worst).Result;
 
         // These are made one at a time, so each sees the best state found before it.
-        IEnumerable<FleetState> worse = EquallyGood.Widths(unlimited, Tuning.WidestForStands)
+        IEnumerable<FleetState> worse = EquallyGood.Widths(unlimited, budget.Tuning.WidestForStands, budget.Tuning)
             .TakeWhile(_ => best is null || best.Bound > unlimited.Score)
             .Select(width => EquallyGood.Pass(space, width, best?.Bound ?? Score.Worst, budget))
             .OfType<FleetState>();

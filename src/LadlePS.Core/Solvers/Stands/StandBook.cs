@@ -3,6 +3,9 @@ namespace LadlePS.Solvers.Stands;
 /// <summary>The times at which each repair stand is taken. Stands are counted from 0.</summary>
 internal sealed class StandBook(int stands)
 {
+    /// <summary>A hole is sought among so many earlier jobs for each stand, which keeps the time near linear.</summary>
+    private const int JobsInView = 40;
+
     /// <summary>For each stand, the starts and ends of its bookings, in order and without overlaps.</summary>
     private readonly List<List<long>> _starts = [];
     private readonly List<List<long>> _ends = [];
@@ -102,7 +105,7 @@ internal sealed class StandBook(int stands)
         }
 
         StandJob? outOfView = jobs;
-        int inView = Tuning.JobsInView * Math.Min(Stands, Tuning.JobsInView);
+        int inView = JobsInView * Math.Min(Stands, JobsInView);
         for (int seen = 0; seen < inView && outOfView?.LatestEnd > from; seen++)
         {
             outOfView = outOfView.Before;

@@ -8,12 +8,16 @@ namespace LadlePS.Solvers.Stands;
 /// </summary>
 internal static class Timetable
 {
+    // These keep the time near linear.
+    private const int MostAttempts = 40;
+    private const int MostPlacements = 400_000;
+
     /// <returns>Each job's place, or null for one that has no length or found none. The book does not change.</returns>
     public static StandJob?[] Of(
         IReadOnlyList<JobWindow> jobs, StandBook book, out bool complete, SolveBudget? budget = null)
     {
         long[] urgency = jobs.Select(job => job.Until).ToArray();
-        int attempts = Math.Min(Tuning.MostAttempts, Math.Max(Tuning.MostPlacements / (jobs.Count + 1), 2));
+        int attempts = Math.Min(MostAttempts, Math.Max(MostPlacements / (jobs.Count + 1), 2));
         StandJob?[] best = [];
         int fewestLeft = int.MaxValue;
         for (int attempt = 0; attempt < attempts && fewestLeft > 0; attempt++)

@@ -8,6 +8,9 @@ namespace LadlePS.Solvers.ThreeStep;
 /// </summary>
 internal sealed class ForwardInsert(Problem problem, RepairDebt debt)
 {
+    /// <summary>There is no plan before this step ends, so after the time limit it scores few paths.</summary>
+    private const int PathsScoredWhenLate = 100;
+
     private const int NoPath = -1;
 
     private readonly RepairChoice _repairs = new(problem.Rules, debt);
@@ -17,7 +20,7 @@ internal sealed class ForwardInsert(Problem problem, RepairDebt debt)
     /// <summary>The first heat of the ladle that was added last.</summary>
     public int LastFirstHeat { get; private set; }
 
-    public bool WasCut => _pathsScored == Tuning.PathsScoredWhenLate;
+    public bool WasCut => _pathsScored == PathsScoredWhenLate;
 
     public PathSet Run(SolveBudget budget)
     {
@@ -25,9 +28,9 @@ internal sealed class ForwardInsert(Problem problem, RepairDebt debt)
         for (int heat = 0; heat < problem.Count; heat++)
         {
             budget.ThrowIfCancelled();
-            if (paths.Available > Tuning.PathsScoredWhenLate && budget.IsSpent())
+            if (paths.Available > PathsScoredWhenLate && budget.IsSpent())
             {
-                _pathsScored = Tuning.PathsScoredWhenLate;
+                _pathsScored = PathsScoredWhenLate;
             }
 
             if (!TryInsert(paths, heat))

@@ -1,0 +1,36 @@
+namespace LadlePS.Solvers;
+
+[Flags]
+internal enum Stages
+{
+    None = 0,
+    SweepPlan = 1 << 0,
+    GoingBack = 1 << 1,
+    PathJoiner = 1 << 2,
+    WidePass = 1 << 3,
+    VeryLongPass = 1 << 4,
+    WideningBeam = 1 << 5,
+    BeamFirst = 1 << 6,
+    WithoutLinings = 1 << 7,
+    Pricing = 1 << 8,
+    LazyWear = 1 << 9,
+    WearOfEndless = 1 << 10,
+    QuasiNewton = 1 << 11,
+    LongSteps = 1 << 12,
+    Softening = 1 << 13,
+    Telling = 1 << 14,
+    LadleBranch = 1 << 15,
+    Vague = 1 << 16,
+    LeastBound = 1 << 17,
+    Rounding = 1 << 18,
+    FinderBeam = 1 << 19,
+    Thorough = 1 << 20,
+    HiddenWear = 1 << 21,
+    SideSearches = 1 << 22,
+    LiningBound = 1 << 23,
+    TwoBranches = 1 << 24,
+    KeepDuals = 1 << 25,
+    LinkDelay = 1 << 26,
+    Patience = 1 << 27,
+    Kinds = 1 << 28,
+}

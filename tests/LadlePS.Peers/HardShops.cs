@@ -1,0 +1,84 @@
+using LadlePS.Simulation;
+
+namespace LadlePS.Peers;
+
+/// <summary>
+/// Generates the kinds of schedule whose proofs are hardest. Three casters cast in sequences, and each sequence has its
+/// own times of refining and casting.
+/// </summary>
+internal static class HardShops
+{
+    /// <summary>The search was tuned on seeds below this, and on no others.</summary>
+    public const int FirstUnseenSeed = 1001;
+
+    private const int Casters = 3;
+
+    private static readonly Plant SlowAndReheating =
+        new(ShopGenerator.SlowRepairs.Settings with { ReheatMinutes = 150 });
+
+    /// <summary>One schedule of each kind for each of some seeds.</summary>
+    public static IEnumerable<ReferenceCase> Of(int firstSeed, int seeds) =>
+        from kind in (Func<int, ReferenceCase>[])[WeekWithLinings, SlowDays, SlowWeek, SlowWithStops]
+        from seed in Enumerable.Range(firstSeed, seeds)
+        select kind(seed);
+
+    /// <summary>A week on the default plant, with 18 ladles of which several run out of lining.</summary>
+    public static ReferenceCase WeekWithLinings(int seed)
+    {
+        var random = new SeededRandom(seed);
+        Heat[] heats = Cast(random, 500, sequence: (5, 12), longestStop: 120);
+        return new($"linings-{seed}", "linings", heats, Plant.Default) { Fleet = Fleet(random, 18, Plant.Default) };
+    }
+
+    /// <summary>Three days of long sequences, in which slow repairs bind throughout.</summary>
+    public static ReferenceCase SlowDays(int seed) => SlowRepairs("slow-days", 240, seed);
+
+    public static ReferenceCase SlowWeek(int seed) => SlowRepairs("slow-week", 500, seed);
+
+    /// <summary>Two days with slow repairs, stops of up to ten hours in which ladles go cold, and a fleet.</summary>
+    public static ReferenceCase SlowWithStops(int seed)
+    {
+        var random = new SeededRandom(seed);
+        Heat[] heats = Cast(random, 160, sequence: (10, 30), longestStop: 600);
+        return new($"stops-{seed}", "stops", heats, SlowAndReheating) { Fleet = Fleet(random, 14, SlowAndReheating) };
+    }
+
+    public static ReferenceCase SlowRepairs(string kind, int heats, int seed) => new(
+        $"{kind}-{seed}",
+        kind,
+        Cast(new SeededRandom(seed), heats, sequence: (20, 40), longestStop: 120),
+        ShopGenerator.SlowRepairs);
+
+    private static Heat[] Cast(SeededRandom random, int heats, (int Min, int Max) sequence, int longestStop)
+    {
+        var times = new List<(int Start, int End, string Caster)>();
+        for (int caster = 1; caster <= Casters; caster++)
+        {
+            int end = random.Between(240, 360);
+            for (int cast = 0; cast < heats; end += random.Between(40, longestStop))
+            {
+                int castingMinutes = random.Between(38, 46);
+                int refiningMinutes = random.Between(60, 108);
+                for (int left = random.Between(sequence.Min, sequence.Max); left > 0; left--, cast++)
+                {
+                    int start = end - refiningMinutes + random.Between(-4, 4);
+                    end += castingMinutes + random.Between(-3, 3);
+                    times.Add((start, end, $"CC{caster}"));
+                }
+            }
+        }
+
+        return ShopGenerator.Named(times.Order().Take(heats));
+    }
+
+    private static LadleState[] Fleet(SeededRandom random, int ladles, Plant plant) =>
+    [
+        .. Enumerable.Range(1, ladles).Select(number => new LadleState(
+            $"P{number:D2}",
+            "",
+            new ClockTime(ShopGenerator.Origin.AddMinutes(random.Between(0, 240))),
+            string.Join(';', plant.Components.Where(part => part.Life > 1)
+                .Select(part => $"{part.Name}={random.Between(1, part.Life)}")),
+            random.Between(10, 90))),
+    ];
+}
