@@ -39,6 +39,12 @@ internal sealed record ReferenceCase(
         let best = ScoreOf(row["Outside"], row["Ladles"], row["WaitSeconds"])
         select Read(row, "shift", row["ProvenBy"].Length > 0 ? best : null) with { Best = best };
 
+    /// <summary>The cases beside the checkout that have grade rules.</summary>
+    public static IEnumerable<ReferenceCase> Grades() =>
+        from row in Table(Path.Combine("grades", "index.csv"))
+        let optimum = ScoreOf(row["Outside"], row["Ladles"], row["WaitSeconds"])
+        select Read(new(row) { ["Set"] = "grades" }, "grades", optimum);
+
     /// <summary>A case of the folder with fleets that a row of one of its tables names.</summary>
     public static ReferenceCase ShiftCase(string name, string plant) =>
         Read(new() { ["Case"] = name, ["Set"] = "", ["Plant"] = plant }, "shift", null);
@@ -67,7 +73,9 @@ internal sealed record ReferenceCase(
             row["Case"],
             row["Set"],
             ScheduleReader.ReadFiles([stem + ".csv"], new ReadOptions(), new MessageLog(), CancellationToken.None),
-            PlantReader.ReadFile(Path.Combine(Folder, "plants", row["Plant"] + ".json")),
+            PlantReader.ReadFile(row.TryGetValue("Plant", out string? plant)
+                ? Path.Combine(Folder, "plants", plant + ".json")
+                : stem + ".plant.json"),
             optimum)
         {
             Fleet = Beside("fleet", FleetReader.Ladles),

@@ -13,6 +13,15 @@ internal sealed class ShopRules(Plant plant, ShopEvents? events = null)
 
     private readonly ShopEvents _events = events ?? ShopEvents.None;
 
+    /// <summary>For <see cref="Plain"/>: the first name or grade that was seen with each set of matches.</summary>
+    private readonly Dictionary<string, string?> _alike = [];
+
+    /// <summary>Without a fleet, a first heat meets every grade rule, and ages and names are not applied.</summary>
+    public bool HasFleet { get; init; }
+
+    /// <summary>The longest MaxEmptyMinutes, in seconds; 0 without any.</summary>
+    public long LongestGapLimit { get; } = Seconds(plant.GradeRules.Max(rule => rule.MaxEmptyMinutes) ?? 0);
+
     public IReadOnlyList<Component> Components => plant.Components;
 
     public int AllRepairs { get; } = (1 << plant.Components.Count) - 1;
@@ -92,6 +101,53 @@ internal sealed class ShopRules(Plant plant, ShopEvents? events = null)
     public bool IsOut(string? ladle, Trip trip) => _events.Outages.Any(outage => outage.Ladle == ladle
         && Seconds(outage.From.Clock) < trip.Back
         && (outage.Until is not ClockTime until || trip.Leaves < Seconds(until.Clock)));
+
+    public LadlePast PastOf(LadleState ladle)
+    {
+        int? age = ladle.LiningAge ?? plant.LiningHeats - Math.Min(ladle.HeatsLeft ?? NewLining, NewLining);
+        string grades = string.IsNullOrEmpty(ladle.LastGrades) ? "" : ladle.LastGrades + ";";
+        var past = new LadlePast(ladle.Outside ? null : ladle.Ladle, age, grades);
+        return ladle.HeatsLeft == 0 && plant.RelineHours is not null ? past.Relined : past;
+    }
+
+    public bool LimitsGap(Heat heat) => RulesOf(heat).Any(rule => rule.MaxEmptyMinutes is not null);
+
+    /// <param name="gap">Null before the first heat of a ladle from outside.</param>
+    public bool MeetsGradeRules(LadlePast past, long? gap, Heat heat) => RulesOf(heat).All(rule =>
+    {
+        bool isClean = !past.Last(rule.WashHeats).Any(grade => Matches(rule.NotAfter, grade));
+        bool isHot = rule.MaxEmptyMinutes is not double most || (gap is null ? !HasFleet : gap <= Seconds(most));
+        bool isOfAge = !(past.Age < rule.MinLiningAge || past.Age > rule.MaxLiningAge);
+        bool isNamed = rule.Ladles.Count == 0 || Matches(rule.Ladles, past.Name);
+        return isClean && isHot && (!HasFleet || (isOfAge && isNamed));
+    });
+
+    /// <summary>One past for all that the grade rules cannot tell apart within so many more heats.</summary>
+    public LadlePast Plain(LadlePast past, int heats)
+    {
+        IReadOnlyList<GradeRule> rules = plant.GradeRules;
+        string? Alike(string kind, string? text, Func<GradeRule, IReadOnlyList<string>> patterns)
+        {
+            string key = kind + string.Concat(rules.Select(rule => Matches(patterns(rule), text)));
+            return _alike.TryAdd(key, text) ? text : _alike[key];
+        }
+
+        int[] turningAges =
+            [.. rules.SelectMany(rule => new[] { rule.MinLiningAge, rule.MaxLiningAge + 1 }).OfType<int>()];
+        bool isSettled = !turningAges.Any(turn => past.Age < turn && turn < past.Age + heats);
+        IEnumerable<string> last = past.Last(rules.Max(rule => (int?)rule.WashHeats) ?? 0)
+            .SkipWhile(grade => !rules.Any(rule => Matches(rule.NotAfter, grade)));
+        return new LadlePast(
+            Alike("name", past.Name, rule => rule.Ladles),
+            past.Age is null || !isSettled ? past.Age : turningAges.Where(turn => turn <= past.Age).Append(0).Max(),
+            string.Concat(last.Select(grade => Alike("grade", grade, rule => rule.NotAfter) + ";")));
+    }
+
+    private static bool Matches(IReadOnlyList<string> patterns, string? text) =>
+        text is not null && patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, text));
+
+    private IEnumerable<GradeRule> RulesOf(Heat heat) =>
+        plant.GradeRules.Where(rule => Matches(rule.Grades, heat.Grade));
 
     /// <summary>A fleet ladle has served a heat, so its components of life 1 are always due.</summary>
     private int[] WearOf(LadleState ladle)

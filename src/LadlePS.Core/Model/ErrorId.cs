@@ -40,6 +40,7 @@ internal enum ErrorId
     MaxLadlesExceeded,
     FleetTooSmall,
     EventsClash,
+    GradeRulesClash,
     FrozenHeatsClash,
     UnsupportedRule,
     PlanCheckFailed,

@@ -43,6 +43,12 @@ public sealed class LadleState
 
     internal ClockTime ReadyTime { get; }
 
+    /// <summary>As <see cref="GradesText"/>. Null where it was not given, or the plant has no use for it.</summary>
+    internal string? LastGrades { get; init; }
+
+    /// <summary>The heats that the lining has served. Null where <see cref="AgeIn"/> works that out.</summary>
+    internal int? LiningAge { get; init; }
+
     /// <summary>The plant gave no fleet: this state was worked out from rows, and holds only for their plant.</summary>
     internal bool IsImplied { get; init; }
 
@@ -54,6 +60,10 @@ public sealed class LadleState
 
     public override string ToString() => Ladle;
 
+    /// <summary>The heats that the lining has served; null if neither the fleet nor the plant tells.</summary>
+    internal int? AgeIn(Plant plant) =>
+        LiningAge ?? (plant.LiningHeats is int whole ? Math.Max(whole - (HeatsLeft ?? whole), 0) : null);
+
     internal LadleState With(
         string? type = null,
         ClockTime? readyAt = null,
@@ -64,5 +74,7 @@ public sealed class LadleState
         {
             Outside = outside ?? Outside,
             IsImplied = implied ?? IsImplied,
+            LastGrades = LastGrades,
+            LiningAge = LiningAge,
         };
 }

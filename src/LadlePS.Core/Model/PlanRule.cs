@@ -53,4 +53,7 @@ public enum PlanRule
 
     /// <summary>A heat does not have the ladle that it is pinned to.</summary>
     Pin,
+
+    /// <summary>A heat's ladle does not meet one of the plant's grade rules.</summary>
+    GradeRule,
 }

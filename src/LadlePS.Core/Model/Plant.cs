@@ -19,6 +19,7 @@ public sealed class Plant
             FromCasterMinutes = Freeze(settings.FromCasterMinutes),
             ToFurnaceMinutes = Freeze(settings.ToFurnaceMinutes),
             LadleTypes = Freeze(settings.LadleTypes),
+            GradeRules = settings.GradeRules?.Count > 0 ? Array.AsReadOnly(settings.GradeRules.ToArray()) : null,
         };
         BufferSeconds = Duration.ToSeconds(settings.BufferMinutes);
         ReheatSeconds = settings.ReheatMinutes is double minutes ? Duration.ToSeconds(minutes) : null;
@@ -52,6 +53,8 @@ public sealed class Plant
     public double? RelineHours => Settings.RelineHours;
 
     public double DelayMinutes => Settings.DelayMinutes;
+
+    public IReadOnlyList<GradeRule> GradeRules => Settings.GradeRules ?? Array.Empty<GradeRule>();
 
     /// <summary>The plant of Wei et al. (2014).</summary>
     internal static Plant Default { get; } = new(new PlantSettings());

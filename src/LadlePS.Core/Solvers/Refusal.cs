@@ -18,10 +18,10 @@ internal enum Refusal
     /// <summary>After this heat it could not serve a heat that is pinned to it.</summary>
     PinAhead,
 
-    // The kinds of a Demand.
+    // The kinds of a Demand. If one must be waived, it is the last that will do.
     NotWashed,
+    NotNamed,
     LiningTooNew,
     LiningTooOld,
-    NotNamed,
     EmptyTooLong,
 }

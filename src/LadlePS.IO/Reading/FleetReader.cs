@@ -23,6 +23,7 @@ internal static class FleetReader
             (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
         (int heatsLeft, int stands) = (row.ColumnOf(Field.HeatsLeft), row.ColumnOf(Field.StandsBusyUntil));
         int outside = row.ColumnOf(Field.Outside);
+        (int grades, int age) = (row.ColumnOf(Field.LastGrades), row.ColumnOf(Field.LiningAge));
         string[] unread = wear == Header.None ? [.. row.Table.Header.UnknownNames] : [];
         WarnOfUnknownColumns(row);
         return () => new LadleState(
@@ -34,6 +35,8 @@ internal static class FleetReader
             standsBusyUntil: cells.Text(stands))
         {
             Outside = cells.YesOrNo(outside),
+            LastGrades = grades == Header.None ? null : GradesOf(row.Current[grades]) ?? cells.Text(grades),
+            LiningAge = cells.WholeNumber(age),
             UnreadColumns = unread,
         };
     }
@@ -42,6 +45,11 @@ internal static class FleetReader
     private static string? WearOf(object? cell) => NamedValues.Of(cell) is { } parts
         ? string.Join(";", parts.OrderBy(part => part.Key, StringComparer.Ordinal)
             .Select(part => FormattableString.Invariant($"{part.Key}={part.Value}")))
+        : null;
+
+    /// <summary>The text for grades that are given as a list.</summary>
+    private static string? GradesOf(object? cell) => cell is System.Collections.IEnumerable list and not string
+        ? string.Join(";", list.Cast<object?>().Select(grade => FormattableString.Invariant($"{grade}")))
         : null;
 
     /// <summary>Export-Csv, and ConvertTo-Json beyond its depth, write such an object as <c>@{Nozzle=6}</c>.</summary>

@@ -59,6 +59,9 @@ public sealed class NewLadlePlantCommand : LadleCommand
     [Parameter]
     public double DelayMinutes { get; set; }
 
+    [Parameter]
+    public object[]? GradeRules { get; set; }
+
     private protected override void Execute()
     {
         PlantSettings basis = Path is null
@@ -89,7 +92,7 @@ public sealed class NewLadlePlantCommand : LadleCommand
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-TypeData")
             .AddParameter("TypeName", typeof(Plant).FullName)
-            .AddParameter("SerializationDepth", 3)
+            .AddParameter("SerializationDepth", 4)
             .AddParameter("Force")
             .AddParameter("WhatIf", false)
             .AddParameter("Confirm", false)

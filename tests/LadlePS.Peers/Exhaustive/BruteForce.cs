@@ -22,7 +22,7 @@ internal sealed class BruteForce
         IEnumerable<LadleAssignment>? frozen = null,
         ShopEvents? events = null)
     {
-        _rules = new ShopRules(plant, events);
+        _rules = new ShopRules(plant, events) { HasFleet = fleet?.Any() == true };
         _trips = _rules.Trips(heats);
         _frozen = (frozen ?? []).ToDictionary(row => row.HeatId);
         _newLadle = Tour.Begin(_rules, null);
@@ -41,13 +41,13 @@ internal sealed class BruteForce
         .OrderBy(entry => entry.Key)
         .Select(entry => new Score(entry.Key.Outside, entry.Key.Ladles, entry.Value));
 
-    /// <summary>Null when the frozen heats or the pins cannot be kept.</summary>
+    /// <summary>Null when the frozen heats, the pins or the grade rules cannot be kept.</summary>
     public Score? Best => _leastWait.Count > 0 ? Scores.First() : null;
 
     /// <summary>Objective 3: the least that repairs can cost on this plan's ladle paths.</summary>
     public static double CheapestRepairs(Plan plan, IEnumerable<LadleAssignment>? frozen = null)
     {
-        var rules = new ShopRules(plan.Plant);
+        var rules = new ShopRules(new Plant(plan.Plant.Settings with { GradeRules = null }));
         Dictionary<string, int?> kept =
             (frozen ?? []).ToDictionary(row => row.HeatId, row => (int?)rules.RepairsOf(row));
         return plan.Rows.GroupBy(row => row.Ladle, row => row.Heat).Sum(path => rules.Trips(path)

@@ -30,7 +30,7 @@ internal sealed record FlowSolver(string Name, string Backend, string Settings)
     public (Score? Optimum, TimeSpan Time) Solve(
         IEnumerable<Heat> heats, Plant plant, TimeSpan limit, LadleState[]? fleet = null, ShopEvents? events = null)
     {
-        var rules = new ShopRules(plant, events);
+        var rules = new ShopRules(plant, events) { HasFleet = fleet?.Length > 0 };
         var clock = new Stopwatch();
         Score total = default;
         foreach (IGrouping<string, Trip> type in rules.Trips(heats).GroupBy(trip => trip.LadleType))

@@ -30,4 +30,7 @@ internal sealed record PlantSettings
     public double? RelineHours { get; init; }
 
     public double DelayMinutes { get; init; } = 7.5;
+
+    /// <summary>Null where there are none.</summary>
+    public IReadOnlyList<GradeRule>? GradeRules { get; init; }
 }

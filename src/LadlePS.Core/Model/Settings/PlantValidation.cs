@@ -28,6 +28,9 @@ internal static class PlantValidation
                 case IReadOnlyDictionary<string, IReadOnlyList<string>> types:
                     CheckTypes(types);
                     break;
+                case IReadOnlyList<GradeRule> rules:
+                    GradeRuleValidation.Check(rules);
+                    break;
             }
         }
 

@@ -37,6 +37,7 @@ internal sealed record Setting(string Name, SettingKind Kind, string Label, stri
             PlaceInProof = NotInProof,
             IsOptional = true,
         },
+        new(nameof(Plant.GradeRules), GradeRules, "Grade rules"),
     };
 
     public double Least { get; init; }
@@ -68,6 +69,8 @@ internal sealed record Setting(string Name, SettingKind Kind, string Label, stri
     private static bool Same(object? value, object? other) => (value, other) switch
     {
         (IReadOnlyList<Component> a, IReadOnlyList<Component> b) => a.Select(Values).SequenceEqual(b.Select(Values)),
+        (IReadOnlyList<GradeRule> a, IReadOnlyList<GradeRule> b) =>
+            a.Count == b.Count && a.All(rule => b.Any(rule.IsSameAs)) && b.All(rule => a.Any(rule.IsSameAs)),
         (IReadOnlyList<string> a, IReadOnlyList<string> b) => new HashSet<string>(a, Names.Comparer).SetEquals(b),
         (System.Collections.IDictionary a, System.Collections.IDictionary b) =>
             a.Count == b.Count && a.Keys.Cast<string>().All(key => b.Contains(key) && Same(a[key], b[key])),

@@ -6,6 +6,7 @@ internal enum SettingKind
     Components,
     MinutesByPlace,
     GradesByType,
+    GradeRules,
     Minutes,
     Count,
     Number,

@@ -31,12 +31,14 @@ internal static class Field
     public const string HeatsLeft = nameof(HeatsLeft);
     public const string StandsBusyUntil = nameof(StandsBusyUntil);
     public const string Outside = nameof(Outside);
+    public const string LastGrades = nameof(LastGrades);
+    public const string LiningAge = nameof(LiningAge);
 
     public static readonly string[] All =
     [
         HeatId, Start, End, Duration, Date, StartDate, EndDate, StartOffset, EndOffset, Furnace, Caster, Grade,
         LadleType, Ladle, Turn, Repairs, RepairMinutes, RepairStart, RepairStartOffset, RepairStand, WaitMinutes,
-        ColdMinutes, Wear, ReadyAt, ReadyAtOffset, HeatsLeft, StandsBusyUntil, Outside,
+        ColdMinutes, Wear, ReadyAt, ReadyAtOffset, HeatsLeft, StandsBusyUntil, Outside, LastGrades, LiningAge,
     ];
 
     /// <summary>The field of exactly this name, in any letter case.</summary>

@@ -77,6 +77,7 @@ internal static class PlantReader
         SettingKind.GradesByType => value.Members("{ \"Clean\": [\"IF*\"], \"Basic\": [\"*\"] }").ToDictionary(
             type => type.Key,
             type => type.Patterns()),
+        SettingKind.GradeRules => value.Items().ConvertAll(GradeRuleReader.Read),
         SettingKind.Minutes => value.Minutes(),
         SettingKind.Count => value.WholeNumber(),
         SettingKind.Number => value.Number(),
