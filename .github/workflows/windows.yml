@@ -21,8 +21,8 @@ jobs:
         # Started from cmd, each edition finds its own modules and not the other's.
         shell: cmd
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
       - run: ${{ matrix.shell }} -NoProfile -ExecutionPolicy Bypass -File build.ps1 Test

@@ -73,13 +73,17 @@ As for Import-TappingSchedule.
 As for Import-TappingSchedule.
 
 .PARAMETER DateFormat
-As for Import-TappingSchedule.
+As for Import-TappingSchedule. It also holds for the logs.
 
 .PARAMETER Date
-As for Import-TappingSchedule.
+As for Import-TappingSchedule. It also holds for a log that has only clock times.
 
 .PARAMETER ColumnMap
-The schedule's own column names, as text such as 'Start=Tap time;End=Cast end' or as a hashtable.
+The column names of the schedule and the logs, as text such as 'Start=Tap time;End=Cast end' or as a hashtable. A key
+such as LogStart is for the logs alone.
+
+.PARAMETER Unknown
+Do not give it. It catches a stray value, such as the second half of a path that has spaces and no quotes.
 
 .EXAMPLE
 powershell -NoProfile -File Invoke-NightlyPlan.ps1 -Path \\mes\tapping -OutputFolder D:\Plans -MaxAgeHours 24
@@ -89,11 +93,14 @@ powershell -NoProfile -File Invoke-NightlyPlan.ps1 -Path \\mes\tapping -OutputFo
 #>
 
 #Requires -Version 5.1
-[CmdletBinding(SupportsShouldProcess, PositionalBinding = $false)]
+
+# No CmdletBinding or Parameter attribute here: under AppLocker or WDAC, -File refuses a trusted script that has one.
+# Nothing is mandatory or a number: PowerShell would prompt, or refuse it with the exit code for anything else.
 param(
-    # Nothing is mandatory or a number here: PowerShell would prompt, or refuse it with the exit code for anything else.
-    [Parameter(Position = 0)] [string] $Path,
-    [Parameter(Position = 1)] [string] $OutputFolder,
+    [string] $Path,
+    [string] $OutputFolder,
+    # Every parameter has a position in such a script, so the third catches a stray value.
+    [string] $Unknown,
     [string] $Plant,
     [string] $MaxAgeHours,
     [string] $Fleet,
@@ -113,7 +120,9 @@ param(
     [string] $Outage,
     [string] $Pin,
     [switch] $WidestMargin,
-    [Parameter(ValueFromRemainingArguments, DontShow)] [string[]] $Unknown
+    [switch] $WhatIf,
+    [switch] $Confirm,
+    [switch] $Verbose
 )
 
 Set-StrictMode -Version 3.0
@@ -140,6 +149,8 @@ function Get-ExitCode([Management.Automation.ErrorRecord] $Failure) {
 
 # The log must never be the reason that a shift has no plan, so a line that cannot be added is only reported.
 function Write-RunLog([string] $Level, [string] $Text) {
+    # A name from a file could otherwise clear the screen of whoever reads the log, or overwrite a line of it.
+    $Text = [regex]::Replace($Text, '(?!\r?\n|\t)[\p{Cc}\u2028\u2029]', { '<U+{0:X4}>' -f [int] $args[0].Value[0] })
     switch ($Level) {
         'ERROR' { $Host.UI.WriteErrorLine($Text) }
         'WARNING' { Write-Warning $Text }
@@ -161,15 +172,39 @@ function Write-RunLog([string] $Level, [string] $Text) {
     }
 }
 
-# NightStatus and ScriptOptions are internal classes, there for this script. A module that cannot load is reported too.
+# Without the module. It keeps what a failed run keeps, and writes pure ASCII, as NightStatus does.
+function Write-PlainStatus([string] $Message) {
+    $file = Join-Path $folder 'status.json'
+    $before = if ([IO.File]::Exists($file)) { [IO.File]::ReadAllText($file) } else { '' }
+    $now = [DateTimeOffset]::Now.ToString("yyyy-MM-dd'T'HH:mm:sszzz", [cultureinfo]::InvariantCulture)
+    $quoted = [regex]::Replace($Message, '[^ -~]|["\\]', { '\u{0:x4}' -f [int] $args[0].Value[0] })
+    $members = "`"ExitCode`": $exitCode", "`"Message`": `"$quoted`"", '"Warnings": []', "`"LastRun`": `"$now`"",
+    '"Outcome": "Failed"'
+    $kept = '(?m)^ *("(?!ExitCode|Message|LastRun|Outcome)\w+": *("([^"\\]|\\.)*"|[-\w.]+))'
+    $members += [regex]::Matches($before, $kept) | ForEach-Object { $_.Groups[1].Value }
+    [IO.File]::WriteAllText($file, "{`n  $($members -join ",`n  ")`n}")
+}
+
+# NightStatus and ScriptOptions are internal classes, there for this script.
 function Write-Status([string] $Message) {
     if ($library) {
         $library.GetType('LadlePS.Nightly.NightStatus')::Write($folder, $exitCode, $Message, $said.WARNING, $result)
-        return
+        }
+    else {
+        Write-PlainStatus $Message
     }
-    $status = @{ ExitCode = $exitCode; Message = $Message; LastRun = [DateTimeOffset]::Now.ToString('o') }
-    [IO.File]::WriteAllText((Join-Path $folder 'status.json'), ($status | ConvertTo-Json))
 }
+
+# PowerShell's common parameters, which a script without CmdletBinding gets in $args. The rest is stray.
+$stray = @(if ($Unknown) { $Unknown })
+for ($i = 0; $i -lt $args.Count; $i++) {
+    if ("$($args[$i])" -match '^-(Warning|Information)Action:?$' -and $i + 1 -lt $args.Count) {
+        Set-Variable "$($Matches[1])Preference" $args[++$i] -WhatIf:$false
+    }
+    elseif ("$($args[$i])" -match '^-(\w+(Action|Variable)|OutBuffer|[eiw][av]|o[bv]|pv):?$') { $i++ }
+    elseif ("$($args[$i])" -ne '-Debug') { $stray += "$($args[$i])" }
+}
+$PSBoundParameters.Unknown = [string[]] $stray
 
 $folder = $library = $options = $result = $null
 $said = @{ INFO = @(); WARNING = @(); ERROR = @() }
@@ -181,8 +216,8 @@ try {
     }
     finally {
         # After a stray value, the folder's name may be the first half of a path with spaces.
-        $path = if ($OutputFolder -and -not $WhatIfPreference) { Get-FullPath $OutputFolder }
-        $folder = if ("$Unknown" -notmatch '^[^-]' -or [IO.Directory]::Exists($path)) { $path }
+        $path = if ($OutputFolder -and -not ($WhatIf -or $WhatIfPreference)) { Get-FullPath $OutputFolder }
+        $folder = if ("$stray" -notmatch '^[^-]' -or [IO.Directory]::Exists($path)) { $path }
     }
     $given = $library.GetType('LadlePS.Nightly.ScriptOptions')::Read($PSBoundParameters)
     foreach ($name in @($given.Keys) -match $PathParameter) { $given[$name] = Get-FullPath $given[$name] }

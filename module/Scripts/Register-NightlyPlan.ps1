@@ -107,13 +107,15 @@ function Register-Task([psobject] $Task) {
     $extra = @(0..3653 | ForEach-Object { $start.AddDays($_).Ticks } |
         Where-Object { [TimeZoneInfo]::Local.IsInvalidTime([datetime]::new($_)) } |
         ForEach-Object { Get-Trigger ([datetime]::new($_).AddHours(1)) @{ Once = $true } })
+    # The default, 7, is below normal, so that a busy server would reach the time limit with a worse plan.
+    $normalPriority = 4
     $definition = @{
         TaskName    = $Task.TaskName
         Description = 'Plans the ladles for the newest tapping schedule. A last run result other than 0 is a failure.'
         Action      = New-ScheduledTaskAction -Execute $Task.Execute -Argument $Task.Arguments
         Trigger     = @(Get-Trigger $start @{ Daily = $true }) + $extra
         Settings    = New-ScheduledTaskSettingsSet -StartWhenAvailable -MultipleInstances IgnoreNew `
-            -AllowStartIfOnBatteries -DontStopIfGoingOnBatteries `
+            -AllowStartIfOnBatteries -DontStopIfGoingOnBatteries -Priority $normalPriority `
             -ExecutionTimeLimit ([timespan]::FromSeconds(3600 + $TimeLimitSeconds))
         Force       = $Force
     }

@@ -7,8 +7,8 @@ namespace LadlePS.Nightly;
 /// <summary>Checks the parameters of Invoke-NightlyPlan.ps1, which a scheduled task can only pass as text.</summary>
 internal static class ScriptOptions
 {
-    /// <summary>PowerShell's common parameters that would keep messages from the log.</summary>
-    private const string NotPassedOn = "(Action|Variable|Buffer)$";
+    /// <summary>What the script could not give to any of its parameters.</summary>
+    private const string Unknown = nameof(Unknown);
 
     /// <summary>The last form is what PowerShell makes of a DateTime, in every culture.</summary>
     private static readonly string[] TimeFormats =
@@ -19,7 +19,7 @@ internal static class ScriptOptions
     {
         CheckNames(given);
         var options = new Hashtable(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in given.Keys.Cast<string>().Where(name => !Regex.IsMatch(name, NotPassedOn)))
+        foreach (string name in given.Keys.Cast<string>().Where(name => name != Unknown))
         {
             string text = given[name] is string[] list ? string.Concat(list) : $"{given[name]}";
             options[name] = name switch
@@ -45,7 +45,7 @@ internal static class ScriptOptions
             throw Wrong($"A quote is out of place in: {joined}. Do not end a quoted path with \\.");
         }
 
-        if (given["Unknown"] is string[] unknown)
+        if (given[Unknown] is string[] { Length: > 0 } unknown)
         {
             throw Wrong(
                 $"Unknown parameter or stray value: {string.Join(" ", unknown)}. Put double quotes around a path with "

@@ -22,7 +22,9 @@ public sealed class ModuleStart : IModuleAssemblyInitializer
         if (Interlocked.Increment(ref _imports) == 1)
         {
             string folder = Path.GetDirectoryName(typeof(ModuleStart).Assembly.Location);
-            Attempt(() => Precompiled.Load(folder));
+            string? precompiled = null;
+            Attempt(() => precompiled = Precompiled.Load(folder));
+            Attempt(new WorkbookLibrary(folder, precompiled).StandBy);
             if (Environment.ProcessorCount > 1)
             {
                 Attempt(new Thread(() => Attempt(() => WarmUp(folder))) { IsBackground = true }.Start);

@@ -11,7 +11,8 @@ internal static class Precompiled
     private const int PlaceOfHeaderOffset = 0x3C;
     private const int PlaceOfStampInHeader = 8;
 
-    public static void Load(string module)
+    /// <returns>The folder of the copies, or null if they are not used.</returns>
+    public static string? Load(string module)
     {
         string host = "net" + Environment.Version.Major + "-" + AppDomain.CurrentDomain.GetData("RUNTIME_IDENTIFIER");
         string folder = Path.Combine(module, "Precompiled", host);
@@ -21,11 +22,11 @@ internal static class Precompiled
             // Copies may be left from another version, if a new one was unpacked over it.
             if (Stamp(copy) != Stamp(Path.Combine(module, Path.GetFileName(copy))))
             {
-                return;
+                return null;
             }
         }
 
-        // The runtime looks beside our own libraries for the others, when it needs them.
+        // The workbook reader is loaded when it is needed.
         foreach (string copy in copies)
         {
             if (Path.GetFileName(copy).StartsWith("LadlePS.", StringComparison.Ordinal))
@@ -33,6 +34,8 @@ internal static class Precompiled
                 Assembly.LoadFrom(copy);
             }
         }
+
+        return copies.Length > 0 ? folder : null;
     }
 
     /// <summary>The compiler writes a hash of the code as the time stamp, and a precompiled copy keeps it.</summary>

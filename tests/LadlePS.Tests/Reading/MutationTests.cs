@@ -84,12 +84,51 @@ public sealed class MutationTests : ReadingTest
     }
 
     [Fact]
-    public void DamagedPlansFleetsAndPlantsGiveAResultOrOurOwnError()
+    public void ADamagedPlantGivesAPlantOrOurOwnError() => Damage(
+        Path.Combine(Repository.Root, "module", "Samples", "plant.json"), (path, _) => PlantReader.ReadFile(path));
+
+    [Theory]
+    [MemberData(nameof(TableSample.Names), MemberType = typeof(TableSample))]
+    public void ADamagedTableOfAnyKindGivesRowsOrOurOwnError(string kind)
     {
-        string Sample(string name) => Path.Combine(Repository.Root, "module", "Samples", name);
-        Damage(Sample("as-run.csv"), (path, _) => PlanRowReader.ReadFiles([path], new ReadOptions(), Log, default));
-        Damage(Sample("fleet.csv"), (path, _) => FleetReader.ReadFile(path, new ReadOptions(), Log, default));
-        Damage(Sample("plant.json"), (path, _) => PlantReader.ReadFile(path));
+        TableSample sample = TableSample.All[kind];
+        foreach (byte[] form in sample.Forms())
+        {
+            Assert.Equal(3, sample.Read(Save(form, "whole"), Log).Count);
+            Damage(Save(form, "whole"), (path, _) => Assert.All(sample.Read(path, Log), Assert.NotEmpty));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(TableSample.Names), MemberType = typeof(TableSample))]
+    public void NoKindOfTableLosesARowInSilence(string kind)
+    {
+        TableSample sample = TableSample.All[kind];
+        Repeat(kind, random =>
+        {
+            // The damage stays within the middle row, so the rows around it must be read as they are.
+            string[] lines = [.. sample.Lines];
+            byte[] damaged = Mutate(Encoding.UTF8.GetBytes(lines[2]), random);
+            lines[2] = Encoding.UTF8.GetString(damaged);
+            Log.Warnings.Clear();
+            List<string> rows = sample.Read(Save(string.Join("\n", lines) + "\n"), Log);
+            List<string> whole = sample.Read(Save(string.Join("\n", sample.Lines) + "\n"), Log);
+
+            Assert.Equal((whole[0], whole[2]), (rows[0], rows[^1]));
+            Assert.True(rows.Count >= 3 || Log.Warnings.Count > 0 || !lines[2].Any(char.IsLetterOrDigit), lines[2]);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(TableSample.Names), MemberType = typeof(TableSample))]
+    public void AMessageOrAWrongCountStopsEveryKindOfTable(string kind)
+    {
+        TableSample sample = TableSample.All[kind];
+        IEnumerable<string> messages = CompletenessTests.Alarms
+            .Where(message => sample.Lines[0].StartsWith('H') || !message.Contains(": 90", StringComparison.Ordinal))
+            .Append(kind == "Fleet" ? "Total ladles: 4" : "(4 rows affected)");
+        Assert.All(messages, message => Assert.Throws<LadleException>(
+            () => sample.Read(Save(string.Join("\n", [.. sample.Lines, message]) + "\n"), Log)));
     }
 
     [Fact]

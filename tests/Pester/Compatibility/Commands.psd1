@@ -22,13 +22,14 @@
     'New-ScheduledTaskAction'      = 'Execute', 'Argument'
     'New-ScheduledTaskPrincipal'   = 'UserId', 'LogonType'
     'New-ScheduledTaskSettingsSet' = 'StartWhenAvailable', 'MultipleInstances', 'ExecutionTimeLimit',
-    'AllowStartIfOnBatteries', 'DontStopIfGoingOnBatteries'
+    'AllowStartIfOnBatteries', 'DontStopIfGoingOnBatteries', 'Priority'
     'New-ScheduledTaskTrigger'     = 'Daily', 'Once', 'At'
     'Out-Host'                     = @()
     'Out-String'                   = 'Width'
     'Register-ScheduledTask'       = @()
     'Remove-Item'                  = 'LiteralPath', 'Recurse', 'Force'
     'Select-Object'                = 'First', 'Last', 'Skip', 'SkipLast'
+    'Set-Variable'                 = 'WhatIf'
     'Set-StrictMode'               = 'Version'
     'Sort-Object'                  = 'Property', 'Descending', 'Unique'
     'Split-Path'                   = 'Path', 'Leaf'

@@ -3,6 +3,8 @@ BeforeAll {
     $module = Get-RepositoryPath 'output/LadlePS'
     Import-Module $module
     $private = [Reflection.BindingFlags] 'NonPublic, Static'
+    $workbook = Get-RepositoryPath 'tests/LadlePS.Tests/Reading/Fixtures/title.xlsx'
+    $readWorkbook = 'Import-Module $args[0]; @(Import-TappingSchedule $args[1]).Count'
 }
 
 Describe 'The start of the module' {
@@ -36,5 +38,32 @@ Describe 'The start of the module' {
         Set-Content "$TestDrive/job.ps1" "$job", 'Split-Path ([LadlePS.Heat].Assembly.Location)'
 
         Invoke-PowerShell "$TestDrive/job.ps1" $copy | Should -Be (@(& $job $module) + $copy)
+    }
+
+    It 'reads a workbook where the precompiled workbook reader is <Name>' -ForEach @(
+        @{ Name = 'lost'; Change = { Remove-Item $_.FullName } }
+        @{ Name = 'half there'; Change = { $file = $_.OpenWrite(); $file.SetLength($_.Length / 2); $file.Dispose() } }
+    ) {
+        $copy = Join-Path (New-Item "$TestDrive/$Name" -ItemType Directory).FullName LadlePS
+        Copy-Item $module $copy -Recurse
+        Get-ChildItem $copy -Recurse -Filter ExcelDataReader.dll | Where-Object DirectoryName -NE $copy |
+            ForEach-Object $Change
+        Set-Content "$TestDrive/job.ps1" $readWorkbook
+
+        Invoke-PowerShell "$TestDrive/job.ps1" $copy $workbook | Should -Be 8
+    }
+
+    It 'reads a workbook after another module has loaded an older workbook reader' {
+        if (-not ('Reflection.Emit.PersistedAssemblyBuilder' -as [type])) {
+            Set-ItResult -Skipped -Because 'this host cannot write an assembly'
+        }
+        $name = [Reflection.AssemblyName]::GetAssemblyName("$module/ExcelDataReader.dll")
+        $name.Version = '1.0.0.0'
+        $older = New-Object Reflection.Emit.PersistedAssemblyBuilder $name, ([object].Assembly), $null
+        $null = $older.DefineDynamicModule('ExcelDataReader')
+        $older.Save("$TestDrive/ExcelDataReader.dll")
+        Set-Content "$TestDrive/job.ps1" '$null = [Reflection.Assembly]::LoadFrom($args[2])', $readWorkbook
+
+        Invoke-PowerShell "$TestDrive/job.ps1" $module $workbook "$TestDrive/ExcelDataReader.dll" | Should -Be 8
     }
 }

@@ -81,9 +81,9 @@ Describe 'Register-NightlyPlan.ps1' {
         { & $register 'D:\in' 'D:\out' } | Should -Throw '*Access is denied*'
     }
 
-    It 'lets the task run on a battery' {
+    It 'lets the task run on a battery, and at normal priority' {
         $null = & $register 'D:\in' 'D:\out'
-        $registered[0].Settings | Should -BeLike '*-AllowStartIfOnBatteries -DontStopIfGoingOnBatteries*'
+        $registered[0].Settings | Should -BeLike '*-AllowStartIfOnBatteries -DontStopIfGoingOnBatteries -Priority 4*'
     }
 
     It 'knows the account <_>' -ForEach 'S-1-5-20', "NT-AUTORIT$([char] 0xC4)T\NETZWERKDIENST", 'LocalService' {

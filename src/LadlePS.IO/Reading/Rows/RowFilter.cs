@@ -12,6 +12,8 @@ namespace LadlePS.IO.Reading.Rows;
 /// </summary>
 internal sealed class RowFilter(Table table, ReadSession session)
 {
+    private const string Year = @"\b20\d\d\b";
+
     private readonly int _key = table.Header.FirstOf(session.Kind.Key);
     private readonly int[] _times = session.Kind.TimeColumns(table.Header);
     private readonly TimeCells _cells = new(session.Options, table.SerialShift);
@@ -28,9 +30,10 @@ internal sealed class RowFilter(Table table, ReadSession session)
     {
         string key = row.TextAt(_key);
 
-        // In a table without times, a second cell must do.
+        // In a table without times, a code and a second cell must do.
         bool isTimed = _times.Length > 0
-            || (row.FilledTexts().Length > 1 && !ToolText.IsRule(key) && !Repeats(row, table.Header.Names));
+            || (row.FilledTexts().Length > 1 && Characters.HasDigit(key) && key.Split(' ').Length <= 2
+                && !Repeats(row, table.Header.Names));
         foreach (int column in _times)
         {
             isTimed &= row.HasFigureAt(column);
@@ -72,7 +75,7 @@ internal sealed class RowFilter(Table table, ReadSession session)
 
         // The date above a day, or the time at which a report was run. In a column of times, it may be a damaged row.
         if (row.Cells.Count(cell => cell is not null) <= 2 && !IsLikeAKey(key)
-            && (_isSetOff || table.HasDateRows || !_times.Any(row.HasFigureAt))
+            && (_isSetOff || table.HasDateRows || (!_times.Any(row.HasFigureAt) && Regex.IsMatch(row.Line, Year)))
             && DateRows.LoneTime(row, _cells) is not null)
         {
             return RowRole.Noise;

@@ -9,7 +9,8 @@ internal sealed class StatedCounts(ReadSession session)
     private const string Thousands = @"(?<=\b\d{1,3})[,.'](?=\d{3}\b)";
     private const string Slash = @"(?<![\d/])(\d+) ?/ ?(\d+)(?![\d/])";
 
-    private readonly Meaning _nouns = Meaning.Rows | (session.Kind.HasHeats ? Meaning.Heats : 0);
+    private readonly Meaning _nouns =
+        Meaning.Rows | (session.Kind.HasHeats ? Meaning.Heats : 0) | (session.Kind.IsInventory ? Meaning.Ladles : 0);
     private readonly List<Count> _counts = [];
     private readonly HashSet<long> _breaks = [0];
     private (string Place, long Number)? _lastPage;

@@ -45,5 +45,6 @@ internal enum Meaning : long
     Sort = 1L << 38,
     Topic = 1L << 39,
     RunTime = 1L << 40,
+    Ladles = 1L << 41,
     Cancelled = Void | Retired | Inactive,
 }
