@@ -7,16 +7,23 @@ internal static class FileLocks
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     /// <summary>Repeats a step while its file is held, as by a backup program that reads it for a moment.</summary>
-    public static void Outwait(Action step)
+    public static void Outwait(Action step) => Outwait(() =>
+    {
+        step();
+        return true;
+    });
+
+    /// <inheritdoc cref="Outwait(Action)"/>
+    public static T Outwait<T>(Func<T> step)
     {
         for (var waited = System.Diagnostics.Stopwatch.StartNew(); ; Thread.Sleep(PauseMilliseconds))
         {
             try
             {
-                step();
-                return;
+                return step();
             }
-            catch (Exception error) when (waited.Elapsed < Patience && AreCauseOf(error.GetBaseException()))
+            catch (Exception error) when (waited.Elapsed < Patience
+                && (error is LadleException { Id: ErrorId.FileLocked } || AreCauseOf(error.GetBaseException())))
             {
                 // The last attempt throws.
             }

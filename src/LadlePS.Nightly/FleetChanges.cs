@@ -1,3 +1,4 @@
+using LadlePS.Evaluation.AsRun;
 using LadlePS.Rules;
 
 namespace LadlePS.Nightly;
@@ -6,15 +7,6 @@ namespace LadlePS.Nightly;
 internal sealed class FleetChanges(NightSchedule schedule, Handover handover, History history)
 {
     private Plant Plant => schedule.Plant;
-
-    /// <summary>The lines that say something else than they did. A spreadsheet may have dropped the seconds.</summary>
-    public static List<string> EditedLadles(IReadOnlyList<LadleState> written, IReadOnlyList<LadleState> edited) =>
-    [
-        .. written.Concat(edited).Select(ladle => ladle.Ladle).Distinct(Names.Comparer).Where(name =>
-            Find(written, name) is not LadleState old || Find(edited, name) is not LadleState line || IsMoved(old, line)
-            || (old.LadleType, old.Wear, old.HeatsLeft, old.Outside)
-                != (line.LadleType, line.Wear, line.HeatsLeft, line.Outside)),
-    ];
 
     /// <summary>
     /// Each ladle is as given at its ReadyAt, or else at the schedule's start. Heats that have begun since then count
@@ -28,30 +20,29 @@ internal sealed class FleetChanges(NightSchedule schedule, Handover handover, Hi
         return
         [
             .. Fleets.Validate(given, Plant).Select(ladle => Change(At(ladle), ladle.Ladle, ladle)),
-            .. history.Count(handover.Kept, Plant).Fleet.Where(ladle => Find(given, ladle.Ladle) is null)
+            .. schedule.Count(history, handover.Kept, end).Fleet.Where(ladle => Find(given, ladle.Ladle) is null)
                 .Select(ladle => Change(end, ladle.Ladle, null)),
         ];
     }
 
     /// <summary>Only the edited lines count. The other ladles are counted as ever.</summary>
-    public List<FleetChange> OfEdit(IReadOnlyList<LadleState> written, IReadOnlyList<LadleState> edited)
+    public List<FleetChange> OfEdit(FleetEdit edit)
     {
         long at = After(handover.Kept.Where(heat => heat.Former is not null));
-        IReadOnlyList<LadleState> counted = history.Count(handover.Kept.Where(heat => heat.Place < at), Plant).Fleet;
-        IReadOnlyList<LadleState> valid = Fleets.Validate(edited, Plant);
-        return EditedLadles(written, edited).ConvertAll(name => Change(
+        IReadOnlyList<LadleState> counted =
+            schedule.Count(history, handover.Kept.Where(heat => heat.PlannedStart < at), at).Fleet;
+        IReadOnlyList<LadleState> valid = Fleets.Validate(edit.Edited, Plant);
+        return edit.Ladles.ConvertAll(name => Change(
             at,
             name,
-            Find(valid, name) is LadleState line && Find(written, name) is LadleState old && !IsMoved(old, line)
+            Find(valid, name) is LadleState line && Find(edit.Written, name) is LadleState old
+                && !FleetEdit.IsMoved(old, line)
                 ? Corrected(Find(counted, name), old, line)
                 : Find(valid, name)));
     }
 
     public static LadleState? Find(IEnumerable<LadleState> fleet, string name) =>
         fleet.FirstOrDefault(ladle => Names.Same(ladle.Ladle, name));
-
-    private static bool IsMoved(LadleState old, LadleState line) =>
-        (old.ReadyAt - line.ReadyAt).Duration() >= TimeSpan.FromMinutes(1);
 
     /// <summary>
     /// A line that keeps its ReadyAt speaks of the ladle after the last plan. If some of those heats are still to come,
@@ -87,7 +78,7 @@ internal sealed class FleetChanges(NightSchedule schedule, Handover handover, Hi
     }
 
     private long After(IEnumerable<HeatEntry> heats) =>
-        Math.Min(heats.Select(heat => heat.Place + 1).DefaultIfEmpty(schedule.First).Max(), handover.FirstOpen);
+        Math.Min(heats.Select(heat => heat.PlannedStart + 1).DefaultIfEmpty(schedule.First).Max(), handover.FirstOpen);
 
     private FleetChange Change(long at, string ladle, LadleState? state) => new(schedule.Clock.Show(at), ladle, state);
 }

@@ -21,13 +21,13 @@ internal static class FleetFile
     }
 
     /// <param name="subject">Begins each message.</param>
-    public static IReadOnlyList<LadleState> Read(string path, string subject, NightHost host) =>
-        Remedies.Reading<IReadOnlyList<LadleState>>(
+    public static IReadOnlyList<LadleState> Read(string path, string subject, ReadOptions options, NightHost host) =>
+        NightMessages.About<IReadOnlyList<LadleState>>(
             subject,
             host.Messages,
-            messages =>
-                [.. host.Expand(path).SelectMany(file => FleetReader.ReadFile(file, new(), messages, host.Stop))],
-            takesCulture: false);
+            messages => [.. host.Expand(path)
+                .SelectMany(
+                    file => FileLocks.Outwait(() => FleetReader.ReadFile(file, options, messages, host.Stop)))]);
 
     private static string Cell(string? text) => $"\"{Formulas.Neutralize(text ?? "").Replace("\"", "\"\"")}\"";
 }

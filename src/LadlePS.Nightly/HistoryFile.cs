@@ -1,49 +1,58 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using LadlePS.Evaluation.AsRun;
 using LadlePS.Rules;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
 namespace LadlePS.Nightly;
 
-/// <summary>Saves a <see cref="History"/>. The names in the file must stay, since later versions read it.</summary>
+/// <summary>Saves a <see cref="NightMemory"/>. The names in the file must stay, since later versions read it.</summary>
 internal static class HistoryFile
 {
     public const string Name = "history.json";
 
-    public static string Text(History history) => new JObject
+    public static string Text(NightMemory memory) => new JObject
     {
-        ["Since"] = Write(history.Since),
-        ["Begun"] = Write(history.Begun),
-        ["IsLive"] = history.IsLive,
-        ["Fleet"] = new JArray(history.Fleet.Select(Write)),
-        ["Changes"] = new JArray(
-            history.Changes.Select(change => new JArray(Write(change.At), change.Ladle, Write(change.State)))),
-        ["Heats"] = new JArray(
-            history.Heats.Select(heat => new JArray(Write(heat.Planned), Write(heat.Logged), heat.LogFile))),
+        ["Since"] = Write(memory.History.Since),
+        ["Begun"] = Write(memory.Begun),
+        ["IsLive"] = memory.IsLive,
+        ["Fleet"] = new JArray(memory.History.Fleet.Select(Write)),
+        ["Changes"] = new JArray(memory.History.Changes.Select(Write)),
+        ["Heats"] = new JArray(memory.History.Heats.Select(Write)),
+        ["Inspections"] = new JArray(memory.History.Inspections.Select(Write)),
         ["Outages"] = new JArray(
-            history.Events.Outages.Select(outage => new JArray(outage.Ladle, Write(outage.From), Write(outage.Until)))),
-        ["Pins"] = new JArray(history.Events.Pins.Select(pin => new JArray(pin.HeatId, pin.Ladle))),
+            memory.Lines.Outages.Select(outage => new JArray(outage.Ladle, Write(outage.From), Write(outage.Until)))),
+        ["Pins"] = new JArray(memory.Lines.Pins.Select(pin => new JArray(pin.HeatId, pin.Ladle, Write(pin.HeatStart)))),
+        ["InspectionLines"] = new JArray(memory.Lines.Inspections.Select(Write)),
     }.ToString(Formatting.None, []);
 
-    public static History Parse(string json)
+    public static NightMemory Parse(string json)
     {
         // Without this, a heat whose id looks like a date would be rewritten.
         using var reader = new JsonTextReader(new StringReader(json)) { DateParseHandling = DateParseHandling.None };
         var saved = JObject.Load(reader);
         JToken Get(string key) => saved[key] ?? throw new FormatException($"{key} is missing.");
         List<T> Each<T>(string key, Func<JArray, T> read) => [.. Get(key).Select(item => read((JArray)item))];
-        return new History(
-            Each("Fleet", item => Ladle(item)!),
-            Each("Heats", item => new HeatEntry(Row(item[0]), Row(item[1]), $"{item[2]}")))
+        List<Inspection> Inspections(string key) => saved[key] is null ? [] : Each(key, Inspection);
+        var history = new History(Each("Fleet", item => Ladle(item)!), Each("Heats", Entry))
         {
-            Changes = Each("Changes", item => new FleetChange(Time(item[0]), $"{item[1]}", Ladle(item[2]))),
+            Changes = Each("Changes", Change),
+            Inspections = Inspections("Inspections"),
             Since = OptionalTime(Get("Since")),
+        };
+
+        // Version 1.1.0 did not say which heat a pin was for. It had pinned the last one with that id.
+        ILookup<string, HeatEntry> heats = history.Heats.ToLookup(heat => heat.Heat.HeatId);
+        Pin Pin(JArray item) => new($"{item[0]}", $"{item[1]}")
+        {
+            HeatStart =
+                item.Count > 2 ? OptionalTime(item[2]) : heats[$"{item[0]}"].LastOrDefault()?.Planned?.Heat.StartTime,
+        };
+        return new NightMemory(history)
+        {
             Begun = OptionalTime(Get("Begun")),
             IsLive = (bool)Get("IsLive"),
-            Events = new(
-                Each("Outages", item => new Outage($"{item[0]}", Time(item[1]), OptionalTime(item[2]))),
-                Each("Pins", item => new Pin($"{item[0]}", $"{item[1]}"))),
+            Lines = new(Each("Outages", Outage), Each("Pins", Pin)) { Inspections = Inspections("InspectionLines") },
         };
     }
 
@@ -59,10 +68,9 @@ internal static class HistoryFile
         {
             Plan plan = night.Plan.Value;
             HeatEntry[] before = [.. history?.Heats.Where(heat => heat.Heat.Start < night.Cut) ?? []];
-            if (history is null || !plan.Plant.SameAs(plant!) || !Fleets.Same(
-                [.. history.Count(before, plan.Plant).Fleet.Select(ladle => ladle.With(outside: false))],
-                plan.Fleet,
-                plan.Plant))
+            LadleState[] Counted() => [.. Facts.Of(history! with { Heats = before }, plan.Plant, []).Fleet
+                .Select(ladle => ladle.With(outside: false))];
+            if (history is null || !plan.Plant.SameAs(plant!) || !Fleets.Same(Counted(), plan.Fleet, plan.Plant))
             {
                 DateTime since = before.LastOrDefault()?.Heat.Start.AddSeconds(1) ?? night.Cut.AddHours(-12);
                 history = night.Follows.Length == 0
@@ -96,13 +104,30 @@ internal static class HistoryFile
         heat.HeatId, Write(heat.StartTime), Write(heat.EndTime), heat.Furnace, heat.Caster, heat.Grade, heat.LadleType,
         row.Ladle, new JValue(row.Repairs), Write(row.RepairStart), (JToken)row.RepairStand);
 
+    private static JArray Write(HeatEntry heat) =>
+        new(Write(heat.Planned), Write(heat.Logged), heat.Logged?.LogFile ?? "");
+
+    private static JArray Write(FleetChange change) =>
+        new(Write(change.At), change.Ladle, Write(change.State), change.KeepsLining);
+
+    private static JArray Write(Inspection line) => new(line.Ladle, Write(line.At), (JToken)line.HeatsLeft);
+
+    /// <summary>A heat that a night has planned was planned from that night's fleet.</summary>
+    private static HeatEntry Entry(JArray item) => new(
+        Row(item[0]) is RecordedRow planned ? planned with { FollowsFleet = planned.Ladle.Length > 0 } : null,
+        Row(item[1]) is RecordedRow logged ? logged with { LogFile = $"{item[2]}" } : null);
+
+    private static FleetChange Change(JArray item) =>
+        new(Time(item[0]), $"{item[1]}", Ladle(item[2])) { KeepsLining = item.Count > 3 && (bool)item[3] };
+
+    private static Outage Outage(JArray item) => new($"{item[0]}", Time(item[1]), OptionalTime(item[2]));
+
+    private static Inspection Inspection(JArray item) => new($"{item[0]}", Time(item[1]), (int?)item[2]);
+
     private static ClockTime? OptionalTime(JToken token) => token.Type == JTokenType.Null ? null : Time(token);
 
-    private static ClockTime Time(JToken token)
-    {
-        var time = DateTimeOffset.Parse($"{token}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
-        return new(time.DateTime, $"{token}".Length > ClockTime.Format.Length ? time.Offset : null);
-    }
+    private static ClockTime Time(JToken token) =>
+        ClockTime.Parse($"{token}") ?? throw new FormatException($"'{token}' is not a time.");
 
     private static LadleState? Ladle(JToken token) => token is not JArray at ? null
         : new LadleState($"{at[0]}", $"{at[1]}", Time(at[2]), $"{at[3]}", (int?)at[4], $"{at[5]}")

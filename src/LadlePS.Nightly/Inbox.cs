@@ -47,7 +47,10 @@ internal static class Inbox
 
         bool IsOthers(FileInfo file) => isShared && Fits(file, otherNames) && Letters(otherNames) > Letters(names);
         string?[] taken =
-            [options.Plant, options.Fleet, options.Outage, options.Pin, NightStatus.PathIn(options.OutputFolder)];
+        [
+            options.Plant, options.Fleet, options.Outage, options.Pin, options.Inspection,
+            NightStatus.PathIn(options.OutputFolder),
+        ];
         return FilesIn(folder, failure)?.Where(file =>
                 Fits(file, names)
                 && Matches(file, @"\.(csv|tsv|txt|xls|xlsx|xlsm|xlsb|json)$")

@@ -17,6 +17,9 @@ internal sealed record Night(
     /// <summary>Its plan is the rest of a night, whose heats that had begun stay in the night before it.</summary>
     public bool IsRest { get; init; }
 
+    /// <summary>False for a night of version 1.0.0, which saved only its plan.</summary>
+    public bool HasHistory { get; init; } = true;
+
     /// <summary>A saved night's plan, which is read only if it is needed.</summary>
     public Lazy<Plan> Plan { get; init; } = new(() => throw new InvalidOperationException("The night is not saved."));
 
@@ -30,6 +33,7 @@ internal sealed record Night(
             (DateTime)Get(nameof(Cut)), (DateTime)Get(nameof(FirstStart)), (DateTime)Get(nameof(LastStart)))
         {
             IsRest = (bool?)saved[nameof(IsRest)] ?? false,
+            HasHistory = saved[nameof(IsRest)] is not null,
         };
     }
 

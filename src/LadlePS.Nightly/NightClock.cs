@@ -7,12 +7,6 @@ internal sealed class NightClock(Plant plant, IReadOnlyList<Heat> heats)
 
     public ClockTime Settle(ClockTime time, string what = "A time of an earlier night") => Clock.Settle(time, what);
 
-    public RecordedRow? Settle(RecordedRow? row) => row is null ? null : row with
-    {
-        Heat = row.Heat.WithTimes(Settle(row.Heat.StartTime), Settle(row.Heat.EndTime)),
-        RepairStart = row.RepairStart is ClockTime start ? Settle(start) : null,
-    };
-
     /// <summary>An instant as the heats show their times.</summary>
     public ClockTime Show(long instant) => Clock.Show(instant);
 

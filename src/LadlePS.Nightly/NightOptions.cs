@@ -19,6 +19,8 @@ internal sealed record NightOptions(string Path, string OutputFolder)
 
     public string? Pin { get; init; }
 
+    public string? Inspection { get; init; }
+
     public bool WhatIf { get; init; }
 
     public ClockTime? From { get; init; }

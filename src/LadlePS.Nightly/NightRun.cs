@@ -10,6 +10,9 @@ internal sealed class NightRun
     private readonly NightStore _store;
     private readonly Publisher _output;
 
+    /// <summary>An edit of fleet.csv that was made after a run was stopped, as an edit of that run's fleet.</summary>
+    private FleetEdit? _lateEdit;
+
     private NightRun(NightOptions options, NightHost host)
     {
         (_options, _host, _store) = (options, host, new(options.OutputFolder, host));
@@ -17,7 +20,7 @@ internal sealed class NightRun
     }
 
     public static NightResult Run(NightOptions options, NightHost host) =>
-        Remedies.During(
+        NightMessages.During(
             options, host.Messages, messages => new NightRun(options, host with { Messages = messages }).Run());
 
     private NightResult Run()
@@ -34,21 +37,22 @@ internal sealed class NightRun
 
         Succession succession = Follow(schedule, nights);
         Night? last = succession.Last;
-        History history = last is null ? new(FirstFleet(succession), []) : _store.HistoryOf(succession.Nights);
-        var files = ShopFiles.Read(_options, _host, history.Heats.Any(heat => heat.Logged is not null));
-        var tonight = new Tonight(_options, _host, succession, history, files);
+        RefuseLostNight(succession);
+        NightMemory memory = last is null ? new(new(FirstFleet(), [])) : _store.MemoryOf(succession.Nights);
         FleetEdit? edit = last is null || _options.ResetFleet ? null : ReadEdit(last);
+        var tonight = new Tonight(_options, _host, succession, memory, ShopFiles.Read(_options, _host, memory.History));
         bool isPlanned = succession.IsRerun && !_options.ResetFleet && !tonight.HasNews
             && (_options.From is not ClockTime from || schedule.OnPlantClock(from) == last!.From);
         if (isPlanned && (edit is null || !tonight.KnowsWhatHasBegun))
         {
-            return Repeat(last!, path, edit is not null);
+            return Repeat(last!, path, edit is not null, tonight.Repeat());
         }
 
-        return Publish(path, tonight.Plan(changes =>
+        PlannedNight planned = tonight.Plan(changes =>
             last is not null && _options.ResetFleet ? changes.OfReset(GivenFleet())
             : edit is null ? []
-            : Remedies.Reading($"'{_output.Fleet}'", _host.Messages, _ => changes.OfEdit(edit.Written, edit.Edited))));
+            : NightMessages.About($"'{_output.Fleet}'", _host.Messages, _ => changes.OfEdit(edit)));
+        return Publish(path, planned, edit?.Edited ?? (last is null ? memory.History.Fleet : _store.FleetOf(last)));
     }
 
     /// <summary>Finishes a run that was stopped, and gives the saved nights.</summary>
@@ -58,19 +62,17 @@ internal sealed class NightRun
         try
         {
             nights = _store.Nights();
-            _ = _options.ResetFleet && nights.Count > 0 ? (_store.HistoryOf(nights), nights[0].Plan.Value) : default;
+            _store.Verify(_options.ResetFleet ? nights : []);
         }
-        catch (LadleException fault) when (_options.ResetFleet)
+        catch (LadleException fault) when (_options.ResetFleet && fault.Id == ErrorId.StateDamaged)
         {
             _host.Messages.Warning($"The saved nights are not used. {fault.Message}");
             return [];
         }
 
-        if (nights.Count > 0 && _output.IsPending(nights[0]) && !_options.WhatIf)
+        if (nights.Count > 0 && _output.IsPending(nights[0]))
         {
-            _host.Messages.Warning(
-                $"An earlier run was stopped after it saved {nights[0].Names[0]}. Its files are written now.");
-            _output.Publish(nights[0]);
+            Finish(nights[0]);
         }
 
         if (nights.Count > 0 && _options.Fleet is not null && !_options.ResetFleet)
@@ -79,6 +81,27 @@ internal sealed class NightRun
         }
 
         return nights;
+    }
+
+    /// <summary>
+    /// The stopped run may have left fleet.csv as it found it, and somebody may have edited that since.
+    /// </summary>
+    private void Finish(Night night)
+    {
+        if (!_options.ResetFleet && _output.FleetIsEdited(night))
+        {
+            IReadOnlyList<LadleState> own = _store.FleetOf(night);
+            IReadOnlyList<LadleState> found = _store.FleetBefore(night) ?? own;
+            (FleetEdit ofFound, FleetEdit ofOwn) = (EditOf(found), EditOf(own));
+            _lateEdit = ofFound.Ladles.Count < ofOwn.Ladles.Count ? ofFound.CarriedTo(own) : ofOwn;
+        }
+
+        if (!_options.WhatIf)
+        {
+            _host.Messages.Warning(
+                $"An earlier run was stopped after it saved {night.Names[0]}. Its files are written now.");
+            _output.Publish(night, _lateEdit?.Ladles.Count > 0 ? _lateEdit.Edited : null);
+        }
     }
 
     /// <summary>-ResetFleet forgets the nights that are in the schedule's way, such as one with a wrong date.</summary>
@@ -97,18 +120,15 @@ internal sealed class NightRun
     }
 
     private IReadOnlyList<LadleState> GivenFleet() =>
-        _options.Fleet is null ? [] : FleetFile.Read(_options.Fleet, "-Fleet", _host);
+        _options.Fleet is null ? [] : FleetFile.Read(_options.Fleet, "-Fleet", _options.Reading.ForList(), _host);
 
-    /// <summary>Where the saved nights are gone, the fleet.csv that they left still counts.</summary>
-    private IReadOnlyList<LadleState> FirstFleet(Succession succession)
+    /// <summary>
+    /// A plan of tonight's name that no saved night has shows that fleet.csv has tonight's wear already.
+    /// </summary>
+    private void RefuseLostNight(Succession succession)
     {
-        if (_options.ResetFleet || !_output.FleetIsEdited(null))
-        {
-            return GivenFleet();
-        }
-
-        // Only a plan of tonight's name shows that fleet.csv has tonight's wear already.
-        if (File.Exists(_output.JsonOf(succession.NewName(succession.Schedule.FirstStart, withTime: false))))
+        if (!_options.ResetFleet && !succession.IsRerun && _lateEdit is null && _output.FleetIsEdited(succession.Last)
+            && File.Exists(_output.JsonOf(succession.NewName(succession.Schedule.FirstStart, withTime: false))))
         {
             throw new LadleException(
                 ErrorId.InvalidFleet,
@@ -116,50 +136,63 @@ internal sealed class NightRun
                 + "-ResetFleet and a -Fleet file that has the ladles as they are before this schedule, or delete "
                 + "fleet.csv to do without it.");
         }
+    }
+
+    /// <summary>Where the saved nights are gone, the fleet.csv that they left still counts.</summary>
+    private IReadOnlyList<LadleState> FirstFleet()
+    {
+        if (_options.ResetFleet || !_output.FleetIsEdited(null))
+        {
+            return GivenFleet();
+        }
 
         _host.Messages.Warning(
             $"'{_output.Fleet}' is not the fleet that the last run wrote. Tonight starts from it as it is now.");
-        return FleetFile.Read(_output.Fleet, FleetFile.Name, _host);
+        return FleetFile.Read(_output.Fleet, FleetFile.Name, _options.Reading.ForList(), _host);
     }
+
+    private FleetEdit EditOf(IReadOnlyList<LadleState> written) =>
+        FleetEdit.Read(_output.Fleet, written, _options.Reading.ForList(), _host);
 
     private FleetEdit? ReadEdit(Night last)
     {
-        if (_output.IsPending(last) || !_output.FleetIsEdited(last))
+        FleetEdit? edit = _lateEdit
+            ?? (_output.FleetIsEdited(last) ? EditOf(_store.FleetOf(last)) : null);
+        if (edit is not { Ladles.Count: > 0 })
         {
             return null;
         }
 
-        var edit = new FleetEdit(WrittenFleet(last), FleetFile.Read(_output.Fleet, FleetFile.Name, _host));
-        List<string> ladles = FleetChanges.EditedLadles(edit.Written, edit.Edited);
-        if (ladles.Count > 0)
-        {
-            _host.Messages.Warning(
-                $"'{_output.Fleet}' was edited, and these lines now count: {Wording.List(ladles)}.");
-        }
-
-        return ladles.Count > 0 ? edit : null;
+        _host.Messages.Warning(
+            $"'{_output.Fleet}' was edited, and these lines now count: {Wording.List(edit.Ladles)}.");
+        return edit;
     }
 
-    private NightResult Repeat(Night night, string schedule, bool hasEdit)
+    /// <param name="memory">Null if there is nothing new to remember.</param>
+    private NightResult Repeat(Night night, string schedule, bool hasEdit, NightMemory? memory)
     {
         if (!_options.WhatIf)
         {
             _output.RestoreMissing(night, _host.Inform);
+            if (memory is not null && night.HasHistory)
+            {
+                _store.Remember(night, memory);
+            }
         }
 
         _host.Inform($"This schedule is planned already, in {night.Names[0]}."
             + (hasEdit ? " The edited fleet counts from the next one. To plan this one again, give -From." : ""));
-        WarnOfOutsideLadles(night.Plan.Value, WrittenFleet(night));
+        WarnOfOutsideLadles(night.Plan.Value, _store.FleetOf(night));
         return new(NightOutcome.AlreadyPlanned, schedule, _output.JsonOf(night.Names[0]), Judge(night.Plan.Value));
     }
 
-    private NightResult Publish(string schedule, PlannedNight planned)
+    private NightResult Publish(string schedule, PlannedNight planned, IReadOnlyList<LadleState> found)
     {
         PlanSummary summary = Judge(planned.Plan);
         if (!_options.WhatIf)
         {
             _output.RequireReplaceable(planned.Night);
-            _output.Publish(_store.Save(planned));
+            _output.Publish(_store.Save(planned, found));
             _store.RemoveOldNights();
         }
 
@@ -179,9 +212,6 @@ internal sealed class NightRun
         return analysis.Summary;
     }
 
-    private IReadOnlyList<LadleState> WrittenFleet(Night night) =>
-        FleetFile.Read(_store.PathOf(night, FleetFile.Name), FleetFile.Name, _host);
-
     /// <summary>A rerun replaces status.json, which must go on showing this.</summary>
     private void WarnOfOutsideLadles(Plan plan, IReadOnlyList<LadleState> fleet)
     {
@@ -194,6 +224,4 @@ internal sealed class NightRun
                 + "a ladle, clear its cell Outside in fleet.csv.");
         }
     }
-
-    private sealed record FleetEdit(IReadOnlyList<LadleState> Written, IReadOnlyList<LadleState> Edited);
 }

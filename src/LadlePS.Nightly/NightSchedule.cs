@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using LadlePS.Evaluation.AsRun;
+using LadlePS.IO;
 using LadlePS.IO.Reading;
 using LadlePS.IO.Reading.Plants;
 using LadlePS.Rules;
@@ -34,13 +36,17 @@ internal sealed record NightSchedule(string Path, IReadOnlyList<Heat> Heats, Pla
     public static NightSchedule? Read(string path, NightOptions options, NightHost host)
     {
         var watch = new GuessWatch(host.Messages);
-        IReadOnlyList<Heat> heats = ScheduleReader.ReadFiles([path], options.Reading, watch, host.Stop);
+        ReadOptions reading = options.AsRun is null ? options.Reading : options.Reading.BesideLog();
+        IReadOnlyList<Heat> heats =
+            FileLocks.Outwait(() => ScheduleReader.ReadFiles([path], reading, watch, host.Stop));
         if (heats.Count == 0)
         {
             return null;
         }
 
-        Plant plant = options.Plant is null ? Plant.Default : PlantReader.ReadFile(options.Plant, host.Messages);
+        Plant plant = options.Plant is null
+            ? Plant.Default
+            : FileLocks.Outwait(() => PlantReader.ReadFile(options.Plant, host.Messages));
         string fingerprint = Hash([
             .. heats.Where(heat => heat.LadleType.Length > 0).Select(heat => $"{heat.HeatId}|{heat.LadleType}"),
             Hash(heats),
@@ -57,6 +63,10 @@ internal sealed record NightSchedule(string Path, IReadOnlyList<Heat> Heats, Pla
 
     public static string Hash(IEnumerable<Heat> heats) => Hash(heats.Select(heat =>
         Invariant($"{heat.HeatId}|{heat.Start}|{heat.End}|{heat.Furnace}|{heat.Caster}|{heat.Grade}")));
+
+    /// <summary>Counts some heats on a history's fleet, with its changes and inspections up to an instant.</summary>
+    public Facts Count(History history, IEnumerable<HeatEntry> heats, long until = long.MaxValue) =>
+        Facts.Of(history with { Heats = [.. heats] }, Plant, Settled, until);
 
     /// <summary>Whether this schedule has a heat of an earlier plan too.</summary>
     public bool Lists(LadleAssignment row) => _byId[row.HeatId].Any(row.Heat.IsSameHeatAs);
@@ -85,7 +95,7 @@ internal sealed record NightSchedule(string Path, IReadOnlyList<Heat> Heats, Pla
 
         public void Warning(Message text)
         {
-            SawGuess |= text.ToString().Contains("-Culture");
+            SawGuess |= text.Names(Parameter.Culture);
             messages.Warning(text);
         }
     }

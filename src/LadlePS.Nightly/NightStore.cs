@@ -14,7 +14,10 @@ namespace LadlePS.Nightly;
 /// </summary>
 internal sealed class NightStore(string outputFolder, NightHost host)
 {
-    /// <summary>A night has this file until all its copies are in the output folder.</summary>
+    /// <summary>
+    /// A night has this file from its first one until all its copies are in the output folder. It holds fleet.csv as
+    /// the run found it, so that the next run can tell an edit that was made since.
+    /// </summary>
     public const string Unpublished = "unpublished";
 
     public static readonly string[] Extensions = [".csv", ".json", ".html", ".xlsx"];
@@ -45,22 +48,26 @@ internal sealed class NightStore(string outputFolder, NightHost host)
     /// <summary>Reads a file even while an editor holds it open.</summary>
     public static string ReadText(string path)
     {
-        byte[] bytes = [];
-        FileLocks.Outwait(() => bytes = InputFile.ReadAllBytes(path));
+        byte[] bytes = FileLocks.Outwait(() => InputFile.ReadAllBytes(path));
         using var reader = new StreamReader(new MemoryStream(bytes));
         return reader.ReadToEnd();
     }
 
-    /// <summary>The lock is an open file, so it ends with the process, however that ends.</summary>
+    /// <summary>
+    /// The lock is an open file, so it ends with the process, however that ends. A backup program may hold it too, but
+    /// only for a moment.
+    /// </summary>
     public IDisposable Lock()
     {
+        string path = Path.Combine(_state, "lock");
+        FileStream Open() => File.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         FileStream? file = null;
         Writing(outputFolder, () =>
         {
             try
             {
-                string path = Path.Combine(Directory.CreateDirectory(_state).FullName, "lock");
-                file = File.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+                Directory.CreateDirectory(_state);
+                file = FileLocks.Outwait(Open);
             }
             catch (IOException error) when (FileLocks.AreCauseOf(error))
             {
@@ -78,9 +85,12 @@ internal sealed class NightStore(string outputFolder, NightHost host)
     public List<Night> Nights()
     {
         var nights = new List<Night>();
-        foreach (string id in Ids().Where(id => File.Exists(Path.Combine(_state, id, Commit))))
+        foreach (string id in Ids().Where(id => nights.Count == 0 || nights[nights.Count - 1].Follows == id))
         {
-            if (nights.Count == 0 || nights[nights.Count - 1].Follows == id)
+            bool Has(string file) => File.Exists(Path.Combine(_state, id, file));
+
+            // A run that was stopped before its commit has left its mark. Without that, the commit is lost.
+            if (Has(Commit) || (nights.Count == 0 && !Has(Unpublished) && Has(FleetFile.Name)))
             {
                 nights.Add(Read(id));
             }
@@ -90,26 +100,61 @@ internal sealed class NightStore(string outputFolder, NightHost host)
     }
 
     /// <param name="nights">The last night first.</param>
-    public History HistoryOf(IReadOnlyList<Night> nights) =>
-        PathOf(nights[0], HistoryFile.Name) is var path && File.Exists(path)
-            ? Parse(path, HistoryFile.Parse)
-            : HistoryFile.OfPlans(nights);
+    public NightMemory MemoryOf(IReadOnlyList<Night> nights) => nights[0].HasHistory
+        ? Reading(PathOf(nights[0], HistoryFile.Name), path => HistoryFile.Parse(ReadText(path)))
+        : new(HistoryFile.OfPlans(nights));
 
-    public Night Save(PlannedNight planned)
+    /// <summary>For a run that changes no plan.</summary>
+    public void Remember(Night night, NightMemory memory) =>
+        Write(PathOf(night, HistoryFile.Name), Encoding.UTF8.GetBytes(HistoryFile.Text(memory)));
+
+    public IReadOnlyList<LadleState> FleetOf(Night night) => Reading(
+        PathOf(night, FleetFile.Name),
+        path => FleetReader.ReadFile(path, new(), new MessageLog(), host.Stop) is { Count: > 0 } fleet
+            ? fleet
+            : throw new FormatException("It has no ladle."));
+
+    /// <summary>
+    /// The fleet.csv that the run of a night found, if that night is not published yet; null if unknown.
+    /// </summary>
+    public IReadOnlyList<LadleState>? FleetBefore(Night night)
+    {
+        // Version 1.1.0 left the mark empty. That run found what the one before it had written.
+        string? path = Ids().Where(id => string.CompareOrdinal(id, night.Id) < 0)
+            .Select(id => Path.Combine(_state, id, FleetFile.Name)).Prepend(PathOf(night, Unpublished))
+            .FirstOrDefault(file => File.Exists(file) && new FileInfo(file).Length > 0);
+        return path is null
+            ? null
+            : Reading(path, file => FleetReader.ReadFile(file, new(), new MessageLog(), host.Stop));
+    }
+
+    public static byte[] ReadSaved(string path) => Reading(path, InputFile.ReadAllBytes);
+
+    /// <summary>Reads all that a run may need, so that any damage shows now.</summary>
+    public void Verify(IReadOnlyList<Night> nights)
+    {
+        if (nights.Count > 0)
+        {
+            _ = (MemoryOf(nights), FleetOf(nights[0]), nights.Select(night => night.Plan.Value).ToList());
+        }
+    }
+
+    /// <param name="found">The fleet that fleet.csv has now.</param>
+    public Night Save(PlannedNight planned, IReadOnlyList<LadleState> found)
     {
         (Night night, Plan plan) = (planned.Night, planned.Plan);
         int number = int.Parse(Ids().FirstOrDefault() ?? "0", CultureInfo.InvariantCulture) + 1;
         night = night with { Id = number.ToString("000000", CultureInfo.InvariantCulture), Plan = new(() => plan) };
         var options = new WriteOptions { Issued = host.Clock(), PreviousPlan = planned.Replaces?.Plan.Value };
         Writing(PathOf(night, ""), () => Directory.CreateDirectory(PathOf(night, "")));
+        Write(PathOf(night, Unpublished), found.Count == 0 ? [] : Encoding.UTF8.GetBytes(FleetFile.Text(found)));
         foreach (string extension in Extensions)
         {
             Write(PathOf(night, "plan" + extension), path => PlanWriter.Write(plan, path, options, host.Stop));
         }
 
         Write(PathOf(night, FleetFile.Name), Encoding.UTF8.GetBytes(FleetFile.Text(planned.Fleet)));
-        Write(PathOf(night, HistoryFile.Name), Encoding.UTF8.GetBytes(HistoryFile.Text(planned.History)));
-        Write(PathOf(night, Unpublished), []);
+        Remember(night, planned.Memory);
         Write(PathOf(night, Commit), Encoding.UTF8.GetBytes(night.ToJson()));
         return night;
     }
@@ -146,24 +191,35 @@ internal sealed class NightStore(string outputFolder, NightHost host)
 
     private Night Read(string id)
     {
-        string plan = Path.Combine(_state, id, "plan.json");
-        Plan Load() => PlanFile.Read([plan], new(), null, null, host.Messages, host.Stop);
-        return Parse(Path.Combine(_state, id, Commit), Night.Parse) with { Id = id, Plan = new(Load) };
+        Plan Load() => Reading(
+            Path.Combine(_state, id, "plan.json"),
+            path => PlanFile.Read([path], new(), null, null, new MessageLog(), host.Stop) is { Rows.Count: > 0 } plan
+                ? plan
+                : throw new FormatException("It has no heat."));
+        Night night = Reading(Path.Combine(_state, id, Commit), path => Night.Parse(ReadText(path)));
+        return night with { Id = id, Plan = new(Load) };
     }
 
-    private static T Parse<T>(string path, Func<string, T> parse)
+    /// <summary>Whatever is wrong with a file under state is damage, and no fault of tonight's input.</summary>
+    private static T Reading<T>(string path, Func<string, T> read)
     {
         try
         {
-            return parse(ReadText(path));
+            return FileLocks.Outwait(() => read(path));
+        }
+        catch (LadleException error) when (error.Id is ErrorId.FileLocked or ErrorId.FileAccessDenied)
+        {
+            throw new LadleException(ErrorId.WriteFailed, error.Message, error);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException
-            or InvalidCastException or LadleException)
+            or InvalidCastException or OverflowException or LadleException)
         {
+            string fault = !File.Exists(path) ? "It is missing."
+                : error is LadleException ? "It is not as it was written."
+                : error.Message;
             throw new LadleException(
                 ErrorId.StateDamaged,
-                $"'{path}' is damaged: {error.Message} Restore it, or move the state folder away and run again with "
-                + "-Fleet and -ResetFleet.",
+                $"'{path}' is damaged: {fault} Restore it, or run once with -Fleet and -ResetFleet.",
                 error);
         }
     }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace LadlePS.Nightly;
 
 /// <summary>The files that people open, in the output folder itself. They are copies of a saved night.</summary>
@@ -24,15 +26,22 @@ internal sealed class Publisher(string folder, NightStore store)
         // While Excel has it open, it can neither be read now nor be replaced afterwards.
         string? text = null;
         NightStore.Writing(Fleet, () => text = File.Exists(Fleet) ? File.ReadAllText(Fleet) : null);
-        return text is not null && (last is null || text != NightStore.ReadText(store.PathOf(last, FleetFile.Name)));
+        return text is not null && (last is null || text != TextOf(store.PathOf(last, FleetFile.Name)));
     }
 
     public bool IsPending(Night night) => File.Exists(store.PathOf(night, NightStore.Unpublished));
 
-    public void Publish(Night night)
+    /// <param name="edited">Is written in place of the night's own fleet.</param>
+    public void Publish(Night night, IReadOnlyList<LadleState>? edited = null)
     {
-        Saved(night).ForEach(Write);
-        File.Delete(store.PathOf(night, NightStore.Unpublished));
+        Saved(night).FindAll(copy => edited is null || copy.Target != Fleet).ForEach(Write);
+        if (edited is not null)
+        {
+            store.Write(Fleet, Encoding.UTF8.GetBytes(FleetFile.Text(edited)));
+        }
+
+        string mark = store.PathOf(night, NightStore.Unpublished);
+        NightStore.Writing(mark, () => File.Delete(mark));
     }
 
     public void RestoreMissing(Night night, Action<string> inform)
@@ -46,7 +55,11 @@ internal sealed class Publisher(string folder, NightStore store)
 
     private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
 
-    private void Write((string Source, string Target) copy) => store.Write(copy.Target, File.ReadAllBytes(copy.Source));
+    private static string TextOf(string saved) =>
+        Encoding.UTF8.GetString(NightStore.ReadSaved(saved)).TrimStart('\uFEFF');
+
+    private void Write((string Source, string Target) copy) =>
+        store.Write(copy.Target, NightStore.ReadSaved(copy.Source));
 
     /// <summary>A night of version 1.0.0 has no workbook.</summary>
     private List<(string Source, string Target)> Saved(Night night) =>

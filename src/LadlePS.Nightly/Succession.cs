@@ -1,3 +1,4 @@
+using LadlePS.Evaluation.AsRun;
 using static System.FormattableString;
 
 namespace LadlePS.Nightly;
@@ -10,6 +11,14 @@ internal sealed class Succession
 
     /// <summary>With day and month swapped, the next day is at least four weeks away.</summary>
     private static readonly TimeSpan LongestGuessedStep = TimeSpan.FromDays(21);
+
+    /// <summary>
+    /// A wrong date shows as a few early heats that would cancel this many times as many planned ones.
+    /// </summary>
+    private const int CancelledForEachStray = 8;
+
+    /// <summary>A schedule that has this share of a night's heats is that night, moved.</summary>
+    private const double ShareOfMovedNight = 0.75;
 
     private readonly List<Night> _replaced;
 
@@ -31,6 +40,9 @@ internal sealed class Succession
 
     /// <summary>A later schedule may still correct the nights back to this instant.</summary>
     public long OldestStart => Nights.Select(night => new ClockTime(night.Cut).Seconds).Append(Schedule.First).Min();
+
+    /// <summary>What the plans that tonight's replaces have cancelled. The files before them still have it.</summary>
+    public IEnumerable<RecordedRow> Cancelled => _replaced.SelectMany(night => night.Plan.Value.Cancelled);
 
     /// <summary>Why the schedule cannot come after the last night; null if it can.</summary>
     public LadleException? Refusal()
@@ -65,8 +77,10 @@ internal sealed class Succession
     /// <summary>One heat with too early a date would cancel all planned heats after it, and their wear too.</summary>
     public void RefuseStrayHeat(List<HeatEntry> unlisted)
     {
-        Heat[] early = [.. Schedule.Settled.Where(heat => heat.StartTime.Seconds <= unlisted.LastOrDefault()?.Place)];
-        if (!IsRerun && early.Length > 0 && early.Length < Schedule.Heats.Count && 8 * early.Length < unlisted.Count)
+        Heat[] early =
+            [.. Schedule.Settled.Where(heat => heat.StartTime.Seconds <= unlisted.LastOrDefault()?.PlannedStart)];
+        if (!IsRerun && early.Length > 0 && early.Length < Schedule.Heats.Count
+            && CancelledForEachStray * early.Length < unlisted.Count)
         {
             string start = Night.Text(Schedule.FirstStart);
             throw new LadleException(
@@ -96,7 +110,7 @@ internal sealed class Succession
     /// A schedule replaces the earlier plans from its first heat, unless it is the last one with heats added at its
     /// end. Such a file repeats the heats that have been run.
     /// </summary>
-    public long TakesOverAt(History history, bool isRerun)
+    public long TakesOverAt(History history, bool isLive, bool isRerun)
     {
         long first = _replaced.Select(night => Instant(night.OnClock(night.FirstStart))).Append(Schedule.First).Min();
         if (_replaced.Count == 0 || Last is not Night last)
@@ -106,9 +120,10 @@ internal sealed class Succession
 
         bool HasOnlyGrown(long end) => Schedule.Last > end
             && NightSchedule.Hash(Schedule.Settled.Where(heat => heat.StartTime.Seconds <= end)) == NightSchedule.Hash(
-                history.Heats.Where(heat => heat.Place >= first).Select(heat => heat.Planned?.Heat).OfType<Heat>());
+                history.Heats.Where(heat => heat.PlannedStart >= first).Select(heat => heat.Planned?.Heat)
+                    .OfType<Heat>());
         long end = Instant(last.OnClock(last.LastStart));
-        return isRerun ? Math.Max(Schedule.First, history.IsLive ? first : Instant(last.OnClock(last.From)))
+        return isRerun ? Math.Max(Schedule.First, isLive ? first : Instant(last.OnClock(last.From)))
             : HasOnlyGrown(end) ? end + 1
             : first;
     }
@@ -121,7 +136,7 @@ internal sealed class Succession
     {
         long cut = _replaced.Select(FirstRow).Concat(_replaced.Exists(night => night.IsRest) ? [] : [Schedule.First])
             .Concat(handover.Open.Select(heat => Math.Min(heat.Start, heat.Former?.Start ?? heat.Start))).Min();
-        return handover.Kept.Where(heat => heat.Place >= cut).Select(heat => heat.Start).Append(cut).Min();
+        return handover.Kept.Where(heat => heat.PlannedStart >= cut).Select(heat => heat.Start).Append(cut).Min();
     }
 
     /// <summary>A corrected night keeps its file names, so that no outdated plan is left beside the new one.</summary>
@@ -168,7 +183,7 @@ internal sealed class Succession
     private bool Moves(Night night)
     {
         IReadOnlyList<LadleAssignment> rows = night.Plan.Value.Rows;
-        return Schedule.Lists(rows[0]) && 4 * rows.Count(Schedule.Lists) >= 3 * rows.Count
+        return Schedule.Lists(rows[0]) && rows.Count(Schedule.Lists) >= ShareOfMovedNight * rows.Count
             && rows.All(row => Schedule.Lists(row) || row.Start >= Schedule.FirstStart)
             && !Schedule.RestartsNumbersOf(night.Plan.Value);
     }

@@ -1,3 +1,4 @@
+using LadlePS.Checking;
 using LadlePS.Evaluation.AsRun;
 using LadlePS.Planning;
 
@@ -7,92 +8,122 @@ namespace LadlePS.Nightly;
 /// <param name="Fleet">After all its heats.</param>
 /// <param name="Replaces">The last night, if tonight plans some of its heats again or cancels them.</param>
 internal sealed record PlannedNight(
-    Night Night, Plan Plan, History History, IReadOnlyList<LadleState> Fleet, Night? Replaces);
+    Night Night, Plan Plan, NightMemory Memory, IReadOnlyList<LadleState> Fleet, Night? Replaces);
 
-/// <summary>Joins tonight's inputs to the history, and plans what is open. It reads and writes no file.</summary>
+/// <summary>Lays tonight's inputs over the history, and has the open heats planned. It touches no file.</summary>
 internal sealed class Tonight
 {
     /// <summary>How long before a plan's first heat a log can still be corrected.</summary>
-    private const long Memory = 7 * Duration.Day;
+    private const long OpenToLogs = 7 * Duration.Day;
 
     private readonly NightOptions _options;
     private readonly NightHost _host;
     private readonly NightSchedule _schedule;
     private readonly Succession _succession;
-    private readonly ShopEvents _files;
-    private readonly NightEvents _events;
+    private readonly NightMemory _memory;
+    private readonly IReadOnlyList<Outage> _outageFile;
+    private readonly NightOutages _outages;
+    private readonly NightPins _pins;
+    private readonly NightInspections _inspections;
     private readonly List<HeatEntry> _heats;
     private readonly History _history;
+    private readonly NightPresent _present;
     private readonly Handover _handover;
 
-    public Tonight(NightOptions options, NightHost host, Succession succession, History history, ShopFiles files)
+    public Tonight(NightOptions options, NightHost host, Succession succession, NightMemory memory, ShopFiles files)
     {
-        (_options, _host, _succession) = (options, host, succession);
-        (_schedule, _files) = (succession.Schedule, files.Events);
-        _history = history.On(_schedule.Clock);
-        _events = new NightEvents(files.Events, _history.Events, _schedule);
-        _heats = Overlay.Schedule(_history, _schedule, succession.EndOfOtherNumbers(host.Messages));
-        _heats = Overlay.Log(_heats, files.Logs, _history, _schedule);
+        (_options, _host, _succession, _memory) = (options, host, succession, memory);
+        (_schedule, _outageFile) = (succession.Schedule, files.Outages);
+        _history = memory.History.On(_schedule.Clock.Clock);
+        var overlay = new Overlay(_history, _schedule.Plant, _schedule.Clock.Clock);
+        overlay.AddSchedule(_schedule.Settled, succession.EndOfOtherNumbers(host.Messages));
+        overlay.AddLog(files.Log, host.Messages, row => files.Editions.Contains(row.LogFile));
+        _heats = overlay.Heats;
+
+        History known = _history with { Heats = _heats };
+        var ladles = KnownNames.OfLadles(known.Ladles);
+        _outages = new NightOutages(files.Outages, memory.Lines.Outages, ladles, _schedule);
+        _pins = new NightPins(files.Pins, memory.Lines.Pins, _heats, ladles, _schedule);
+        _inspections =
+            new NightInspections(files.Inspections, memory.Lines.Inspections, known, _schedule, host.Messages);
 
         bool isRerun = succession.IsRerun && !options.ResetFleet;
-        long News(bool forGood) => isRerun ? _events.FirstNews(_heats, forGood) : Present.Unknown;
-        var present = Present.Of(_heats, _history, _schedule, options.From, host.Clock(), News(forGood: true));
-        long firstNews = present.IsLive ? Present.Unknown : News(forGood: false);
+        (long news, bool isPresent) = isRerun ? FirstNews() : (Present.Unknown, false);
+        _present =
+            NightPresent.Of(_heats, memory, _schedule, options.From, host.Clock(), isPresent ? news : Present.Unknown);
         long anew = options.From is null
-            ? Math.Max(succession.TakesOverAt(_history, isRerun), firstNews)
-            : present.Told;
+            ? Math.Max(
+                succession.TakesOverAt(_history, memory.IsLive, isRerun), _present.IsLive ? Present.Unknown : news)
+            : _present.Shop.Told;
         if (options is { From: null, ResetFleet: false })
         {
             succession.RefuseStrayHeat(
-                _heats.FindAll(heat => heat is { IsListed: false, Planned: not null } && heat.Place >= anew));
+                _heats.FindAll(heat => heat is { IsListed: false, Planned: not null } && heat.PlannedStart >= anew));
         }
 
-        _handover = new Handover(_schedule, _history, _heats, present, anew);
-        _events.WarnOfIdlePins(present, _heats, host.Messages);
+        _handover = new Handover(_heats, _present.Shop, anew, _history.Since);
     }
 
-    /// <summary>Whether the log, the outages or the pins say something that the last run did not know.</summary>
-    public bool HasNews =>
-        _events.HaveChanged(_handover.Present, _heats) || !Logged(_heats).SetEquals(Logged(_history.Heats));
+    /// <summary>Whether the log or a line of the shop's files says something that the last run did not know.</summary>
+    public bool HasNews
+    {
+        get
+        {
+            long past = _present.IsLive ? _present.Shop.Begun : Math.Max(_present.Shop.Begun, _schedule.First);
+            return _outages.HaveChanged(past) || _inspections.HaveChanged
+                || _pins.News.Any(heat => !_present.Shop.HasBegun(heat) && heat.Start >= past)
+                || !Logged(_heats).SetEquals(Logged(_history.Heats));
+        }
+    }
 
-    /// <summary>A replay without a log or -From cannot tell which heats an edit of the fleet is for.</summary>
-    public bool KnowsWhatHasBegun => _handover.Present.Begun != Present.Unknown;
+    /// <summary>A rehearsal without a log or -From cannot tell which heats an edit of the fleet is for.</summary>
+    public bool KnowsWhatHasBegun => _present.Shop.Begun != Present.Unknown;
+
+    /// <summary>For a night that is planned already. It names the new pins, which come too late or too early.</summary>
+    /// <returns>What the next run must know of them; null if nothing.</returns>
+    public NightMemory? Repeat()
+    {
+        _pins.WarnOfIdle(_handover, _host);
+        return _pins.HaveChanged ? _memory with { Lines = _memory.Lines with { Pins = _pins.ToRemember } } : null;
+    }
 
     /// <param name="correct">Gives what the plant has said about its fleet since the last run.</param>
     public PlannedNight Plan(Func<FleetChanges, List<FleetChange>> correct)
     {
-        History history = ForThisPlant();
-        _handover.Reopen(history, _files, _host.Messages);
+        History history = ForThisPlant(_inspections.AddTo(_history));
+        ReopenWhatIsInTheWay(history);
+        _pins.WarnOfIdle(_handover, _host);
 
         // No change lies after a heat that is planned from it.
         ClockTime NotAfterOpen(ClockTime at) => _schedule.Clock.Show(Math.Min(at.Seconds, _handover.FirstOpen));
-        history = history with { Changes = [.. history.Changes.Select(old => old with { At = NotAfterOpen(old.At) })] };
+        history = history with
+        {
+            Heats = _handover.Kept,
+            Changes = [.. history.Changes.Select(old => old with { At = NotAfterOpen(old.At) })],
+        };
         history = history.With(correct(new FleetChanges(_schedule, _handover, history)));
 
-        Facts counted = history.Count(_handover.Kept, _schedule.Plant);
-        PlanViolation[] faults = _handover.NewFaults(counted.Faults);
         long cut = _succession.Cut(_handover);
-        List<HeatEntry> held = _handover.Kept.FindAll(heat => Math.Max(heat.Place, heat.Start) >= cut);
+        List<HeatEntry> held = _handover.Kept.FindAll(heat => Math.Max(heat.PlannedStart, heat.Start) >= cut);
         bool overlaps = held.Concat(_handover.Open).Concat(_handover.Cancelled).Any(heat => heat.Former is not null);
+        var warnings = new NightWarnings(_schedule, _handover, _present, _history, _host);
+        Facts counted = _schedule.Count(history, history.Heats);
+        PlanViolation[] faults = warnings.NewFaults(counted.Faults, _inspections.News);
         if (overlaps && _options is { From: not null, AsRun: null, ResetFleet: false })
         {
-            RefuseUnknownPast(faults);
+            // -From says that the heats before it ran as planned. Without a log, nothing else is known.
+            ClockTime from = _schedule.Clock.Show(_present.Shop.Told);
+            Replanning.RefuseUnplanned(_handover, from, hasLog: false, _history.Since);
+            Replanning.RefuseClashes(
+                [.. faults.Where(fault => !InspectionRules.Explain(fault, history))], from, hasLog: false);
         }
 
-        var warnings = new NightWarnings(_schedule, _handover, _history, _host);
         warnings.OfSchedule();
-        warnings.OfLateOutage(_events.BegunWhileOut(_handover.Kept));
+        warnings.OfHeatsWhileOut(_outages.BegunWhileOut(_handover.Kept));
         warnings.OfFacts(counted, faults, _options.AsRun is not null);
 
-        Plan plan = new NightPlanner(_schedule, _handover, history, counted, Request(counted.Fleet), _host).Solve(held);
-        if (plan.Rows.Count == 0)
-        {
-            throw new LadleException(
-                ErrorId.NoSchedule,
-                $"All heats of '{_schedule.Path}' are over, and none has a ladle. Check the job that delivers it.");
-        }
-
-        if (_options is { From: null, AsRun: null } && !_handover.Present.IsLive)
+        Plan plan = Solve(history, held);
+        if (_options is { From: null, AsRun: null } && !_present.IsLive)
         {
             warnings.OfChangedPast(plan);
         }
@@ -100,88 +131,157 @@ internal sealed class Tonight
         bool isRest = plan.Rows.Count < held.Count + _handover.Open.Count || cut < history.Since?.Seconds;
         Night night = _succession.Name(plan, _handover, cut, isRest, _host.Messages) with
         {
-            From = _options.From is ClockTime from
-                ? _schedule.OnPlantClock(from)
+            From = _options.From is ClockTime given
+                ? _schedule.OnPlantClock(given)
                 : _schedule.Clock.Show(_handover.Anew).Clock,
         };
-        history = Recorded(history, plan);
-        ClockTime oldest = _schedule.Clock.Show(Math.Min(cut - Memory, _succession.OldestStart - Duration.Day));
+        history = WithPlan(history, plan);
+        long oldest = Math.Min(cut - OpenToLogs, _succession.OldestStart - Duration.Day);
         return new(
             night,
             plan,
-            history.Forget(oldest, _schedule.Plant),
-            history.Count(history.Heats, _schedule.Plant).Fleet,
+            Remember(Forget(history, oldest)),
+            _schedule.Count(history, history.Heats).Fleet,
             overlaps ? _succession.Last : null);
     }
 
     private static HashSet<string> Logged(IEnumerable<HeatEntry> heats) =>
         [.. heats.Where(heat => heat.Logged is not null).Select(heat => HistoryFile.Key(heat.Logged))];
 
-    /// <summary>-From says that the heats before it ran as planned. Without a log, nothing else is known.</summary>
-    private void RefuseUnknownPast(PlanViolation[] faults)
+    /// <summary>
+    /// A rerun for a new line has no reason to change the heats before it. This gives the start of the first heat that
+    /// may have to change, and whether the line shows that this time has come, as a failure or an inspection does.
+    /// </summary>
+    private (long Time, bool IsPresent) FirstNews()
     {
-        ClockTime from = _schedule.Clock.Show(_handover.Present.Told);
-        Heat[] unplanned = [.. _handover.Missed.Concat(_handover.Open)
-            .Where(heat => !heat.HasLadle && heat.Start < from.Seconds && !(heat.Start < _history.Since?.Seconds))
-            .OrderBy(heat => heat.Start).Select(heat => heat.Heat)];
-        FrozenHeats.RefuseUnplanned(unplanned, from, hasLog: false);
-        FrozenHeats.RefuseClashes(faults, from, hasLog: false);
+        (long time, bool isPresent) = _outages.News(_heats)
+            .Concat(_inspections.News.Select(line => (Time: line.At.Seconds, IsPresent: true))
+                .Where(news => news.Time > _schedule.First))
+            .OrderBy(news => news.Time).DefaultIfEmpty((Present.Unknown, false)).First();
+        bool isWithin = time > _schedule.First && time <= _schedule.Last;
+        bool isOver = isPresent && time > _schedule.Last && _inspections.News.Count > 0;
+        return (isWithin || isOver) && !_pins.News.Any(heat => heat.IsListed && heat.Start < time)
+            ? (time, isPresent)
+            : (Present.Unknown, false);
     }
 
     /// <summary>Heats that tonight's plant cannot replay, as after a component was renamed, are counted now.</summary>
-    private History ForThisPlant()
+    private History ForThisPlant(History history)
     {
-        History history = _history with { Heats = [.. _handover.Kept.Select(heat => heat.Former).OfType<HeatEntry>()] };
         if (_succession.Last?.Plan.Value.Plant is not Plant former || former.SameAs(_schedule.Plant))
         {
             return history;
         }
 
+        history = history with { Heats = [.. _handover.Kept.Select(heat => heat.Former).OfType<HeatEntry>()] };
         try
         {
-            _ = history.Count(history.Heats, _schedule.Plant);
+            _ = _schedule.Count(history, history.Heats);
             return history;
         }
         catch (LadleException)
         {
             _handover.Kept.RemoveAll(heat => heat.Former is not null);
-            return new History(_options.ResetFleet ? [] : history.Count(history.Heats, former).Fleet, [])
+            History rest = Facts.Of(history, former, _schedule.Settled, inspectionsUntil: _handover.FirstOpen).Rest;
+            return (_options.ResetFleet ? new History([], []) : rest) with
             {
                 Since = history.Heats.Count > 0
-                    ? _schedule.Clock.Show(history.Heats.Max(heat => heat.Place) + 1)
+                    ? _schedule.Clock.Show(history.Heats.Max(heat => heat.PlannedStart) + 1)
                     : history.Since,
             };
         }
     }
 
-    private PlanRequest Request(IReadOnlyList<LadleState> fleet)
+    /// <summary>Opens the kept heats that are still to come, if the log or a line is in their way.</summary>
+    private void ReopenWhatIsInTheWay(History history)
     {
-        ShopEvents events = _events.For(_handover.Open, fleet, _host.Messages);
-        return new PlanRequest([], _schedule.Plant)
+        List<HeatEntry> coming =
+            _handover.Kept.FindAll(heat => !_present.Shop.HasBegun(heat) && (heat.IsListed || _present.IsLive));
+        if (coming.Count == 0)
         {
+            return;
+        }
+
+        History before = _schedule.Count(history, _handover.Kept.Except(coming), coming[0].PlannedStart).Rest;
+        var plan = new Plan(_schedule.Plant, before.Fleet, coming.ConvertAll(heat => heat.ToAssignment()), null)
+        {
+            Events = new(_outages.All, _pins.For(coming)) { Inspections = before.Inspections },
+        };
+        if (PlanChecker.Check(plan).FirstOrDefault(fault =>
+            fault.Rule is not (PlanRule.RepairTime or PlanRule.DuplicateHeat)) is not PlanViolation clash)
+        {
+            return;
+        }
+
+        string[] ids = [.. coming.Concat(_handover.Open).Select(heat => heat.Heat.HeatId)];
+        bool repeatsIds = ids.Distinct().Count() < ids.Length;
+        string result = repeatsIds
+            ? "Its heats cannot join tonight's plan, which has the same heat numbers. Tell the shift."
+            : "Its remaining heats are planned again, in tonight's plan.";
+        _host.Messages.Warning(
+            $"The earlier plan can no longer be followed from {coming[0].Heat.StartTime}. {clash.Message} {result}");
+        if (!repeatsIds)
+        {
+            _handover.Reopen(coming);
+        }
+    }
+
+    private Plan Solve(History history, List<HeatEntry> held)
+    {
+        if (held.Count + _handover.Open.Count == 0)
+        {
+            throw new LadleException(
+                ErrorId.NoSchedule,
+                $"All heats of '{_schedule.Path}' are over, and none has a ladle. Check the job that delivers it.");
+        }
+
+        (Outage[] outages, string[] gone) = _outages.For(_handover, _host.Messages);
+        long from = Math.Min(KnowsWhatHasBegun ? _present.Shop.Begun : _handover.Anew, _handover.FirstOpen);
+        var situation = new Situation(history, _handover, _schedule.Clock.Clock)
+        {
+            Held = held,
+            From = held.Count > 0 || _handover.Open.Exists(heat => heat.HasLadle) ? _schedule.Clock.Show(from) : null,
+            Now = _present.Shop.With(_handover.Kept),
+            Reserved = gone,
+            Cancelled = [.. _succession.Cancelled, .. _handover.Cancelled.Select(heat => heat.Row)],
+        };
+        var request = new PlanRequest([.. situation.Coming], _schedule.Plant)
+        {
+            Situation = situation,
             TimeLimit = TimeSpan.FromSeconds(_options.TimeLimitSeconds ?? PlanRequest.DefaultTimeLimitSeconds),
             MaxLadles = _options.MaxLadles,
             FleetOnly = _options.FleetOnly,
             WidestMargin = _options.WidestMargin,
-            Outages = events.Outages,
-            Pins = events.Pins,
+            Outages = outages,
+            Pins = _pins.For(_handover.Open),
+        };
+        return _host.Solve(request, _host.Messages);
+    }
+
+    private History WithPlan(History history, Plan plan)
+    {
+        Dictionary<string, LadleAssignment> rows = plan.Rows.ToDictionary(row => row.HeatId);
+        IEnumerable<HeatEntry> planned = _handover.Open.Select(heat => HeatEntry.Of(rows[heat.Heat.HeatId]));
+        return history with { Heats = [.. _handover.Kept.Concat(planned).OrderBy(heat => heat.PlannedStart)] };
+    }
+
+    /// <summary>Takes the heats before an instant into the fleet.</summary>
+    private History Forget(History history, long before)
+    {
+        ILookup<bool, HeatEntry> isOld = history.Heats.ToLookup(heat => heat.PlannedStart < before);
+        return !isOld[true].Any() ? history : _schedule.Count(history, isOld[true], before).Rest with
+        {
+            Heats = [.. isOld[false]],
+            Since = _schedule.Clock.Show(before),
         };
     }
 
-    private History Recorded(History history, Plan plan)
+    private NightMemory Remember(History history) => new(history)
     {
-        ILookup<string, LadleAssignment> rows = plan.Rows.ToLookup(row => row.HeatId);
-        Present present = _handover.Present;
-        IEnumerable<HeatEntry> planned = _handover.Open.Select(
-            heat => HeatEntry.Of(rows[heat.Heat.HeatId].Last(row => row.Start == heat.Heat.Start)));
-        return history with
-        {
-            Heats = [.. _handover.Kept.Concat(planned).OrderBy(heat => heat.Place)],
-            Begun = present.Told == Present.Unknown
-                ? null
-                : _schedule.Clock.Show(Math.Min(present.Told, _schedule.Last + 1)),
-            IsLive = present.IsLive,
-            Events = _files,
-        };
-    }
+        Begun = _present.Shop.Told == Present.Unknown
+            ? null
+            : _schedule.Clock.Show(Math.Min(_present.Shop.Told, _schedule.Last + 1)),
+        IsLive = _present.IsLive,
+        Lines = new(_outageFile, _pins.ToRemember) { Inspections = _inspections.ToRemember },
+    };
 }

@@ -1,10 +1,25 @@
 namespace LadlePS.Checking;
 
-/// <summary>Holds each trip against the plan's outages and pins.</summary>
+/// <summary>Holds each trip against the plan's outages and pins, and tells its ladle of inspections.</summary>
 internal sealed class EventCheck(Findings findings, ShopEvents events)
 {
     private readonly ILookup<string, Outage> _outages = events.Outages.ToLookup(outage => outage.Ladle, Names.Comparer);
     private readonly ILookup<string, Pin> _pins = events.Pins.ToLookup(pin => pin.HeatId, StringComparer.Ordinal);
+    private readonly ILookup<string, LadleReport> _reports = events.Reports.ToLookup(one => one.Ladle, Names.Comparer);
+    private readonly Dictionary<string, long> _toldUntil = new(Names.Comparer);
+
+    /// <summary>Gives a ladle what the plant has said of it since its last heat, up to the start of this one.</summary>
+    public void Tell(LadleCheck ladle, LadleAssignment row)
+    {
+        long since = _toldUntil.TryGetValue(row.Ladle, out long last) ? last : long.MinValue;
+        long until = _toldUntil[row.Ladle] = row.Heat.StartTime.Seconds;
+        foreach ((LadleReport report, long at) in _reports[row.Ladle]
+            .Select(report => (Report: report, At: Instant(report.At)!.Value))
+            .Where(one => one.At > since && one.At <= until).OrderBy(one => one.At))
+        {
+            ladle.Accept(report, at);
+        }
+    }
 
     public void Add(Trip trip)
     {
@@ -25,5 +40,5 @@ internal sealed class EventCheck(Findings findings, ShopEvents events)
     }
 
     private long? Instant(ClockTime? time) =>
-        time is ClockTime known ? findings.Clock.Settle(known, "A time of an outage").Seconds : null;
+        time is ClockTime known ? findings.Clock.Settle(known, "A time of an outage or inspection").Seconds : null;
 }

@@ -11,7 +11,7 @@ internal sealed class FigureCheck(Plant plant)
     public void Verify(Trip trip, LadleCheck ladle)
     {
         LadleAssignment row = trip.Row;
-        long gap = trip.Gap ?? 0;
+        long gap = Math.Max(trip.Gap ?? 0, 0);
         long cold = gap > plant.ReheatSeconds ? gap - plant.ReheatSeconds.Value : 0;
         _ladles += ladle.Heats == 1 ? 1 : 0;
         _wait += gap - cold;

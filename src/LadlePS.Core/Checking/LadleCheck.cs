@@ -15,17 +15,17 @@ internal sealed class LadleCheck
     private LadleAssignment? _typeSetter;
     private string? _type;
     private long? _back;
+    private long? _lastReturn;
 
     public LadleCheck(Findings findings, LadleState? state)
     {
         _findings = findings;
         _plant = findings.Plant;
         _lining = new LiningCheck(findings, state);
-        Wear = state is null ? new int[_plant.Components.Count] : WearText.Parse(state.Wear, _plant);
+        Wear = new int[_plant.Components.Count];
         if (state is not null)
         {
-            _type = state.LadleType.Length > 0 ? state.LadleType : null;
-            _back = ReadyAt = findings.Clock.Settle(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'").Seconds;
+            Take(state);
         }
     }
 
@@ -34,24 +34,59 @@ internal sealed class LadleCheck
 
     public int Heats { get; private set; }
 
-    private long ReadyAt { get; } = long.MinValue;
+    private long ReadyAt { get; set; } = long.MinValue;
 
     private LadleAssignment? Previous => _away.Count > 0 ? _away[_away.Count - 1].Row : null;
 
     public void Serve(Trip trip)
     {
         Heats++;
-        if (_lining.Serve(trip, _back) is long relined)
-        {
-            _back = relined;
-            Array.Clear(Wear, 0, Wear.Length);
-        }
-
+        Renew(_lining.Serve(trip, _back));
         trip.Gap = trip.Leaves - _back;
         CheckType(trip.Row);
         CheckGap(trip);
         CheckWear(trip);
         Depart(trip);
+    }
+
+    /// <summary>Call once the ladle has served the heats that start before the report's instant.</summary>
+    public void Accept(LadleReport report, long at)
+    {
+        if (report is FleetChange { State: LadleState state })
+        {
+            Take(state);
+            _lining.Set(state.HeatsLeft ?? _plant.LiningHeats);
+        }
+        else if (report is Inspection { HeatsLeft: int left })
+        {
+            Renew(_lining.RelineBy(at, _back));
+            _back = left == 0 && !_lining.IsWorn ? Math.Max(at, _back ?? at) : _back;
+            _lining.Set(left);
+        }
+        else if (report is Inspection)
+        {
+            ReadyAt = at;
+            Renew(Math.Max(at, _lastReturn ?? at));
+            _lining.Set(_plant.LiningHeats);
+        }
+    }
+
+    private void Take(LadleState state)
+    {
+        WearText.Parse(state.Wear, _plant).CopyTo(Wear, 0);
+        _type = state.LadleType.Length > 0 ? state.LadleType : null;
+        _back = ReadyAt = _findings.Clock.Settle(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'").Seconds;
+        _lastReturn = state.IsRelined(_plant) ? null : _back;
+    }
+
+    /// <param name="relined">When it is back from a relining; null if it has had none.</param>
+    private void Renew(long? relined)
+    {
+        if (relined is not null)
+        {
+            _back = relined;
+            Array.Clear(Wear, 0, Wear.Length);
+        }
     }
 
     private void CheckType(LadleAssignment row)
@@ -118,6 +153,7 @@ internal sealed class LadleCheck
 
         _away.Insert(place, trip);
         _back = Math.Max(trip.Returns, _back ?? trip.Returns);
+        _lastReturn = Math.Max(trip.Returns, _lastReturn ?? trip.Returns);
     }
 
     private void ReportOverlaps(Trip trip)

@@ -16,7 +16,7 @@ internal static class PlanChecker
     /// </param>
     public static IReadOnlyList<PlanViolation> Check(Plan plan, IReadOnlyList<Heat>? schedule = null)
     {
-        List<PlanViolation> violations = Walk(plan, schedule, null);
+        List<PlanViolation> violations = Walk(plan, schedule, null, null);
         if (plan.Report?.ReplannedFrom is DateTime from)
         {
             // What had begun before a replan is a fact. An edited plan has lost its proof, and is judged in full.
@@ -27,10 +27,17 @@ internal static class PlanChecker
     }
 
     /// <summary>Throws unless a plan that we made keeps every rule and all its figures and bounds are true.</summary>
-    public static void Certify(Plan plan, IReadOnlyList<Heat>? schedule)
+    /// <param name="facts">The ids of the heats that have begun. They may break a rule, but no other heat may.</param>
+    public static void Certify(Plan plan, IReadOnlyList<Heat>? schedule, ISet<string>? facts = null)
     {
         var figures = new FigureCheck(plan.Plant);
-        List<PlanViolation> violations = Walk(plan, schedule, figures);
+        List<PlanViolation> violations = Walk(plan, schedule, figures, facts);
+        if (facts is not null)
+        {
+            violations.RemoveAll(found => found.Rule > PlanRule.NoLadle && facts.Contains(found.HeatId)
+                && (found.OtherHeatId.Length == 0 || facts.Contains(found.OtherHeatId)));
+        }
+
         if ((violations.Count > 0 ? violations[0].Message : figures.Fault(plan)) is string fault)
         {
             throw new LadleException(
@@ -40,7 +47,8 @@ internal static class PlanChecker
         }
     }
 
-    private static List<PlanViolation> Walk(Plan plan, IReadOnlyList<Heat>? schedule, FigureCheck? figures)
+    private static List<PlanViolation> Walk(
+        Plan plan, IReadOnlyList<Heat>? schedule, FigureCheck? figures, ISet<string>? facts)
     {
         var findings = new Findings(plan);
         var heats = new ScheduleCheck(findings, plan.Rows.Count);
@@ -60,15 +68,26 @@ internal static class PlanChecker
                 listed = repairs[row.Repairs] = new RepairList(row.Repairs, plan.Plant);
             }
 
-            LadleState? before = schedule is null ? row.Before : null;
-            if (before is not null || !ladles.TryGetValue(row.Ladle, out LadleCheck? ladle))
+            if (!ladles.TryGetValue(row.Ladle, out LadleCheck? ladle))
             {
-                ladle = ladles[row.Ladle] = new LadleCheck(findings, before);
+                ladle = ladles[row.Ladle] = new LadleCheck(findings, null);
+            }
+
+            events?.Tell(ladle, row);
+            if (schedule is null && row.Before is not null)
+            {
+                ladle = ladles[row.Ladle] = new LadleCheck(findings, row.Before);
             }
 
             var trip = new Trip(row, listed, plan.Plant);
             ladle.Serve(trip);
-            stands?.Add(trip);
+
+            // A job that was done although no stand was free holds none.
+            if (row.RepairStand is not null || facts?.Contains(row.HeatId) != true)
+            {
+                stands?.Add(trip);
+            }
+
             events?.Add(trip);
             figures?.Verify(trip, ladle);
         }

@@ -15,7 +15,7 @@ internal static class FleetAfter
         RefuseInvalid(plan);
         var timeline = Timeline.OfRows([.. plan.Rows.Select(row => row.Heat)], plan.Plant, messages);
         long until = at is ClockTime time ? timeline.ToInstant(time, "-At") : long.MaxValue;
-        var replay = new Replay(timeline, plan.Fleet);
+        var replay = new Replay(timeline, plan.Fleet, plan.Events);
         var lastRows = new Dictionary<string, LadleAssignment>(Names.Comparer);
         foreach (TimedHeat heat in timeline.Heats.TakeWhile(heat => heat.Start < until))
         {
@@ -26,7 +26,7 @@ internal static class FleetAfter
             AddMissingHeats(replay[row.Ladle], row.Before is null ? before : null, row, decision.Repairs, plan.Plant);
         }
 
-        LadleState[] fleet = replay.Fleet();
+        LadleState[] fleet = replay.Fleet(until);
         if (fleet.Length == 0 && plan.Rows.Count > 0)
         {
             messages.Warning(

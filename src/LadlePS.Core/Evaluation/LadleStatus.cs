@@ -70,7 +70,7 @@ internal sealed class LadleStatus
             ladles[state.Ladle].Absences.AddRange(AbsenceBefore(state, timeline) is Absence away ? [away] : []);
         }
 
-        var replay = new Replay(timeline, plan.Fleet);
+        var replay = new Replay(timeline, plan.Fleet, plan.Events);
         foreach (TimedHeat heat in timeline.Heats)
         {
             Decision decision = plan.Decisions[heat.Source];

@@ -17,7 +17,7 @@ internal sealed class PlanAnalysis
     {
         _plan = plan;
         Timeline = Timeline.OfRows([.. plan.Rows.Select(row => row.Heat)], plan.Plant, new MessageLog());
-        _replay = new Replay(Timeline, plan.Fleet);
+        _replay = new Replay(Timeline, plan.Fleet, plan.Events);
         _decisions = [.. Timeline.Heats.Select(heat => plan.Decisions[heat.Source])];
     }
 

@@ -18,7 +18,10 @@ internal sealed class Replay
     /// <summary>Each stand's last job.</summary>
     private readonly Dictionary<int, Job> _lastJobs = [];
 
-    public Replay(Timeline timeline, IReadOnlyList<LadleState> fleet)
+    /// <summary>For each ladle, what the plant says of it after the heats so far; null where it says nothing.</summary>
+    private readonly Dictionary<string, Queue<LadleReport>>? _reports;
+
+    public Replay(Timeline timeline, IReadOnlyList<LadleState> fleet, ShopEvents events)
     {
         (_timeline, _plant, _rules) = (timeline, timeline.Plant, timeline.Rules);
         _repairTexts = new string?[_rules.All + 1];
@@ -26,6 +29,8 @@ internal sealed class Replay
         {
             Enlist(fleet[i]);
         }
+
+        _reports = events.HasReports ? ByLadle(events) : null;
     }
 
     /// <summary>A gap so far has held a relining, which is not waiting.</summary>
@@ -35,6 +40,50 @@ internal sealed class Replay
     public TrackedLadle this[string name] => name.Length > 0 && _ladles.TryGetValue(name, out TrackedLadle? ladle)
         ? ladle
         : _ladles[name] = new TrackedLadle(name, null, _timeline);
+
+    /// <summary>The inspections that no ladle has come to yet.</summary>
+    public IEnumerable<Inspection> InspectionsAhead =>
+        _reports?.Values.SelectMany(reports => reports).OfType<Inspection>() ?? [];
+
+    /// <summary>The ladle after the heats so far, and after what the plant says of it up to an instant.</summary>
+    public TrackedLadle At(string name, long instant)
+    {
+        TrackedLadle ladle = this[name];
+        if (_reports is null || !_reports.TryGetValue(name, out Queue<LadleReport>? reports))
+        {
+            return ladle;
+        }
+
+        while (reports.Count > 0 && _timeline.TimeOf(reports.Peek()) is var at && at <= instant)
+        {
+            LadleReport report = reports.Dequeue();
+            if (report is Inspection inspection)
+            {
+                ladle.Inspect(at, inspection.HeatsLeft);
+            }
+            else if (report is FleetChange { State: LadleState state })
+            {
+                ladle = Correct(state);
+            }
+        }
+
+        return ladle;
+    }
+
+    public TrackedLadle Correct(LadleState state) => _ladles[state.Ladle] = this[state.Ladle].CorrectedTo(state);
+
+    /// <summary>Takes a ladle in, in place of any of that name.</summary>
+    public void Enlist(LadleState state)
+    {
+        _ladles.Remove(state.Ladle);
+        _ladles[state.Ladle] = new TrackedLadle(state.Ladle, state, _timeline);
+        foreach ((int stand, long until) in _plant.RepairStands is null ? [] : _timeline.BusyStands(state))
+        {
+            Hold(stand, state.Ladle, until);
+        }
+    }
+
+    public void Withdraw(string name) => _ladles.Remove(name);
 
     /// <summary>A row for each decision, which belongs to the heat at its place in the timeline.</summary>
     public LadleAssignment[] Rows(IReadOnlyList<Decision> decisions)
@@ -51,9 +100,12 @@ internal sealed class Replay
     /// <summary>Where stands are not limited, a repair without a start begins at the usual time.</summary>
     public LadleAssignment Serve(TimedHeat heat, Decision decision)
     {
-        TrackedLadle ladle = decision.Before is null
-            ? this[decision.Ladle]
-            : _ladles[decision.Ladle] = new TrackedLadle(decision.Ladle, decision.Before, _timeline);
+        TrackedLadle ladle = At(decision.Ladle, heat.Start);
+        if (decision.Before is not null)
+        {
+            ladle = _ladles[decision.Ladle] = new TrackedLadle(decision.Ladle, decision.Before, _timeline);
+        }
+
         ladle.Reline(heat.Leaves);
         HasRelined |= ladle.RelinedFrom is not null;
         long gap = Math.Max(0, heat.Leaves - (ladle.Back ?? heat.Leaves));
@@ -85,23 +137,31 @@ internal sealed class Replay
     }
 
     /// <summary>Every ladle after the heats so far and the relinings that they lead to, in order of name.</summary>
-    public LadleState[] Fleet()
+    /// <param name="until">What the plant says of a later time is left for whoever goes on from this fleet.</param>
+    public LadleState[] Fleet(long until = long.MaxValue)
     {
+        foreach (string name in _reports?.Keys.AsEnumerable() ?? [])
+        {
+            At(name, until);
+        }
+
         ILookup<string, (int, ClockTime)> stands = _lastJobs.OrderBy(job => job.Key).ToLookup(
             job => job.Value.Ladle, job => (job.Key, _timeline.Clock.ShowInZone(job.Value.End)), Names.Comparer);
         List<TrackedLadle> ladles = [.. _ladles.Values.Where(ladle => ladle.Name.Length > 0 && ladle.Back is not null)];
-        ladles.ForEach(ladle => ladle.Reline());
+
+        // The next inspection may show that a relining is not needed, or is done early.
+        ladles.ForEach(ladle => ladle.Reline(NextReport(ladle.Name)));
         return Fleets.InOrder(ladles.Select(ladle => ladle.State.With(stands: StandsText.Format(stands[ladle.Name]))));
     }
 
-    private void Enlist(LadleState state)
-    {
-        _ladles[state.Ladle] = new TrackedLadle(state.Ladle, state, _timeline);
-        foreach ((int stand, long until) in _plant.RepairStands is null ? [] : _timeline.BusyStands(state))
-        {
-            Hold(stand, state.Ladle, until);
-        }
-    }
+    private Dictionary<string, Queue<LadleReport>> ByLadle(ShopEvents events) => events.Reports
+        .OrderBy(_timeline.TimeOf).GroupBy(report => report.Ladle, Names.Comparer)
+        .ToDictionary(ladle => ladle.Key, ladle => new Queue<LadleReport>(ladle), Names.Comparer);
+
+    private long NextReport(string name) =>
+        _reports is not null && _reports.TryGetValue(name, out Queue<LadleReport>? reports) && reports.Count > 0
+            ? _timeline.TimeOf(reports.Peek())
+            : long.MaxValue;
 
     private void Hold(int stand, string ladle, long until)
     {

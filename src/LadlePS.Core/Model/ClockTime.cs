@@ -37,6 +37,13 @@ internal readonly struct ClockTime
         return new(new DateTime(Math.Max(0, Math.Min(seconds, LastSecond)) * TimeSpan.TicksPerSecond), offset);
     }
 
+    /// <summary>Reads a time as our own files have it, perhaps with an offset; null for any other text.</summary>
+    public static ClockTime? Parse(string text) =>
+        DateTimeOffset.TryParse(
+            text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            ? new(time.DateTime, text.Length > Format.Length ? time.Offset : null)
+            : null;
+
     /// <summary><c>+01:00</c>, or nothing.</summary>
     public static string OffsetText(TimeSpan? offset) => offset is TimeSpan known
         ? (known < TimeSpan.Zero ? "-" : "+") + known.ToString(@"hh\:mm", CultureInfo.InvariantCulture)

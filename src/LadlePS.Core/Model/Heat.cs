@@ -53,11 +53,19 @@ public sealed class Heat
     public override string ToString() => HeatId;
 
     /// <summary>Heat numbers may start again every day, so a number far away in time means another heat.</summary>
-    internal bool IsSameHeatAs(Heat other) =>
-        HeatId == other.HeatId && (Start - other.Start).Duration().TotalHours <= 12;
+    internal bool IsSameHeatAs(Heat other) => HeatId == other.HeatId && IsNear(other);
+
+    /// <summary>Near enough in time to be the same heat, moved.</summary>
+    internal bool IsNear(Heat other) => (Start - other.Start).Duration().TotalHours <= 12;
 
     internal Heat WithTimes(ClockTime start, ClockTime end) =>
         new(HeatId, start, end, Furnace, Caster, Grade, LadleType);
+
+    internal Heat WithId(string heatId) =>
+        heatId == HeatId ? this : new(heatId, StartTime, EndTime, Furnace, Caster, Grade, LadleType)
+        {
+            EndIsFromDuration = EndIsFromDuration,
+        };
 
     internal Heat WithType(string ladleType) =>
         ladleType == LadleType ? this : new(HeatId, StartTime, EndTime, Furnace, Caster, Grade, ladleType);

@@ -64,13 +64,25 @@ public sealed class LadleState
     internal int? AgeIn(Plant plant) =>
         LiningAge ?? (plant.LiningHeats is int whole ? Math.Max(whole - (HeatsLeft ?? whole), 0) : null);
 
+    /// <summary>A fleet shows a relining only as a ladle with a new lining and new parts, ready at its end.</summary>
+    internal bool IsRelined(Plant plant) => HeatsLeft is not null && HeatsLeft == plant.LiningHeats
+        && Array.TrueForAll(WearText.Stated(Wear, plant), heats => heats == 0);
+
     internal LadleState With(
         string? type = null,
         ClockTime? readyAt = null,
         string? stands = null,
         bool? implied = null,
-        bool? outside = null) =>
-        new(Ladle, type ?? LadleType, readyAt ?? ReadyTime, Wear, HeatsLeft, stands ?? StandsBusyUntil)
+        bool? outside = null,
+        int? heatsLeft = null,
+        string? name = null) =>
+        new(
+            name ?? Ladle,
+            type ?? LadleType,
+            readyAt ?? ReadyTime,
+            Wear,
+            heatsLeft ?? HeatsLeft,
+            stands ?? StandsBusyUntil)
         {
             Outside = outside ?? Outside,
             IsImplied = implied ?? IsImplied,

@@ -41,8 +41,14 @@ internal sealed class Plan
     /// <summary>The rows of the plan that this one replaces. That plan itself would keep all before it alive.</summary>
     public IReadOnlyList<RecordedRow>? Replaced { get; init; }
 
-    /// <summary>Null unless the plan was made after a log.</summary>
-    public PlanPast? Past { get; init; }
+    /// <summary>The heats of earlier plans that this one cancels, so that joined plans do not have them.</summary>
+    public IReadOnlyList<RecordedRow> Cancelled { get; init; } = Array.Empty<RecordedRow>();
+
+    /// <summary>
+    /// What had run before its rows, and led to its fleet; null for a plan without such a past. The next replan counts
+    /// it anew with its own log, so that log may repeat these heats, correct them or leave them out.
+    /// </summary>
+    public History? Past { get; init; }
 
     /// <summary>Heats between the rows were filtered out, and the rows keep the figures of the whole plan.</summary>
     public bool IsPart => Rows.Any(row => row.Before is not null);
@@ -53,13 +59,15 @@ internal sealed class Plan
     public bool PlantIsInDoubt => SignOfOtherPlant is not null;
 
     /// <summary>The same rows, which then belong to the new plan.</summary>
-    public Plan With(ShopEvents events, Proof? report, PlanPast? past = null)
+    public Plan With(
+        ShopEvents events, Proof? report, History? past = null, IReadOnlyList<RecordedRow>? cancelled = null)
     {
         var plan = new Plan(Plant, Fleet, Rows, report)
         {
             Decisions = Decisions,
             Events = events,
             Replaced = Replaced,
+            Cancelled = cancelled ?? Cancelled,
             Past = past ?? Past,
             SignOfOtherPlant = SignOfOtherPlant,
         };
@@ -73,7 +81,8 @@ internal sealed class Plan
 
     /// <summary>A ladle that the plant has not listed. Where it gave no fleet at all, there is none.</summary>
     public bool IsOutside(string ladle) => Fleet.Any(state => !state.IsImplied)
-        && !Fleet.Any(state => !state.Outside && Names.Same(state.Ladle, ladle));
+        && !Fleet.Concat(Events.Corrections.Select(correction => correction.State!))
+            .Any(state => !state.Outside && Names.Same(state.Ladle, ladle));
 
     /// <summary>A ladle that a replan was told to take out of the fleet.</summary>
     public bool HasLeft(string ladle) => Past?.Withdrawn.Contains(ladle, Names.Comparer) == true

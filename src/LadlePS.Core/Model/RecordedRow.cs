@@ -23,6 +23,9 @@ internal sealed record RecordedRow(Heat Heat, string Ladle)
     /// <summary>Where an as-run log has it, for messages.</summary>
     public string Place { get; init; } = "";
 
+    /// <summary>In a nightly run, the edition of the log file that has it.</summary>
+    public string LogFile { get; init; } = "";
+
     /// <summary>It was planned or counted from the fleet at hand, so that fleet cannot include it already.</summary>
     public bool FollowsFleet { get; init; }
 
@@ -47,4 +50,15 @@ internal sealed record RecordedRow(Heat Heat, string Ladle)
         Wear = row.Wear,
         Original = row.Record,
     };
+
+    /// <summary>With its times on the scale of other heats.</summary>
+    public RecordedRow On(PlantClock clock)
+    {
+        ClockTime Settled(ClockTime time) => clock.Settle(time, $"A time of heat '{Heat.HeatId}'");
+        return this with
+        {
+            Heat = Heat.WithTimes(Settled(Heat.StartTime), Settled(Heat.EndTime)),
+            RepairStart = RepairStart is ClockTime start ? Settled(start) : null,
+        };
+    }
 }

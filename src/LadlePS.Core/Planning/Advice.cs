@@ -15,13 +15,14 @@ internal sealed record Advice(Advice.LaterTaps? Saving, Advice.WiderMargin? OneM
     private static readonly Advice None = new(null, null);
 
     /// <summary>It throws only when it is cancelled.</summary>
-    public static Advice For(Plan plan, CancellationToken cancellation)
+    public static Advice For(Plan plan, CancellationToken cancellation, IMessages? messages = null)
     {
         try
         {
-            // The searches know neither the stands nor heats that have begun.
+            // The searches know neither the stands, nor inspections, nor heats that have begun.
             return plan is { Rows.Count: > 0 and <= MostHeats, IsPart: false, PlantIsInDoubt: false }
-                && plan is { Plant.RepairStands: null, Report: null or { ReplannedFrom: null } }
+                && plan is { Plant.RepairStands: null, Events.HasReports: false }
+                && plan.Report?.ReplannedFrom is null
                 && PlanAnalysis.Of(plan).Summary is { Status: not PlanStatus.Invalid } summary
                 ? For(plan, summary, new SolveBudget(TimeSpan.FromSeconds(MostSeconds), cancellation))
                 : None;
@@ -29,6 +30,9 @@ internal sealed record Advice(Advice.LaterTaps? Saving, Advice.WiderMargin? OneM
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // The report is what the shift needs; the advice is only an aid.
+            messages?.Warning(
+                $"The report has no advice on ladles and taps, because its search failed: {fault.Message} The plan "
+                + "is not affected. This is a fault in LadlePS: please report it, with the plan as a JSON file.");
             return None;
         }
     }

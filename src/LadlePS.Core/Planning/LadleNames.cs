@@ -8,11 +8,11 @@ internal sealed class LadleNames
     private readonly HashSet<string> _taken = new(Names.Comparer);
     private int _number;
 
-    public LadleNames(IReadOnlyList<LadleState> known)
+    public LadleNames(IReadOnlyList<string> known)
     {
         for (int i = 0; i < known.Count; i++)
         {
-            _taken.Add(known[i].Ladle);
+            _taken.Add(known[i]);
         }
     }
 

@@ -1,3 +1,5 @@
+using LadlePS.Evaluation.AsRun;
+
 namespace LadlePS.Planning;
 
 /// <summary>Everything that a plan depends on. The heats and the fleet may come in any order.</summary>
@@ -29,6 +31,15 @@ internal sealed record PlanRequest(IReadOnlyList<Heat> Heats, Plant Plant)
     /// <inheritdoc cref="Outages"/>
     public IReadOnlyList<Pin>? Pins { get; init; }
 
+    /// <inheritdoc cref="Outages"/>
+    public IReadOnlyList<Inspection>? Inspections { get; init; }
+
+    /// <summary>
+    /// The record of a caller that keeps its own, as a nightly run does. It stands for the fleet, the log, the
+    /// inspections, the previous plan and its time, and its open heats are the ones that are planned.
+    /// </summary>
+    public Situation? Situation { get; init; }
+
     /// <summary>The heats that are done or running. The others are planned, from the fleet that these leave.</summary>
     public IReadOnlyList<RecordedRow>? AsRun { get; init; }
 
@@ -37,7 +48,7 @@ internal sealed record PlanRequest(IReadOnlyList<Heat> Heats, Plant Plant)
     /// <summary>The previous plan's own fleet, where that plan was read with another one.</summary>
     public IReadOnlyList<LadleState>? PreviousFleet { get; init; }
 
-    /// <summary>Heats of the previous plan that start before this are kept. Null keeps none.</summary>
+    /// <summary>The present. Heats of the previous plan that start before it are kept. Null keeps none.</summary>
     public ClockTime? From { get; init; }
 
     /// <summary>Called on the solving thread whenever the plan or the bound improves.</summary>

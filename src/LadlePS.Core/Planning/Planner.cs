@@ -53,16 +53,17 @@ internal static class Planner
         }
 
         Decision[] decisions = shop.Decisions(outcome);
-        LadleAssignment[] rows = new Replay(shop.Timeline, shop.Fleet).Rows(decisions);
+        LadleAssignment[] rows = new Replay(shop.Timeline, shop.Fleet, shop.Events).Rows(decisions);
         Proof report = outcome.Report(request.Algorithm, shop, budget.Elapsed);
         var plan = new Plan(request.Plant, shop.Fleet, rows, report)
         {
             Decisions = decisions,
             Events = shop.Events,
             Past = shop.Past,
+            Cancelled = shop.Situation?.Cancelled ?? Array.Empty<RecordedRow>(),
             Replaced = PlanChanges.Remember(request.PreviousPlan, request.AsRun),
         };
-        PlanChecker.Certify(plan, shop.Heats);
+        PlanChecker.Certify(plan, shop.Heats, shop.Previous?.FrozenIds);
         PlanWarnings.Give(shop, plan, messages);
         shop.Previous?.WarnOfRepairsInThePast(plan, messages);
         if (!report.Proven && outcome.Shortcoming is string shortcoming)

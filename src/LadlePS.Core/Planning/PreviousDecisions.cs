@@ -3,11 +3,11 @@ using LadlePS.Solvers.Stands;
 
 namespace LadlePS.Planning;
 
-/// <summary>What a previous plan decided for the heats of today's timeline. The first of them are frozen.</summary>
+/// <summary>What a previous plan decided for the heats of today's timeline. Some of them are frozen.</summary>
 /// <param name="decisions">For each heat of the timeline; null for one that is new.</param>
-/// <param name="frozen">The checked rows of the heats that have begun.</param>
+/// <param name="frozen">The rows of the heats that have begun.</param>
 internal sealed class PreviousDecisions(
-    Decision?[] decisions, IReadOnlyList<LadleAssignment> frozen, ClockTime? from)
+    Decision?[] decisions, bool[] isFrozen, IReadOnlyList<LadleAssignment> frozen, ClockTime? from)
 {
     private readonly HashSet<string> _served = new(frozen.Select(row => row.Ladle), Names.Comparer);
 
@@ -22,25 +22,22 @@ internal sealed class PreviousDecisions(
 
     private long Now => From?.Seconds ?? long.MinValue;
 
-    public bool IsFrozen(int place) => place < frozen.Count;
+    public ISet<string> FrozenIds => new HashSet<string>(frozen.Select(row => row.HeatId), StringComparer.Ordinal);
+
+    public bool IsFrozen(int place) => isFrozen[place];
 
     public bool HasServed(string ladle) => _served.Contains(ladle);
 
     /// <summary>A decision for each heat of the timeline, of which the frozen ones are filled in.</summary>
-    public Decision[] Frozen()
-    {
-        var all = new Decision[decisions.Length];
-        Array.Copy(decisions, all, frozen.Count);
-        return all;
-    }
+    public Decision[] Frozen() => [.. decisions.Select((decision, index) => isFrozen[index] ? decision! : null!)];
 
     /// <summary>Numbers the former ladles of a type's heats, adding those from outside to its names.</summary>
     public FormerLadles FormerLadlesOf(TypeProblem type, Shop shop)
     {
         var numbers = new Dictionary<string, int>(Names.Comparer) { [""] = FormerLadles.Unnamed };
-        foreach (LadleState ladle in shop.Known)
+        foreach (string ladle in shop.Known)
         {
-            numbers[ladle.Ladle] = FormerLadles.Unnamed;
+            numbers[ladle] = FormerLadles.Unnamed;
         }
 
         for (int number = 0; number < type.LadleNames.Count; number++)
@@ -83,7 +80,7 @@ internal sealed class PreviousDecisions(
         if (late.Length > 0)
         {
             messages.Warning(
-                "The new plan needs repairs to have begun before " + FrozenHeats.Named(From)
+                "The new plan needs repairs to have begun before " + Replanning.Named(From)
                 + " that the previous plan did not have: "
                 + $"{Wording.Series(late)}. Check with the crew that they can be done in time.");
         }
@@ -96,7 +93,8 @@ internal sealed class PreviousDecisions(
 
     /// <summary>Whether the previous plan had these repairs, if not more, as the next ones on this ladle.</summary>
     private bool WasPlanned(Decision now) =>
-        decisions.Skip(frozen.Count).FirstOrDefault(later => Names.Same(later?.Ladle ?? "", now.Ladle)) is Decision next
+        decisions.Where((later, index) => !isFrozen[index] && Names.Same(later?.Ladle ?? "", now.Ladle))
+            .FirstOrDefault() is Decision next
         && next.RepairStart <= now.RepairStart
         && (now.Repairs & ~next.Repairs) == 0;
 }

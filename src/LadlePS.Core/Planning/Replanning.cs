@@ -1,148 +1,147 @@
-using LadlePS.Evaluation;
+using LadlePS.Checking;
 using LadlePS.Evaluation.AsRun;
-using LadlePS.Evaluation.Recovery;
-using LadlePS.Rules;
-using LadlePS.Solvers.Stands;
 
 namespace LadlePS.Planning;
 
-/// <summary>Lays a previous plan over today's schedule, and leaves a shop of the heats that are still open.</summary>
+/// <summary>
+/// Makes the shop of a cmdlet's previous plan, log, inspections and -From. Without a log, -From only says that the
+/// heats before it ran as planned, so it refuses a schedule that shows otherwise.
+/// </summary>
 internal static class Replanning
 {
+    private const int MostClashesTold = 5;
+
     public static Shop Of(PlanRequest request, IMessages messages)
     {
-        var recorded = Recorded(request.PreviousPlan!.Rows, request.Plant);
-
-        // If the previous plan is an excerpt, its ladles were in service before it and are not new.
-        IEnumerable<LadleState> earlier = EarlierService.CutOff(recorded).Select(ladle => ladle.With());
-        return Of(request, recorded, Fleets.Join(request.Fleet ?? request.PreviousPlan.Fleet, earlier), messages);
-    }
-
-    /// <summary>The log's heats are over, and leave only a fleet. The previous plan guides the rest.</summary>
-    public static Shop AfterLog(PlanRequest request, IMessages messages)
-    {
-        (Plant plant, Plan? previous) = (request.Plant, request.PreviousPlan);
-        IReadOnlyList<RecordedRow> log = request.AsRun ?? [];
-        bool IsLogged(LadleState ladle) =>
-            log.Concat(previous?.Past?.Logged ?? []).Any(row => Names.Same(row.Ladle, ladle.Ladle));
-        IReadOnlyList<LadleState>? fleet = request.Fleet is null || previous is null
-            ? request.Fleet
-            : Fleets.Join(request.Fleet, (previous.Past?.Fleet ?? FormerFleet(request)).Where(IsLogged));
-        var facts = Facts.Of(log, plant, fleet, request.Heats, previous, messages);
-
-        // A heat that starts after the log's last one may have begun by -From, even if it is no longer scheduled.
-        ILookup<string, Heat> open = facts.OpenHeats.ToLookup(heat => heat.HeatId);
-        bool IsComing(LadleAssignment row) =>
-            open[row.HeatId].Any(row.Heat.IsSameHeatAs) || facts.LastStart?.IsBefore(row.Heat.StartTime) != false;
-        Shop shop = previous is null
-            ? new Shop(plant, facts.OpenHeats, Timeline.Of(facts.OpenHeats, plant, messages), facts.Fleet)
-            : Of(
-                request with { Heats = facts.OpenHeats, AsRun = log },
-                Recorded(facts.Past.StillToCome(previous.Rows).Where(IsComing), plant),
-                facts.Fleet,
-                messages);
-        long Start(LadleAssignment row) => shop.Timeline.Clock.Settle(row.Heat.StartTime, "A logged start").Seconds;
-        return shop with
+        RefuseUnusable(request.PreviousPlan?.Rows ?? [], request.Plant);
+        var given = new GivenPast(request.Plant)
         {
-            Now = facts.Rows.Select(Start).Append(shop.Now).Max(),
-            Past = facts.Past with { Withdrawn = previous is null ? [] : Withdrawn(request) },
+            Schedule = request.Heats,
+            Fleet = request.Fleet,
+            Previous = request.PreviousPlan,
+            PreviousFleet = request.PreviousFleet,
+            Log = request.AsRun,
+            Inspections = request.Inspections,
+            From = request.From,
+        };
+        Situation situation = given.Settle(messages);
+        bool hasLog = request.AsRun is not null || request.PreviousPlan?.Past?.Heats.Count > 0;
+        RefuseUnplanned(situation.Handover, situation.From, hasLog);
+        WarnOfUnlisted(situation, request, messages);
+        Facts? over = situation.History.Heats.Count > situation.Held.Count ? given.Count(situation, messages) : null;
+
+        var frozen = new FrozenHeats(situation, request);
+        JudgeHeld(frozen, situation, hasLog, messages);
+        bool hasPast = hasLog || over is not null || frozen.Shop.Past is not null;
+        return frozen.Shop with
+        {
+            Past = hasPast ? frozen.History with { Heats = [.. over?.Heats.Select(Remembered) ?? []] } : null,
         };
     }
 
-    private static RecordedPlan Recorded(IEnumerable<LadleAssignment> rows, Plant plant) =>
-        new([.. rows.Select(RecordedRow.Of)], plant, new MessageLog());
+    /// <summary>A nightly run may take the time from the clock.</summary>
+    public static Message Named(ClockTime? from) => Message.Naming(Parameter.From, $"-From ({from})", $"{from}");
 
-    private static Shop Of(
-        PlanRequest request, RecordedPlan previous, IReadOnlyList<LadleState> fleet, IMessages messages)
+    /// <param name="since">The heats before this time are forgotten.</param>
+    public static void RefuseUnplanned(Handover handover, ClockTime? from, bool hasLog, ClockTime? since = null)
     {
-        Plant plant = request.Plant;
-        IReadOnlyList<Heat> heats = WithBegunHeats(request, previous.Timeline, messages);
-        var timeline = Timeline.Of(heats, plant, messages);
-        ClockTime? from = request.From is ClockTime time ? timeline.ToClock(timeline.ToInstant(time, "-From")) : null;
-        Decision?[] decisions = DecisionsOf(previous, timeline);
-
-        // A ladle that was taken out of the fleet is still needed for the heats that it has begun.
-        string[] gone = Withdrawn(request);
-        bool IsWithdrawn(LadleState ladle) => gone.Contains(ladle.Ladle, Names.Comparer);
-        LadleState[] withdrawn = Array.FindAll(Fleets.Join(fleet, FormerFleet(request)), IsWithdrawn);
-        bool HasBegun(LadleState ladle) => timeline.Heats.TakeWhile(heat => heat.Start < from?.Seconds)
-            .Where((_, place) => Names.Same(decisions[place]?.Ladle ?? "", ladle.Ladle)).Any();
-        LadleState[] finishing = Array.FindAll(withdrawn, HasBegun);
-        fleet = Fleets.Validate([.. fleet.Where(ladle => !IsWithdrawn(ladle)), .. finishing], plant);
-
-        var shop = new Shop(plant, heats, timeline, fleet);
-        StandBook stands = FleetStands.Book(fleet, plant, timeline);
-        Plan frozen = FrozenHeats.Of(shop, decisions, stands, from, hasLog: request.AsRun is not null);
-        IReadOnlyList<LadleState> atHand = frozen.Rows.Count == 0 ? fleet : FleetAfter.Of(frozen, null, messages);
-        return shop with
+        Heat[] heats =
+        [
+            .. handover.Missed.Where(heat => !handover.Present.IsHole(heat)).Concat(handover.Open)
+                .Where(heat => !heat.HasLadle && heat.Start < from?.Seconds && !(heat.Start < since?.Seconds))
+                .OrderBy(heat => heat.Start).Select(heat => heat.Heat),
+        ];
+        if (heats.Length > 0)
         {
-            AtHand = [.. atHand.Where(ladle => !IsWithdrawn(ladle))],
-            Known = [.. atHand, .. withdrawn],
-            Events = new(Array.ConvertAll(finishing, Leaving), []),
-            Now = from?.Seconds ?? long.MinValue,
-            Previous = new PreviousDecisions(decisions, frozen.Rows, from) { FrozenStands = stands },
+            throw new LadleException(
+                ErrorId.FrozenHeatsClash,
+                $"The previous plan has no ladle for {Wording.Count(heats.Length, "heat")} that began before "
+                + Named(from) + $": {Wording.List(heats.Select(heat => heat.HeatId))}. {Remedy(hasLog)}, "
+                + $"or give a -From of {heats[0].StartTime} or earlier.");
+        }
+    }
+
+    /// <param name="hasLog">A log was given, and it ends before that time.</param>
+    public static void RefuseClashes(IReadOnlyList<PlanViolation> clashes, ClockTime? from, bool hasLog)
+    {
+        if (clashes.Count > 0)
+        {
+            string told = string.Join(" ", clashes.Take(MostClashesTold).Select(Describe));
+            int untold = clashes.Count - MostClashesTold;
+            throw new LadleException(
+                ErrorId.FrozenHeatsClash,
+                "The heats that began before " + Named(from) + " no longer fit the ladles and repairs of the previous "
+                + $"plan. {told}{(untold > 0 ? $" And {Wording.Number(untold)} more." : "")} {Remedy(hasLog)}, fix the "
+                + $"times, or give a -From of {new ClockTime(clashes.Min(clash => clash.Time))} or earlier.");
+        }
+    }
+
+    /// <summary>A later log may repeat a logged heat, and then finds in it what it leaves out.</summary>
+    private static HeatEntry Remembered(Fact fact) =>
+        new(fact.Counted, fact.Entry.Logged is null ? null : fact.Counted);
+
+    private static void JudgeHeld(FrozenHeats frozen, Situation situation, bool hasLog, IMessages messages)
+    {
+        if (situation.Held.Count == 0)
+        {
+            return;
+        }
+
+        History history = situation.History;
+        bool IsStated(FleetChange change) =>
+            history.Changes.Any(given => given.State is not null && Names.Same(given.Ladle, change.Ladle));
+        Shop shop = frozen.Shop;
+        var plan = new Plan(shop.Plant, shop.Fleet, shop.Previous!.FrozenRows, null)
+        {
+            Events = shop.Events with { Outages = [], Corrections = [.. shop.Events.Corrections.Where(IsStated)] },
         };
-
-        Outage Leaving(LadleState ladle) => new(ladle.Ladle, from!.Value, null) { LeavesFleet = true };
+        ILookup<bool, PlanViolation> faults =
+            PlanChecker.Check(plan).ToLookup(fault => InspectionRules.Explain(fault, history));
+        RefuseClashes([.. faults[false]], situation.From, hasLog);
+        Facts.WarnOfFaults(
+            [.. faults[true]],
+            "After an inspection, what has begun",
+            "It is counted as planned. If the crew used other ladles, give a log with -AsRun.",
+            messages);
     }
 
-    private static IReadOnlyList<LadleState> FormerFleet(PlanRequest request) =>
-        request.PreviousFleet ?? request.PreviousPlan!.Fleet;
-
-    /// <summary>The ladles that the given fleet leaves out, or that an earlier one did.</summary>
-    private static string[] Withdrawn(PlanRequest request)
+    private static void WarnOfUnlisted(Situation situation, PlanRequest request, IMessages messages)
     {
-        IEnumerable<string> before = request.PreviousPlan!.Past?.Withdrawn ?? [];
-        return request.Fleet is not { } given ? [.. before] :
-        [
-            .. before.Concat(FormerFleet(request).Select(ladle => ladle.Ladle))
-                .Except(given.Select(ladle => ladle.Ladle), Names.Comparer),
-        ];
-    }
-
-    /// <summary>A heat that has begun holds and wears its ladle, whether or not the schedule still lists it.</summary>
-    private static IReadOnlyList<Heat> WithBegunHeats(PlanRequest request, Timeline previous, IMessages messages)
-    {
-        var listed = new HashSet<string>(request.Heats.Select(heat => heat.HeatId), StringComparer.Ordinal);
-        long from = request.From is ClockTime time && previous.Heats.Length > 0
-            ? previous.ToInstant(time, "-From")
-            : long.MinValue;
-        Heat[] begun =
-        [
-            .. previous.Heats.Where(heat => heat.Start < from).Select(heat => heat.Heat)
-                .Where(heat => listed.Add(heat.HeatId)),
-        ];
+        string[] begun = [.. situation.Handover.Kept
+            .Where(heat => heat is { IsListed: false, Logged: null } && !situation.Handover.Present.IsHole(heat))
+            .Select(heat => heat.Heat.HeatId)];
         if (begun.Length > 0)
         {
             messages.Warning(
                 $"The schedule no longer lists {Wording.Count(begun.Length, "heat")} that had begun by {request.From}: "
-                + $"{Wording.List(begun.Select(heat => heat.HeatId))}. What has begun stays in the plan. "
+                + $"{Wording.List(begun)}. What has begun stays in the plan. "
                 + "To drop a heat that was never tapped, give a -From at or before its start.");
         }
-
-        return [.. begun, .. request.Heats];
     }
 
-    private static Decision?[] DecisionsOf(RecordedPlan previous, Timeline timeline)
+    private static void RefuseUnusable(IReadOnlyList<LadleAssignment> previous, Plant plant)
     {
-        var decisions = new Dictionary<string, Decision>(StringComparer.Ordinal);
-        foreach (int i in Enumerable.Range(0, previous.Rows.Length).Where(i => previous.Rows[i].Ladle.Length > 0))
+        ILookup<string, LadleAssignment> byId = previous.Where(row => row.Ladle.Length > 0).ToLookup(row => row.HeatId);
+        foreach (LadleAssignment row in byId.SelectMany(rows => rows))
         {
-            RecordedRow row = previous.Rows[i];
-            string? fault = decisions.ContainsKey(row.Heat.HeatId) ? "is in it twice. Remove one of its rows"
-                : previous.UnknownRepair[i] is not string unknown ? null
+            string? fault = byId[row.HeatId].Count(twin => twin.Heat.IsNear(row.Heat)) > 1
+                ? "is in it twice. Remove one of its rows"
+                : RepairText.UnknownNames(row.Repairs, plant).FirstOrDefault() is not string unknown ? null
                 : $"has the repair '{unknown}', which the plant lacks. Give the plan's own plant with -Plant";
-            decisions[row.Heat.HeatId] = fault is not null
-                ? throw new LadleException(
-                    ErrorId.InvalidPlan, $"The previous plan cannot be used: heat '{row.Heat.HeatId}' {fault}.")
-                : new Decision(
-                    row.Ladle,
-                    previous.Repairs[i],
-                    row.RepairStart is ClockTime at ? timeline.Clock.Settle(at, "RepairStart").Seconds : null,
-                    previous.Plant.RepairStands is null ? null : row.RepairStand);
+            if (fault is not null)
+            {
+                throw new LadleException(
+                    ErrorId.InvalidPlan, $"The previous plan cannot be used: heat '{row.HeatId}' {fault}.");
+            }
         }
-
-        return Array.ConvertAll(
-            timeline.Heats, heat => decisions.TryGetValue(heat.Heat.HeatId, out Decision? known) ? known : null);
     }
+
+    private static string Remedy(bool hasLog) => hasLog
+        ? "The log ends before -From. Add the later heats to it, leave -From out"
+        : "Give a log of what happened with -AsRun";
+
+    private static string Describe(PlanViolation clash) =>
+        clash.OtherHeatId.Length == 0 || clash.Message.Contains($"'{clash.OtherHeatId}'")
+            ? clash.Message
+            : $"After heat '{clash.OtherHeatId}': {clash.Message}";
 }

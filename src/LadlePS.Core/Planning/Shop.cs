@@ -1,3 +1,4 @@
+using LadlePS.Evaluation.AsRun;
 using LadlePS.Rules;
 using LadlePS.Solvers;
 using LadlePS.Solvers.Stands;
@@ -14,11 +15,20 @@ internal sealed record Shop(
     public PreviousDecisions? Previous { get; init; }
 
     /// <summary>Every ladle that has a name already, whether or not it is at hand.</summary>
-    public IReadOnlyList<LadleState> Known { get; init; } = Fleet;
+    public IReadOnlyList<string> Known { get; init; } = NamesOf(Fleet);
 
     public ShopEvents Events { get; init; } = ShopEvents.None;
 
-    public PlanPast? Past { get; init; }
+    /// <summary>
+    /// The inspections that <see cref="AtHand"/> does not include, as open heats may come before them.
+    /// </summary>
+    public IReadOnlyList<Inspection> InspectionsAhead { get; init; } = Array.Empty<Inspection>();
+
+    /// <summary>The record that it was made of, with the earlier plans' decisions; null for a fresh start.</summary>
+    public Situation? Situation { get; init; }
+
+    /// <inheritdoc cref="Plan.Past"/>
+    public History? Past { get; init; }
 
     /// <summary>What lies before this instant is past, so a repair starts earlier only if it must.</summary>
     public long Now { get; init; } = long.MinValue;
@@ -30,9 +40,9 @@ internal sealed record Shop(
 
     public static Shop Of(PlanRequest request, IMessages messages)
     {
-        Shop shop = request.AsRun is not null || request.PreviousPlan?.Past is not null
-            ? Replanning.AfterLog(request, messages)
-            : request.PreviousPlan is not null ? Replanning.Of(request, messages)
+        Shop shop = request.Situation is not null ? new FrozenHeats(request.Situation, request).Shop
+            : request is not { PreviousPlan: null, AsRun: null, Inspections: null, From: null }
+                ? Replanning.Of(request, messages)
             : new(
                 request.Plant,
                 request.Heats,
@@ -125,6 +135,17 @@ internal sealed record Shop(
         }
 
         return decisions;
+    }
+
+    private static string[] NamesOf(IReadOnlyList<LadleState> fleet)
+    {
+        string[] names = new string[fleet.Count];
+        for (int i = 0; i < names.Length; i++)
+        {
+            names[i] = fleet[i].Ladle;
+        }
+
+        return names;
     }
 
     /// <summary>A job that has grown since it was to begin cannot have begun then.</summary>

@@ -13,6 +13,7 @@ internal static class ThreeStepRun
             : request.AsRun is not null ? "an as-run log (-AsRun)"
             : request.Outages?.Count > 0 ? "outages (-Outage)"
             : request.Pins?.Count > 0 ? "pins (-Pin)"
+            : request.Inspections?.Count > 0 ? "inspections (-Inspection)"
             : request.Plant.LiningHeats is not null ? "the plant's LiningHeats"
             : request.Fleet?.Count > 0 ? "a fleet (-Fleet)"
             : request.Plant.RepairStands is not null ? "the plant's RepairStands"

@@ -37,7 +37,7 @@ internal sealed class Timeline
     /// <summary>In order of start, then end, then id.</summary>
     public TimedHeat[] Heats { get; }
 
-    public PlantClock Clock => field ??= new PlantClock(Plant.Zone, _settled);
+    public PlantClock Clock { get => field ??= new PlantClock(Plant.Zone, _settled); private init; }
 
     /// <summary>The timeline of a schedule, in which no two heats may share an id.</summary>
     public static Timeline Of(IReadOnlyList<Heat> heats, Plant plant, IMessages messages)
@@ -59,6 +59,10 @@ internal sealed class Timeline
     public static Timeline OfRows(IReadOnlyList<Heat> heats, Plant plant, IMessages messages) =>
         new(heats, plant, messages);
 
+    /// <summary>The timeline of heats that have run, on one clock with those that are to come.</summary>
+    public static Timeline OfPast(IReadOnlyList<Heat> heats, IEnumerable<Heat> coming, Plant plant) =>
+        new(heats, plant, new MessageLog()) { Clock = new PlantClock(plant.Zone, [.. heats, .. coming]) };
+
     /// <summary>The instant of a time that the user gives, such as -From.</summary>
     /// <param name="what">Begins a sentence about the time.</param>
     public long ToInstant(ClockTime time, string what)
@@ -78,6 +82,8 @@ internal sealed class Timeline
     public ClockTime ReadyTime(LadleState ladle) => Clock.Settle(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'");
 
     public long ReadyAt(LadleState ladle) => Settle(ladle.ReadyTime, $"ReadyAt of ladle '{ladle.Ladle}'");
+
+    public long TimeOf(LadleReport report) => Settle(report.At, $"At of the inspection of ladle '{report.Ladle}'");
 
     public (long From, long Until) SpanOf(Outage outage) => (
         Settle(outage.From, $"From of the outage of ladle '{outage.Ladle}'"),

@@ -7,6 +7,9 @@ internal sealed class TrackedLadle
     private readonly LadleState? _before;
     private string _type;
 
+    /// <summary>When it was back from its last heat, if that is known. No relining ends before that.</summary>
+    private long? _lastReturn;
+
     /// <param name="state">Null for a new ladle.</param>
     public TrackedLadle(string name, LadleState? state, Timeline timeline)
     {
@@ -15,6 +18,7 @@ internal sealed class TrackedLadle
         Back = state is null ? null : timeline.ReadyAt(state);
         HeatsLeft = state?.HeatsLeft ?? Plant.LiningHeats;
         Turns = state?.TurnsBefore ?? 0;
+        _lastReturn = state?.IsRelined(Plant) == false ? Back : null;
     }
 
     public string Name { get; }
@@ -42,6 +46,9 @@ internal sealed class TrackedLadle
             TurnsBefore = Turns,
         };
 
+    /// <summary>Nothing has happened to it since the state that it began with.</summary>
+    public bool IsAsStated => !HasChanged;
+
     private bool HasChanged { get; set; }
 
     private Plant Plant => _timeline.Plant;
@@ -51,10 +58,34 @@ internal sealed class TrackedLadle
     {
         if (HeatsLeft == 0 && Back + Plant.RelineSeconds is long ready && ready <= by)
         {
-            (RelinedFrom, Back, HeatsLeft, HasChanged) = (Back, ready, Plant.LiningHeats, true);
-            Array.Clear(Wear, 0, Wear.Length);
+            RelinedFrom = Back;
+            Renew(ready);
         }
     }
+
+    /// <summary>Call once it has served the heats that start before the inspection.</summary>
+    /// <param name="heatsLeft">Null for a new lining.</param>
+    public void Inspect(long at, int? heatsLeft)
+    {
+        if (heatsLeft is null)
+        {
+            RelinedFrom = HeatsLeft == 0 ? Back : at - Plant.RelineSeconds ?? at;
+            Renew(Math.Max(at, _lastReturn ?? at));
+            return;
+        }
+
+        Reline(at);
+        if (heatsLeft == 0 && HeatsLeft != 0)
+        {
+            // Its relining cannot begin before the lining is known to be worn.
+            ReturnAt(at);
+        }
+
+        (HeatsLeft, HasChanged) = (heatsLeft, Back is not null);
+    }
+
+    /// <summary>The same ladle in another state. Its turns go on.</summary>
+    public TrackedLadle CorrectedTo(LadleState state) => new(Name, state, _timeline) { Turns = Turns };
 
     /// <summary>Makes the repairs, and then serves the heat.</summary>
     public void Serve(TimedHeat heat, int repairs)
@@ -62,6 +93,7 @@ internal sealed class TrackedLadle
         _timeline.Rules.Serve(Wear, repairs);
         UseLining(1);
         ReturnAt(heat.Returns);
+        _lastReturn = Math.Max(_lastReturn ?? heat.Returns, heat.Returns);
         _type = _type.Length > 0 ? _type : heat.Heat.LadleType;
         Turns++;
     }
@@ -69,4 +101,10 @@ internal sealed class TrackedLadle
     public void ReturnAt(long time) => (Back, HasChanged) = (Math.Max(time, Back ?? time), true);
 
     public void UseLining(long heats) => HeatsLeft = HeatsLeft is int left ? (int)Math.Max(left - heats, 0) : null;
+
+    private void Renew(long back)
+    {
+        (Back, HeatsLeft, HasChanged) = (back, Plant.LiningHeats, true);
+        Array.Clear(Wear, 0, Wear.Length);
+    }
 }

@@ -33,7 +33,10 @@ internal static class PlanFile
         }
 
         List<Night> nights = saved.ConvertAll(file => new Night(
-            file.Rows, fleet ?? file.Header.ReadFleet(messages, cancel), file.Header.ReadEvents(messages, cancel)));
+            file.Rows, fleet ?? file.Header.ReadFleet(messages, cancel), file.Header.ReadEvents(messages, cancel))
+        {
+            Cancelled = file.Header.ReadCancelled(messages, cancel),
+        });
         if (tables.Count > 0)
         {
             nights.AddRange(
@@ -47,11 +50,14 @@ internal static class PlanFile
             plant ?? SharedPlant(saved),
             fleet ?? nights.FirstOrDefault()?.Fleet,
             messages,
-            isJudged);
-        SavedPlan? only = saved.Count == 1 && tables.Count == 0 ? saved[0] : null;
-        PlanPast? past = only?.Header.ReadPast(messages, cancel);
-        plan = saved.Count == 0 ? plan : plan.With(JoinedNights.Events(nights), null, past);
-        return only is null ? plan : WithProof(plan, only, messages);
+            isJudged,
+            saved.Count == 0 ? null : JoinedNights.Events(nights));
+        return saved.Count == 1 && tables.Count == 0
+            ? WithProof(
+                plan.With(plan.Events, null, saved[0].Header.ReadPast(messages, cancel), nights[0].Cancelled),
+                saved[0],
+                messages)
+            : plan;
     }
 
     /// <summary>

@@ -5,13 +5,15 @@ using LadlePS.IO.Reading.Values;
 
 namespace LadlePS.IO.Reading;
 
-/// <summary>Reads outages and pins. Whether they fit the fleet and the schedule is for the planner to say.</summary>
+/// <summary>Reads outages, pins and inspections. Whether they fit the shop is for the planner to say.</summary>
 internal static class EventReader
 {
     public static ShopReader<Outage> Outages { get; } =
         new(TableKind.Outages, OutageColumns, session => new OutageList(session));
 
     public static ShopReader<Pin> Pins { get; } = new(TableKind.Pins, PinColumns);
+
+    public static ShopReader<Inspection> Inspections { get; } = new(TableKind.Inspections, InspectionColumns);
 
     private static Func<Outage?> OutageColumns(RowReader row)
     {
@@ -70,6 +72,30 @@ internal static class EventReader
         var cells = new CellReader(row);
         (int heat, int ladle) = (row.ColumnOf(Field.HeatId), row.ColumnOf(Field.Ladle));
         return () => new Pin(cells.Key(heat), cells.Ladle(ladle)) { Place = PlaceOf(row) };
+    }
+
+    private static Func<Inspection?> InspectionColumns(RowReader row)
+    {
+        (var cells, var times) = (new CellReader(row), new TimeReader(row));
+        (int ladle, int left) = (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.HeatsLeft));
+        int inFleet = Array.IndexOf(row.Table.Header.Names, nameof(Inspection.InFleet));
+        TimeColumn at = times.Add(Field.Start, Field.StartDate, Field.StartOffset);
+        return () =>
+        {
+            string name = cells.Key(ladle);
+            int? heatsLeft = Numbers.ReadWhole(row.Current[left]);
+            if (heatsLeft is not >= 0 && !Names.Same(cells.Text(left), Inspection.New))
+            {
+                row.FailOnValue(
+                    left,
+                    $"{(row.IsNull(left) ? "" : "is not a number of heats. ")}Write 0 or more in digits alone, or "
+                    + $"{Inspection.New} for a new lining.");
+            }
+
+            return times.ReadDated(at) is not ClockTime time
+                ? null
+                : new Inspection(name, time, heatsLeft) { Place = PlaceOf(row), InFleet = cells.YesOrNo(inFleet) };
+        };
     }
 
     private static string PlaceOf(RowReader row) => row.Table.RowWord == "object" ? "" : row.Place;

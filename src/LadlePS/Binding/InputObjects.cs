@@ -80,8 +80,7 @@ internal sealed class InputObjects(string remedy)
         }
 
         List<RecordedRow> rows = Recorded(assignments, options, messages, stop);
-        Plan plan = PlanRecovery.FromRecords(rows, plant ?? Plant, fleet ?? Fleet, messages);
-        return Events is ShopEvents events ? plan.With(events, null) : plan;
+        return PlanRecovery.FromRecords(rows, plant ?? Plant, fleet ?? Fleet, messages, events: Events);
     }
 
     /// <summary>An imported row counts as its file had it, without the repairs that the import filled in.</summary>

@@ -71,7 +71,7 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
     }
 
     /// <summary>A plan that was made after a log is compared on the heats that were still to come.</summary>
-    private static Plan Rest(Plan plan, PlanPast? past) =>
+    private static Plan Rest(Plan plan, History? past) =>
         past?.StillToCome(plan.Rows).ToArray() is { Length: > 0 } rows && rows.Length < plan.Rows.Count
             ? PlanRecovery.FromAssignments(rows, null, null, new MessageLog())
             : plan;

@@ -87,13 +87,14 @@ public sealed class GetLadleFleetCommand : PipelineCommand
         Plan? source = previous ?? (Input.HasRecords || fleet is not null
             ? null
             : PlanRecovery.FromAssignments(Input.Assignments, GivenPlant, null, new MessageLog()));
-        var facts = Facts.Of(
-            log,
-            plant,
-            fleet ?? (previous is null ? Input.Fleet ?? source?.Fleet : null),
-            Schedule is null ? null : Arguments.ToHeats(Schedule, "-Schedule"),
-            previous,
-            Messages);
+        var given = new GivenPast(plant)
+        {
+            Log = log,
+            Fleet = fleet ?? (previous is null ? Input.Fleet ?? source?.Fleet : null),
+            Schedule = Schedule is null ? null : Arguments.ToHeats(Schedule, "-Schedule"),
+            Previous = previous,
+        };
+        Facts facts = given.Count(given.Settle(Messages), Messages);
         bool Stays(LadleState ladle) => fleet is not null || source?.HasLeft(ladle.Ladle) != true;
         LadleState[] after = [.. facts.Fleet.Where(Stays).Select(ladle => ladle.With(implied: false))];
         if (source is not null)

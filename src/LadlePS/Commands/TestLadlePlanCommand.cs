@@ -28,11 +28,12 @@ public sealed class TestLadlePlanCommand : PipelineCommand
         Plan plan = InputPlan(fleet);
         if (WasGiven(nameof(Outage)) || WasGiven(nameof(Pin)))
         {
-            plan = EventRules.LaidOver(
-                plan,
-                WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : plan.Events.Outages,
-                WasGiven(nameof(Pin)) ? Arguments.ToPins(Pin) : plan.Events.Pins,
-                Messages);
+            ShopEvents events = plan.Events with
+            {
+                Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : plan.Events.Outages,
+                Pins = WasGiven(nameof(Pin)) ? Arguments.ToPins(Pin) : plan.Events.Pins,
+            };
+            plan = EventRules.LaidOver(plan, events, Messages);
         }
 
         if (schedule is null && plan.IsPart)

@@ -11,6 +11,7 @@ public sealed class AsRunTests
     private static readonly Plant Relining = new(new() { LiningHeats = 3, RelineHours = 10 });
 
     private readonly MessageLog _log = new();
+    private List<Heat> _open = [];
 
     [Fact]
     public void ALogThatBreaksRulesIsAcceptedWithOneWarning()
@@ -88,7 +89,7 @@ public sealed class AsRunTests
         Plan? previous = planned ? Raw([Row("1", "A", 0, 60, "Sand")], null, fleet) : null;
         Facts facts = Of([Logged("2", "B", later, later + 60)], fleet, schedule, previous);
 
-        Assert.Equal((9 - heatsOnA, open), (facts.Fleet[0].HeatsLeft!.Value, facts.OpenHeats.Count));
+        Assert.Equal((9 - heatsOnA, open), (facts.Fleet[0].HeatsLeft!.Value, _open.Count));
         Assert.Matches($"'1'.*{words}", Assert.Single(_log.Warnings));
     }
 
@@ -97,13 +98,16 @@ public sealed class AsRunTests
     {
         Facts facts = Of([Logged("H1", "A", 90, 150)], [Ladle("A", -30)], Make.Heats((0, 60), (20, 80)));
 
-        Assert.Equal("H2", Assert.Single(facts.OpenHeats).HeatId);
+        Assert.Equal("H2", Assert.Single(_open).HeatId);
         Assert.Empty(_log.Warnings);
     }
 
     [Fact]
-    public void YesterdaysHeatOfTheSameNumberDoesNotSettleTodays() => Assert.Single(
-        Of([Logged("1", "A", 0, 60)], [Ladle("A", -30)], [Make.Heat("1", 1440, 1500)]).OpenHeats);
+    public void YesterdaysHeatOfTheSameNumberDoesNotSettleTodays()
+    {
+        Of([Logged("1", "A", 0, 60)], [Ladle("A", -30)], [Make.Heat("1", 1440, 1500)]);
+        Assert.Single(_open);
+    }
 
     [Fact]
     public void ALogCountsOnceHoweverItIsCutAndRepeated()
@@ -155,7 +159,7 @@ public sealed class AsRunTests
     public void APlannedHeatCountsOnALadleThatWasNotReadyForIt()
     {
         Plan previous = Raw([Row("1", "A", 0, 60, "Sand")], null, [Ladle("A", -30, "", 9), Ladle("B", 50, "", 9)]);
-        var facts = Facts.Of([Logged("1", "B", 0, 60)], Plant.Default, null, null, previous, _log);
+        Facts facts = Of([Logged("1", "B", 0, 60)], null, previous: previous);
 
         Assert.Equal([9, 8], facts.Fleet.Select(ladle => ladle.HeatsLeft!.Value));
         Assert.Contains("NotReady", Assert.Single(_log.Warnings), StringComparison.Ordinal);
@@ -200,6 +204,17 @@ public sealed class AsRunTests
         "line 2");
 
     private Facts Of(
-        RecordedRow[] log, LadleState[] fleet, Heat[]? schedule = null, Plan? previous = null, Plant? plant = null) =>
-        Facts.Of(log, plant ?? Plant.Default, fleet, schedule, previous, _log);
+        RecordedRow[] log, LadleState[]? fleet, Heat[]? schedule = null, Plan? previous = null, Plant? plant = null)
+    {
+        var given = new GivenPast(plant ?? Plant.Default)
+        {
+            Log = log,
+            Fleet = fleet,
+            Schedule = schedule,
+            Previous = previous,
+        };
+        Situation situation = given.Settle(_log);
+        _open = situation.Handover.Open.ConvertAll(heat => heat.Heat);
+        return given.Count(situation, _log);
+    }
 }

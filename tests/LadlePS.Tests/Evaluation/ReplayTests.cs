@@ -11,7 +11,8 @@ public class ReplayTests
     {
         var plant = new Plant(new() { ReheatMinutes = 40 });
         var timeline = Timeline.Of(Make.Heats((0, 60), (10, 70), (90, 150), (170, 200)), plant, new MessageLog());
-        LadleAssignment[] rows = new Replay(timeline, [Ladle("Old", -10, "SlidePlate=5;Nozzle=6")]).Rows(
+        LadleState[] fleet = [Ladle("Old", -10, "SlidePlate=5;Nozzle=6")];
+        LadleAssignment[] rows = new Replay(timeline, fleet, ShopEvents.None).Rows(
             [new("New"), new("Old", 0b011), new("New", 0b101, Make.At(65).Seconds), new("Old", 0b001)]);
         Assert.Equal(
             [

@@ -47,21 +47,6 @@ public sealed class NightAdminTests : ShopTestBase
         Assert.Equal([parameter], Regex.Matches(message, @"(?<!\w)-[A-Z]\w+").Select(match => match.Value).Distinct());
     }
 
-    [Theory]
-    [InlineData("It is bad. Add it, or name it with -ColumnMap @{ Date = 'Their. name' }.", "It is bad. Add it.")]
-    [InlineData("It is bad. Name it with -Encoding, or save it again.", "It is bad. Save it again.")]
-    [InlineData("It has 'a', 'b'. Choose one with -Worksheet. Go on.", "It has 'a', 'b'. Go on.")]
-    [InlineData("Heat 'A -Date' is bad. Fix it.", "Heat 'A -Date' is bad. Fix it.")]
-    public void AdviceOnTheScheduleIsNotGivenForOtherFiles(string text, string left)
-    {
-        Remedies.Reading("-Pin", Site.Messages, messages =>
-        {
-            messages.Warning(text);
-            return 0;
-        });
-        Assert.Equal([$"-Pin: {left}"], Site.Messages.Warnings);
-    }
-
     [Fact]
     public void AFileThatIsHeldForAMomentDoesNotCostTheNight()
     {

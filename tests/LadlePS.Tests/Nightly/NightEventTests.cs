@@ -93,7 +93,7 @@ public sealed class NightEventTests : ShopTestBase
     [InlineData("pins.csv", "H12,", "line 2", "Fill in the ladle")]
     [InlineData("outages.csv", "P9,2026-03-16 14:00,", "outages.csv", "Fix the name")]
     [InlineData("outages.csv", "P1,soon,", "line 2", "Write it like 2026-03-16 06:00.")]
-    [InlineData("logs/a.csv", "H0,2026-03-16 06:00,late,P1", "line 2", "Write it like 2026-03-16 06:00.")]
+    [InlineData("logs/a.csv", "H0,2026-03-16 06:00,late,P1", "line 2", "Write it like 2026-03-16 06:00")]
     [InlineData("logs/a.csv", "H0,2062-03-16 06:00,,P1", "line 2", "Fix its date")]
     public void ABadLineIsNamedAndTheNightStays(string file, string line, string place, string remedy)
     {

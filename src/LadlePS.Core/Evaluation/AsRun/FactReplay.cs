@@ -2,62 +2,123 @@ using LadlePS.Rules;
 
 namespace LadlePS.Evaluation.AsRun;
 
-/// <summary>Replays a log on a fleet, and settles where the log and the fleet contradict each other.</summary>
+/// <summary>Replays the heats of a history on its fleet, and settles where the two contradict each other.</summary>
 internal sealed class FactReplay
 {
     private readonly Timeline _timeline;
     private readonly Replay _replay;
-    private readonly Dictionary<string, LadleState> _fleet;
 
-    public FactReplay(Timeline timeline, IReadOnlyList<LadleState> fleet)
+    /// <summary>The changes that have not been made yet, in order of time.</summary>
+    private readonly List<FleetChange> _changes;
+
+    /// <summary>Each ladle as the plant last stated it.</summary>
+    private readonly Dictionary<string, LadleState> _stated;
+
+    /// <summary>The ladles that were stated anew since their last heat.</summary>
+    private readonly HashSet<string> _changed = new(Names.Comparer);
+    private readonly HashSet<string> _outside = new(Names.Comparer);
+    private readonly Dictionary<string, long> _returns = new(Names.Comparer);
+
+    /// <summary>The plant has listed a ladle, so any that it has not listed is from outside.</summary>
+    private bool _isListed;
+
+    public FactReplay(Timeline timeline, History history)
     {
-        (_timeline, _replay) = (timeline, new Replay(timeline, fleet));
-        _fleet = fleet.ToDictionary(ladle => ladle.Ladle, Names.Comparer);
+        _timeline = timeline;
+        _replay = new Replay(timeline, history.Fleet, ShopEvents.None with { Inspections = history.Inspections });
+        _changes = [.. history.Changes.OrderBy(change => change.At.Seconds)];
+        _stated = history.Fleet.ToDictionary(ladle => ladle.Ladle, Names.Comparer);
+        _isListed = history.Fleet.Any(ladle => !ladle.IsImplied);
     }
 
-    public List<LadleAssignment> Rows { get; } = [];
-
-    /// <summary>Parallel to the rows.</summary>
-    public List<LogEntry> Counted { get; } = [];
-
-    /// <summary>The heats that lie before their ladle's ReadyAt, so that the fleet includes them.</summary>
-    public List<LogEntry> Earlier { get; } = [];
+    public List<Fact> Heats { get; } = [];
 
     private Plant Plant => _timeline.Plant;
 
-    public LadleState[] Fleet() => _replay.Fleet();
-
-    public PlanPast Past(IReadOnlyList<LadleState> fleet)
+    /// <summary>Call in order of start.</summary>
+    public void Add(TimedHeat heat, HeatEntry entry)
     {
-        LogEntry WithRepairs(LogEntry entry, LadleAssignment row) =>
-            entry with { Row = new(row.Heat, row.Ladle) { Repairs = row.Repairs, FollowsFleet = true } };
-        ILookup<bool, RecordedRow> isHole = Earlier.Concat(Counted.Zip(Rows, WithRepairs))
-            .ToLookup(entry => entry.Source == LogEntry.Origin.Hole, entry => entry.Row);
-        return new PlanPast(fleet, [.. isHole[false]], [.. isHole[true]]);
-    }
-
-    public void Add(TimedHeat heat, LogEntry entry)
-    {
-        TrackedLadle ladle = _replay[entry.Row.Ladle];
-        long? listed = _fleet.TryGetValue(ladle.Name, out LadleState? state) ? _timeline.ReadyAt(state) : null;
-        long? relining = state is not null && ladle.Turns == 0 && IsRelined(state) ? Plant.RelineSeconds : null;
-        if (!entry.Row.FollowsFleet && (heat.Start + heat.End) / 2 < listed - (relining ?? 0))
+        Change(change => change.At.Seconds <= entry.PlannedStart && Names.Same(change.Ladle, entry.Row.Ladle));
+        TrackedLadle ladle = _replay.At(entry.Row.Ladle, heat.Start);
+        LadleState? stated = _stated.TryGetValue(ladle.Name, out LadleState? state) ? state : null;
+        long? listed = stated is null ? null : Math.Min(_timeline.ReadyAt(stated), ladle.Back!.Value);
+        bool isRelined = ladle.IsAsStated && stated?.IsRelined(Plant) == true;
+        long? relining = isRelined ? Plant.RelineSeconds : null;
+        if (!entry.FollowsFleet && (heat.Start + heat.End) / 2 < listed - (relining ?? 0))
         {
             // The fleet may have had only the scheduled end of a heat that was still running.
-            ladle.ReturnAt(heat.Returns + (relining ?? 0));
-            Earlier.Add(entry);
+            Heats.Add(new Fact(entry, null, null));
+            if (heat.Returns + (relining ?? 0) > ladle.Back)
+            {
+                _replay.Correct(ladle.State.With(readyAt: _timeline.Clock.ShowInZone(heat.Returns + (relining ?? 0))));
+            }
+
             return;
         }
 
-        LadleState? before = Before(heat, ladle, listed - relining);
-        ladle = before is null ? ladle : new TrackedLadle(ladle.Name, before, _timeline);
+        LadleState? corrected = DuringRelining(heat, ladle, listed - relining);
+        corrected ??= _changed.Contains(ladle.Name) ? ladle.State : null;
+        ladle = corrected is null ? ladle : _replay.Correct(corrected);
         ladle.Reline(heat.Leaves);
-        Rows.Add(_replay.Serve(heat, DecisionOf(entry.Row, ladle) with { Before = before }));
-        Counted.Add(entry);
+        LadleState? before = ladle.Back is null ? null : ladle.State;
+        LadleAssignment row = _replay.Serve(heat, DecisionOf(entry.Row, ladle) with { Before = corrected });
+        Heats.Add(new Fact(entry, row, before));
+        _changed.Remove(ladle.Name);
+        if (stated is null && !_returns.ContainsKey(ladle.Name) && IsListedBy(entry.PlannedStart))
+        {
+            _outside.Add(ladle.Name);
+        }
+
+        _returns[ladle.Name] = Math.Max(heat.Returns, _returns.TryGetValue(ladle.Name, out long back) ? back : 0);
     }
 
-    private bool IsRelined(LadleState state) => state.HeatsLeft == Plant.LiningHeats
-        && Array.TrueForAll(WearText.Stated(state.Wear, Plant), heats => heats == 0);
+    /// <summary>Call once, after the last heat.</summary>
+    public History Finish(long changesUntil, long inspectionsUntil)
+    {
+        Change(change => change.At.Seconds <= changesUntil);
+        LadleState Marked(LadleState ladle) =>
+            ladle.With(implied: !_isListed, outside: ladle.Outside || _outside.Contains(ladle.Ladle));
+        LadleState[] fleet = Array.ConvertAll(_replay.Fleet(inspectionsUntil), Marked);
+        return new History(fleet, []) { Changes = _changes, Inspections = [.. _replay.InspectionsAhead] };
+    }
+
+    private bool IsListedBy(long instant) =>
+        _isListed || _changes.Exists(change => change.At.Seconds <= instant && change.State?.IsImplied == false);
+
+    private void Change(Predicate<FleetChange> isDue)
+    {
+        if (_changes.Exists(isDue))
+        {
+            _changes.FindAll(isDue).ForEach(Make);
+            _changes.RemoveAll(isDue);
+        }
+    }
+
+    /// <summary>Whatever the change says, a ladle is not ready before it is back from its last heat.</summary>
+    private void Make(FleetChange change)
+    {
+        int? counted = _replay.At(change.Ladle, change.At.Seconds).HeatsLeft;
+        _outside.Remove(change.Ladle);
+        if (change.State is null)
+        {
+            _replay.Withdraw(change.Ladle);
+            _stated.Remove(change.Ladle);
+            _returns.Remove(change.Ladle);
+            _changed.Remove(change.Ladle);
+            return;
+        }
+
+        LadleState state =
+            Fleets.Validate([change.State], Plant)[0].With(heatsLeft: change.KeepsLining ? counted : null);
+        if (_returns.TryGetValue(state.Ladle, out long back) && _timeline.ReadyAt(state) < back)
+        {
+            state = state.With(readyAt: _timeline.Clock.ShowInZone(back));
+        }
+
+        _replay.Enlist(_stated[state.Ladle] = state);
+        _changed.Add(state.Ladle);
+        _isListed |= !state.IsImplied;
+    }
 
     /// <summary>
     /// A ladle that serves a heat while it should be in relining. In the first half of that time it has not been
@@ -65,7 +126,7 @@ internal sealed class FactReplay
     /// </summary>
     /// <param name="relinedFrom">When the relining began, if the fleet shows the ladle as relined.</param>
     /// <returns>Its true state, or null where that is the one that it has.</returns>
-    private LadleState? Before(TimedHeat heat, TrackedLadle ladle, long? relinedFrom)
+    private LadleState? DuringRelining(TimedHeat heat, TrackedLadle ladle, long? relinedFrom)
     {
         long? from = relinedFrom ?? (ladle.HeatsLeft == 0 ? ladle.Back : null);
         if (from is null || Plant.RelineSeconds is not long relining || heat.Leaves >= from + relining)
@@ -83,7 +144,10 @@ internal sealed class FactReplay
         int[] wear = isDone ? new int[ladle.Wear.Length] : _timeline.Rules.Lives;
         ClockTime back = _timeline.Clock.ShowInZone(isDone ? heat.Leaves - _timeline.Rules.FullGap : from.Value);
         int? heatsLeft = isDone ? Plant.LiningHeats : 0;
-        return new LadleState(ladle.Name, ladle.State.LadleType, back, WearText.Format(wear, Plant), heatsLeft);
+        return new LadleState(ladle.Name, ladle.State.LadleType, back, WearText.Format(wear, Plant), heatsLeft)
+        {
+            Outside = ladle.State.Outside,
+        };
     }
 
     private Decision DecisionOf(RecordedRow row, TrackedLadle ladle)
@@ -96,8 +160,7 @@ internal sealed class FactReplay
                 + $"plant has only {Plant.ComponentNames}. Fix the name, or give the right plant with -Plant.");
         }
 
-        int repairs = row.Repairs is null ? _timeline.Rules.Due(ladle.Wear) : RepairText.Parse(row.Repairs, Plant);
-        long? start = row.RepairStart is ClockTime time ? _timeline.Clock.Settle(time, "RepairStart").Seconds : null;
-        return new Decision(ladle.Name, repairs, start, row.RepairStand);
+        Decision recorded = new HeatEntry(row).ToDecision(Plant) with { Ladle = ladle.Name };
+        return row.Repairs is null ? recorded with { Repairs = _timeline.Rules.Due(ladle.Wear) } : recorded;
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Excerpt
     private void Follow(Plan owner, long lastStart)
     {
         var timeline = Timeline.OfRows([.. owner.Rows.Select(row => row.Heat)], owner.Plant, new MessageLog());
-        var replay = new Replay(timeline, owner.Fleet);
+        var replay = new Replay(timeline, owner.Fleet, owner.Events);
         var inFleet = new HashSet<string>(owner.Fleet.Select(ladle => ladle.Ladle), Names.Comparer);
         foreach (LadleState ladle in owner.Fleet.Where(ladle => !_seen.Contains(ladle.Ladle)))
         {
@@ -57,7 +57,7 @@ internal sealed class Excerpt
             LadleAssignment row = owner.Rows[heat.Source];
             if (_rows.Contains(row))
             {
-                Take(row, replay[row.Ladle], inFleet.Contains(row.Ladle));
+                Take(row, replay.At(row.Ladle, heat.Start), inFleet.Contains(row.Ladle));
             }
             else
             {

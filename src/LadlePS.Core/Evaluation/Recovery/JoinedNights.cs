@@ -11,13 +11,17 @@ internal static class JoinedNights
         {
             ILookup<string, Heat> heats = later.Rows.ToLookup(row => row.Heat.HeatId, row => row.Heat);
             bool IsInLater(RecordedRow row) => heats[row.Heat.HeatId].Any(row.Heat.IsSameHeatAs);
+            ILookup<string, Heat> cancelled = later.Cancelled.ToLookup(row => row.Heat.HeatId, row => row.Heat);
+            bool Stays(RecordedRow row) => !cancelled[row.Heat.HeatId].Any(row.Heat.IsSameHeatAs);
 
             // Plans that share no heat may run side by side, as those of two casters do.
             for (int i = 0; i < joined.Count; i++)
             {
-                if (joined[i].Rows.Any(IsInLater) && !RestartsNumbers(joined[i], later, IsInLater))
+                bool overlaps = joined[i].Rows.Any(row => IsInLater(row) || !Stays(row));
+                if (overlaps && !RestartsNumbers(joined[i], later, IsInLater))
                 {
-                    joined[i] = Superseded(joined[i], later, IsInLater, messages);
+                    Night earlier = joined[i] with { Rows = [.. joined[i].Rows.Where(Stays)] };
+                    joined[i] = earlier.Rows.Any(IsInLater) ? Superseded(earlier, later, IsInLater, messages) : earlier;
                 }
             }
 
@@ -53,8 +57,21 @@ internal static class JoinedNights
 
         return new ShopEvents(
             outages.FindAll(outage => !(outage.Until?.Clock <= outage.From.Clock)),
-            [.. nights.SelectMany(night => night.Events.Pins.Where(pin => night.Has(pin.HeatId)))]);
+            [.. nights.SelectMany(night => night.Events.Pins.Where(pin => night.Has(pin.HeatId)))])
+        {
+            Inspections = Inspections(nights),
+            Corrections = [.. nights.SelectMany((night, i) => night.Events.Corrections
+                .Where(change => i + 1 == nights.Count || change.At.IsBefore(nights[i + 1].Start)))],
+        };
     }
+
+    /// <summary>Each once. Only the first night's fleet counts, so only that can include one.</summary>
+    private static Inspection[] Inspections(IReadOnlyList<Night> nights) =>
+    [
+        .. nights.SelectMany((night, i) => night.Events.Inspections.Select(one => (Night: i, Line: one)))
+            .GroupBy(one => (one.Line.Ladle.ToUpperInvariant(), one.Line.At.Clock))
+            .Select(same => same.Last().Line with { InFleet = same.First() is { Night: 0, Line.InFleet: true } }),
+    ];
 
     /// <summary>A plan that follows another and has most of its numbers counts its heats anew every shift.</summary>
     private static bool RestartsNumbers(Night earlier, Night later, Func<RecordedRow, bool> isInLater) =>
@@ -79,6 +96,8 @@ internal static class JoinedNights
     /// <param name="Fleet">Null where the file has none.</param>
     internal sealed record Night(IReadOnlyList<RecordedRow> Rows, IReadOnlyList<LadleState>? Fleet, ShopEvents Events)
     {
+        public IReadOnlyList<RecordedRow> Cancelled { get; init; } = [];
+
         public ClockTime Start => Rows.Select(row => row.Heat.StartTime).OrderBy(time => time.Seconds).First();
 
         public bool Has(string heatId) => Rows.Any(row => row.Heat.HeatId == heatId);

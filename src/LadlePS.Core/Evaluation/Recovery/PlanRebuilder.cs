@@ -18,7 +18,7 @@ internal static class PlanRebuilder
         // An excerpt goes on counting from its first rows, but only a fleet is held against it.
         LadleState[] inService = Fleets.Join(fleet, EarlierService.CutOff(recorded));
         Decision[] decisions = RecordedDecisions.Of(recorded, fleet, inService, keepFigures, messages);
-        LadleAssignment[] rows = new Replay(recorded.Timeline, inService).Rows(decisions);
+        LadleAssignment[] rows = new Replay(recorded.Timeline, inService, recorded.Events).Rows(decisions);
         for (int i = 0; i < rows.Length; i++)
         {
             rows[i] = Merge(rows[i], recorded.Rows[i], keepFigures, recorded.UnknownRepair[i] is not null);
@@ -27,6 +27,7 @@ internal static class PlanRebuilder
         return new Plan(recorded.Plant, fleet, rows, null)
         {
             Decisions = decisions,
+            Events = recorded.Events,
             SignOfOtherPlant = recorded.SignOfOtherPlant,
         };
     }

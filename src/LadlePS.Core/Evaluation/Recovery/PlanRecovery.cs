@@ -16,9 +16,10 @@ internal static class PlanRecovery
         Plant? plant,
         IReadOnlyList<LadleState>? fleet,
         IMessages messages,
-        bool isJudged = true)
+        bool isJudged = true,
+        ShopEvents? events = null)
     {
-        var recorded = new RecordedPlan(rows, plant ?? Plant.Default, messages);
+        var recorded = new RecordedPlan(rows, plant ?? Plant.Default, messages) { Events = events ?? ShopEvents.None };
         recorded.SignOfOtherPlant = plant is null ? OtherPlant.Sign(recorded) : null;
         IReadOnlyList<LadleState> given = Fleets.Validate(fleet ?? [], recorded.Plant);
         Plan plan = PlanRebuilder.Rebuild(
@@ -86,8 +87,7 @@ internal static class PlanRecovery
         if (!endsDoubt && plants.All(plant.SameAs) && (fleet is null || Fleets.Same(fleet, inherited, plant)))
         {
             return whole ?? PlanRebuilder
-                .Rebuild(Recorded(excerpt!.Record), inherited, implyFleet: false, keepFigures: true, messages)
-                .With(events, null);
+                .Rebuild(Recorded(excerpt!.Record), inherited, implyFleet: false, keepFigures: true, messages);
         }
 
         // What was filled in or implied under other rules does not hold under these, so start again from the file.
@@ -96,10 +96,14 @@ internal static class PlanRecovery
             fleet ?? [.. inherited.Where(ladle => !ladle.IsImplied)],
             implyFleet: fleet is null,
             keepFigures: false,
-            messages).With(events, null, whole?.Past);
+            messages).With(events, null, whole?.Past, whole?.Cancelled);
 
         RecordedPlan Recorded(Func<LadleAssignment, RecordedRow> record) =>
-            new([.. rows.Select(record)], plant, messages) { SignOfOtherPlant = endsDoubt ? null : sign };
+            new([.. rows.Select(record)], plant, messages)
+            {
+                Events = events,
+                SignOfOtherPlant = endsDoubt ? null : sign,
+            };
     }
 
     private static Plant Common(Plant[] plants) =>

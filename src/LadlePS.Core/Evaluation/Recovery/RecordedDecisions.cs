@@ -35,10 +35,10 @@ internal sealed class RecordedDecisions
     {
         var decisions = new RecordedDecisions(plan, fleet);
         Decision[] made = decisions._decisions;
-        var replay = new Replay(plan.Timeline, inService);
+        var replay = new Replay(plan.Timeline, inService, plan.Events);
         foreach (int[] rows in plan.Ladles)
         {
-            decisions.Follow(replay[plan.Rows[rows[0]].Ladle], rows);
+            decisions.Follow(replay, rows);
         }
 
         for (int i = 0; i < plan.Rows.Length; i++)
@@ -58,13 +58,15 @@ internal sealed class RecordedDecisions
     }
 
     /// <summary>Gives each run of rows without recorded repairs the cheapest for the wear before it.</summary>
-    private void Follow(TrackedLadle ladle, int[] rows)
+    private void Follow(Replay replay, int[] rows)
     {
+        string name = _plan.Rows[rows[0]].Ladle;
         for (int turn = 0; turn < rows.Length; turn++)
         {
             int i = rows[turn];
-            ladle = _plan.Rows[i].Before is { } state ? new TrackedLadle(ladle.Name, state, _plan.Timeline) : ladle;
-            long? back = ladle.Back;
+            long? back = replay[name].Back;
+            TrackedLadle ladle = replay.At(name, _plan.Heats[i].Start);
+            ladle = _plan.Rows[i].Before is { } state ? replay.Correct(state) : ladle;
             ladle.Reline(_plan.Heats[i].Leaves);
             if (IsOpen(i) && (turn == 0 || !IsOpen(rows[turn - 1]) || ladle.Back != back))
             {

@@ -27,6 +27,8 @@ internal sealed class RecordedPlan
     /// <inheritdoc cref="Plan.SignOfOtherPlant"/>
     public string? SignOfOtherPlant { get; set; }
 
+    public ShopEvents Events { get; init; } = ShopEvents.None;
+
     public Timeline Timeline { get; }
 
     /// <summary>Parallel to the timeline's heats.</summary>

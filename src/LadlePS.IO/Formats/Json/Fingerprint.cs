@@ -45,6 +45,17 @@ internal sealed class Fingerprint : ICells
             print.Text(pin.Ladle);
         }
 
+        foreach (LadleReport word in plan.Events.Reports)
+        {
+            print.Text(word.Ladle);
+            print.Time(word.At);
+            print.Count((word as Inspection)?.HeatsLeft);
+            if (word is FleetChange { State: LadleState state })
+            {
+                print.Add(state);
+            }
+        }
+
         if (report.WidestMargin is int margin)
         {
             print.Add(margin);

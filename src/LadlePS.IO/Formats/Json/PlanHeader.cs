@@ -13,7 +13,11 @@ internal sealed class PlanHeader
 {
     public const int FormatVersion = 1;
 
-    private static readonly string[] Keys = ["FormatVersion", "Plant", "Fleet", "Outages", "Pins", "AsRun", "Proof"];
+    private static readonly string[] Keys =
+    [
+        "FormatVersion", "Plant", "Fleet", "Outages", "Pins", "Inspections", "Corrections", "Cancelled",
+        "AsRun", "Proof",
+    ];
 
     private readonly Dictionary<string, JToken> _members;
     private readonly string _source;
@@ -59,22 +63,35 @@ internal sealed class PlanHeader
     public IReadOnlyList<LadleState> ReadFleet(IMessages messages, CancellationToken cancel) =>
         ReadFleet("Fleet", messages, cancel);
 
-    /// <summary>Null unless the plan was made after a log.</summary>
-    public PlanPast? ReadPast(IMessages messages, CancellationToken cancel)
+    /// <inheritdoc cref="Plan.Past"/>
+    public History? ReadPast(IMessages messages, CancellationToken cancel)
     {
-        List<RecordedRow> Rows(string list) => ReadList($"AsRun.{list}", LogReader.Rows, messages, cancel);
+        IEnumerable<RecordedRow> Rows(string list, bool followsFleet) =>
+            ReadList($"AsRun.{list}", LogReader.Rows, messages, cancel)
+                .Select(row => row with { FollowsFleet = followsFleet });
+        IEnumerable<FleetChange> withdrawn = (Member("AsRun.Withdrawn") as JArray ?? [])
+            .Select(name => new FleetChange(new ClockTime(DateTime.MaxValue), $"{name}", null));
         return Member("AsRun") is null ? null : new(
             ReadFleet("AsRun.Fleet", messages, cancel),
-            [.. Rows("InFleet"), .. Rows("Logged").Select(row => row with { FollowsFleet = true })],
-            Rows("Holes"))
+            [
+                .. Rows("InFleet", false).Concat(Rows("Logged", true)).Select(row => new HeatEntry(row, row)),
+                .. Rows("Holes", true).Select(row => new HeatEntry(row)),
+            ])
         {
-            Withdrawn = [.. (Member("AsRun.Withdrawn") as JArray ?? []).Select(name => $"{name}")],
+            Changes = [.. ReadChanges("AsRun.Corrections", messages, cancel), .. withdrawn],
         };
     }
 
+    public IReadOnlyList<RecordedRow> ReadCancelled(IMessages messages, CancellationToken cancel) =>
+        ReadList("Cancelled", LogReader.Rows, messages, cancel);
+
     public ShopEvents ReadEvents(IMessages messages, CancellationToken cancel) => new(
         ReadList("Outages", EventReader.Outages, messages, cancel),
-        ReadList("Pins", EventReader.Pins, messages, cancel));
+        ReadList("Pins", EventReader.Pins, messages, cancel))
+    {
+        Inspections = ReadList("Inspections", EventReader.Inspections, messages, cancel),
+        Corrections = ReadChanges("Corrections", messages, cancel),
+    };
 
     /// <summary>The stored report, if it was made for exactly this plan.</summary>
     public Proof? ReportFor(Plan plan)
@@ -131,16 +148,32 @@ internal sealed class PlanHeader
             : fleet;
     }
 
+    /// <summary>Each is a time, and the ladle as a fleet of one.</summary>
+    private List<FleetChange> ReadChanges(string name, IMessages messages, CancellationToken cancel)
+    {
+        FleetChange Read(JToken change) => change is JObject saved
+            && ClockTime.Parse($"{saved["At"]}") is ClockTime at
+            && ReadList(saved["Fleet"], name, FleetReader.Ladles, messages, cancel) is { Count: 1 } ladle
+            ? new FleetChange(at, ladle[0].Ladle, ladle[0])
+            : throw new LadleException(
+                ErrorId.InvalidPlan, $"{name} in {_source} is not as it was written. Export the plan again.");
+        return [.. Member(name)?.Select(Read) ?? []];
+    }
+
     private List<T> ReadList<T>(string name, ShopReader<T> items, IMessages messages, CancellationToken cancel)
+        where T : class => ReadList(Member(name), name, items, messages, cancel);
+
+    private List<T> ReadList<T>(
+        JToken? list, string name, ShopReader<T> items, IMessages messages, CancellationToken cancel)
         where T : class
     {
-        if (Member(name) is null or JArray { Count: 0 })
+        if (list is null or JArray { Count: 0 })
         {
             return [];
         }
 
         string source = $"{name} in {_source}";
-        using JsonReader reader = Member(name)!.CreateReader();
+        using JsonReader reader = list.CreateReader();
         reader.Read();
         return items.ReadRecords(Records(reader, source), new ReadOptions(), messages, cancel, source);
     }

@@ -24,7 +24,12 @@ internal static class PlanHeaderWriter
             WriteEvents(plan.Events, json);
         }
 
-        if (plan.Past is PlanPast past)
+        if (plan.Cancelled.Count > 0)
+        {
+            json.Records("Cancelled", plan.Cancelled, row => WriteRow(row, json));
+        }
+
+        if (plan.Past is History past)
         {
             json.Object("AsRun", () => WritePast(plan, past, json));
         }
@@ -99,29 +104,57 @@ internal static class PlanHeaderWriter
             json.Field("HeatId", pin.HeatId);
             json.Field("Ladle", pin.Ladle);
         });
+        if (events.Inspections.Count > 0)
+        {
+            json.Records("Inspections", events.Inspections, inspection =>
+            {
+                json.Field("Ladle", inspection.Ladle);
+                json.Field("At", inspection.At);
+                json.Field("HeatsLeft", (object?)inspection.HeatsLeft ?? Inspection.New);
+                json.Field("InFleet", inspection.InFleet);
+            });
+        }
+
+        WriteCorrections(events.Corrections, json);
     }
 
-    private static void WritePast(Plan plan, PlanPast past, JsonOutput json)
+    private static void WriteCorrections(IReadOnlyList<FleetChange> changes, JsonOutput json)
     {
+        if (changes.Count > 0)
+        {
+            json.Records("Corrections", changes, change =>
+            {
+                json.Field("At", change.At);
+                json.Records("Fleet", [change.State!], ladle => WriteLadle(ladle, json));
+            });
+        }
+    }
+
+    private static void WritePast(Plan plan, History past, JsonOutput json)
+    {
+        void Rows(string name, Func<HeatEntry, bool> belongs) =>
+            json.Records(name, past.Heats.Where(belongs), heat => WriteRow(heat.Row, json));
+
         json.Field("FleetWasGiven", plan.Fleet.Concat(past.Fleet).Any(ladle => !ladle.IsImplied));
         json.Records("Fleet", past.Fleet, ladle => WriteLadle(ladle, json));
         json.Array("Withdrawn", past.Withdrawn, json.WriteValue);
-        json.Records("InFleet", past.Logged.Where(row => !row.FollowsFleet), WriteRow);
-        json.Records("Logged", past.Logged.Where(row => row.FollowsFleet), WriteRow);
-        json.Records("Holes", past.Holes, WriteRow);
+        WriteCorrections([.. past.Changes.Where(change => change.State is not null)], json);
+        Rows("InFleet", heat => heat.Logged is { FollowsFleet: false });
+        Rows("Logged", heat => heat.Logged is { FollowsFleet: true });
+        Rows("Holes", heat => heat.Logged is null);
+    }
 
-        void WriteRow(RecordedRow row)
-        {
-            json.Field("HeatId", row.Heat.HeatId);
-            json.Field("Start", row.Heat.StartTime);
-            json.Field("End", row.Heat.EndTime);
-            json.Field("Furnace", row.Heat.Furnace);
-            json.Field("Caster", row.Heat.Caster);
-            json.Field("Grade", row.Heat.Grade);
-            json.Field("LadleType", row.Heat.LadleType);
-            json.Field("Ladle", row.Ladle);
-            json.Field("Repairs", row.Repairs ?? "");
-        }
+    private static void WriteRow(RecordedRow row, JsonOutput json)
+    {
+        json.Field("HeatId", row.Heat.HeatId);
+        json.Field("Start", row.Heat.StartTime);
+        json.Field("End", row.Heat.EndTime);
+        json.Field("Furnace", row.Heat.Furnace);
+        json.Field("Caster", row.Heat.Caster);
+        json.Field("Grade", row.Heat.Grade);
+        json.Field("LadleType", row.Heat.LadleType);
+        json.Field("Ladle", row.Ladle);
+        json.Field("Repairs", row.Repairs ?? "");
     }
 
     private static void WriteProof(Plan plan, Proof report, JsonOutput json)

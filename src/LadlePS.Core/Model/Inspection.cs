@@ -1,0 +1,19 @@
+namespace LadlePS;
+
+/// <summary>What a look into a ladle has shown. A heat that began before it is finished, and is not counted.</summary>
+/// <param name="HeatsLeft">Null where a new lining is in and the ladle is back.</param>
+internal sealed record Inspection(string Ladle, ClockTime At, int? HeatsLeft) : LadleReport(Ladle, At)
+{
+    /// <summary>What users write in place of a number for a new lining.</summary>
+    public const string New = "New";
+
+    /// <summary>Where the user wrote it, for messages.</summary>
+    public string Place { get; init; } = "";
+
+    /// <summary>The plan's fleet includes it. It is kept for rows that are joined to an earlier plan.</summary>
+    public bool InFleet { get; init; }
+
+    public override string ToString() =>
+        $"ladle '{Ladle}' {(HeatsLeft is int left ? $"has {Wording.Count(left, "heat")} left" : "has a new lining")} "
+        + $"at {At}{Wording.Aside(Place)}";
+}
