@@ -4,6 +4,7 @@ using LadlePS.Evaluation.AsRun;
 using LadlePS.IO;
 using LadlePS.IO.Reading;
 using LadlePS.IO.Reading.Plants;
+using LadlePS.Planning;
 using LadlePS.Rules;
 using static System.FormattableString;
 
@@ -47,6 +48,7 @@ internal sealed record NightSchedule(string Path, IReadOnlyList<Heat> Heats, Pla
         Plant plant = options.Plant is null
             ? Plant.Default
             : FileLocks.Outwait(() => PlantReader.ReadFile(options.Plant, host.Messages));
+        UnusedSettings.Warn(heats, plant, host.Messages);
         string fingerprint = Hash([
             .. heats.Where(heat => heat.LadleType.Length > 0).Select(heat => $"{heat.HeatId}|{heat.LadleType}"),
             Hash(heats),

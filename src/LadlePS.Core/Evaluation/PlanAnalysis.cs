@@ -39,6 +39,12 @@ internal sealed class PlanAnalysis
             .Select(ladle => Summarize([.. ladle])),
     ];
 
+    /// <summary>Parallel to the rows.</summary>
+    public IReadOnlyList<HeatSummary> ByHeat => field ??=
+    [
+        .. Rows.Select(row => new HeatSummary(row, _plan.Plant, row.SlackSeconds is null && row.LiningAge is not null)),
+    ];
+
     public ScheduleBounds Bounds => field ??= new ScheduleBounds(Timeline, _plan.Plant);
 
     public static PlanAnalysis Of(Plan plan) => new(plan);

@@ -11,6 +11,7 @@ internal sealed class Replay
     private readonly Timeline _timeline;
     private readonly Plant _plant;
     private readonly GapRules _rules;
+    private readonly bool _hasFleet;
     private readonly string?[] _repairTexts;
     private readonly Dictionary<int[], string> _wearTexts = new(new SameWear());
     private readonly Dictionary<string, TrackedLadle> _ladles = new(Names.Comparer);
@@ -28,6 +29,7 @@ internal sealed class Replay
         for (int i = 0; i < fleet.Count; i++)
         {
             Enlist(fleet[i]);
+            _hasFleet |= !fleet[i].IsImplied;
         }
 
         _reports = events.HasReports ? ByLadle(events) : null;
@@ -120,6 +122,8 @@ internal sealed class Replay
             Hold(stand, ladle.Name, start.Value + seconds);
         }
 
+        int? age = _hasFleet || ladle.RelinedFrom is not null ? ladle.LiningAge : null;
+        string previous = ladle.LastGrades.Count > 0 ? ladle.LastGrades[ladle.LastGrades.Count - 1] : "";
         ladle.Serve(heat, decision.Repairs);
         return new LadleAssignment(heat.Heat, decision.Ladle)
         {
@@ -131,6 +135,8 @@ internal sealed class Replay
             WaitSeconds = _rules.Waiting(gap),
             ColdSeconds = gap - _rules.Waiting(gap),
             SlackSeconds = slack,
+            LiningAge = age,
+            PreviousGrade = previous,
             Wear = TextOf(ladle.Wear),
             Before = decision.Before,
         };

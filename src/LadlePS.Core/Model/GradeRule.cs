@@ -66,6 +66,13 @@ public sealed class GradeRule
 
     internal bool Lists(string ladle) => AnyMatches(_ladles, ladle);
 
+    /// <summary>Whether a ladle in this state may take a heat that the rule applies to.</summary>
+    /// <param name="ladle">Null where names and ages are not applied.</param>
+    internal bool Allows(string? ladle, IReadOnlyList<string> lastGrades, int? liningAge, long emptySeconds) =>
+        !lastGrades.Skip(lastGrades.Count - WashHeats).Any(MayNotFollow) && !(emptySeconds > MaxEmptySeconds)
+        && (ladle is null || ((Ladles.Count == 0 || Lists(ladle))
+            && (!LimitsAge || (liningAge >= (MinLiningAge ?? 0) && !(liningAge > MaxLiningAge)))));
+
     /// <summary>It allows the same plans, whatever the order and the case of its patterns.</summary>
     internal bool IsSameAs(GradeRule other)
     {

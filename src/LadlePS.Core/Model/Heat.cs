@@ -45,6 +45,9 @@ public sealed class Heat
     /// </summary>
     internal bool EndIsFromDuration { get; init; }
 
+    /// <summary>The columns of its table that were not recognized. One may hold what the plant asks for.</summary>
+    internal IReadOnlyList<string> UnreadColumns { get; init; } = Array.Empty<string>();
+
     internal long Seconds => EndTime.Seconds - StartTime.Seconds;
 
     /// <summary>In an as-run log, a heat that has no end yet.</summary>

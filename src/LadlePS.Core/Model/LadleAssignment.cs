@@ -54,6 +54,12 @@ public sealed class LadleAssignment
     /// <summary>The gap less its repairs: negative where they do not fit, and null on a new ladle.</summary>
     internal long? SlackSeconds { get; init; }
 
+    /// <summary>The heats that the lining has served before this one; null if not known, as without a fleet.</summary>
+    internal int? LiningAge { get; init; }
+
+    /// <summary>The grade of the ladle's heat before this one on the same lining; empty if not known.</summary>
+    internal string PreviousGrade { get; init; } = "";
+
     /// <summary>In a part of a plan: the ladle as its heat before this one, which is left out, has left it.</summary>
     internal LadleState? Before { get; init; }
 

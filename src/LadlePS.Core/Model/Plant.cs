@@ -13,12 +13,15 @@ public sealed class Plant
     internal Plant(PlantSettings settings)
     {
         PlantValidation.Check(settings);
+        TapTable = settings.TapCorrection is null ? null : new TapTable(settings.TapCorrection);
+        TapTable = TapTable?.Stated.Count > 0 ? TapTable : null;
         Settings = settings with
         {
             Components = new ReadOnlyCollection<Component>(settings.Components.ToArray()),
             FromCasterMinutes = Freeze(settings.FromCasterMinutes),
             ToFurnaceMinutes = Freeze(settings.ToFurnaceMinutes),
             LadleTypes = Freeze(settings.LadleTypes),
+            TapCorrection = TapTable?.Stated,
             GradeRules = settings.GradeRules?.Count > 0 ? Array.AsReadOnly(settings.GradeRules.ToArray()) : null,
         };
         BufferSeconds = Duration.ToSeconds(settings.BufferMinutes);
@@ -56,12 +59,20 @@ public sealed class Plant
 
     public IReadOnlyList<GradeRule> GradeRules => Settings.GradeRules ?? Array.Empty<GradeRule>();
 
+    /// <summary>Kelvin by EmptyMinutes and by LiningAge. It is shown, and no plan depends on it.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>> TapCorrection =>
+        Settings.TapCorrection ?? Freeze<IReadOnlyDictionary<string, double>>(null);
+
     /// <summary>The plant of Wei et al. (2014).</summary>
     internal static Plant Default { get; } = new(new PlantSettings());
 
     internal PlantSettings Settings { get; }
 
     internal TimeZoneInfo? Zone { get; }
+
+    internal TapTable? TapTable { get; }
+
+    internal bool UsesLiningAge => TapTable?.UsesAge == true || GradeRules.Any(rule => rule.LimitsAge);
 
     internal long BufferSeconds { get; }
 

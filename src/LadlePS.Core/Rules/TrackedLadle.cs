@@ -5,6 +5,7 @@ internal sealed class TrackedLadle
 {
     private readonly Timeline _timeline;
     private readonly LadleState? _before;
+    private readonly List<string> _grades;
     private string _type;
 
     /// <summary>When it was back from its last heat, if that is known. No relining ends before that.</summary>
@@ -18,6 +19,8 @@ internal sealed class TrackedLadle
         Back = state is null ? null : timeline.ReadyAt(state);
         HeatsLeft = state?.HeatsLeft ?? Plant.LiningHeats;
         Turns = state?.TurnsBefore ?? 0;
+        LiningAge = state is null ? 0 : state.AgeIn(Plant);
+        _grades = [.. state?.LastGrades is null ? [] : GradesText.Parse(state.LastGrades)];
         _lastReturn = state?.IsRelined(Plant) == false ? Back : null;
     }
 
@@ -30,6 +33,12 @@ internal sealed class TrackedLadle
     public long? Back { get; private set; }
 
     public int? HeatsLeft { get; private set; }
+
+    /// <summary>The heats that its lining has served, whatever an inspection says is left; null if not known.</summary>
+    public int? LiningAge { get; private set; }
+
+    /// <summary>The grades of its last few heats on this lining, oldest first.</summary>
+    public IReadOnlyList<string> LastGrades => _grades;
 
     public int Turns { get; private set; }
 
@@ -44,6 +53,8 @@ internal sealed class TrackedLadle
             Outside = _before?.Outside == true,
             IsImplied = _before?.IsImplied == true,
             TurnsBefore = Turns,
+            LastGrades = Plant.GradeRules.Count > 0 ? GradesText.Format(_grades) : null,
+            LiningAge = StatesAge ? LiningAge : null,
         };
 
     /// <summary>Nothing has happened to it since the state that it began with.</summary>
@@ -52,6 +63,10 @@ internal sealed class TrackedLadle
     private bool HasChanged { get; set; }
 
     private Plant Plant => _timeline.Plant;
+
+    // A fleet has the column where it was given, or where the age matters and HeatsLeft does not tell it.
+    private bool StatesAge =>
+        _before?.LiningAge is not null || (Plant.UsesLiningAge && LiningAge != Plant.LiningHeats - HeatsLeft);
 
     /// <summary>With its lining used up, it gets a new one and new parts, if that is done by this time.</summary>
     public void Reline(long by = long.MaxValue)
@@ -92,6 +107,8 @@ internal sealed class TrackedLadle
     {
         _timeline.Rules.Serve(Wear, repairs);
         UseLining(1);
+        _grades.Add(heat.Heat.Grade);
+        _grades.RemoveRange(0, Math.Max(_grades.Count - GradeRule.MostWashHeats, 0));
         ReturnAt(heat.Returns);
         _lastReturn = Math.Max(_lastReturn ?? heat.Returns, heat.Returns);
         _type = _type.Length > 0 ? _type : heat.Heat.LadleType;
@@ -100,11 +117,16 @@ internal sealed class TrackedLadle
 
     public void ReturnAt(long time) => (Back, HasChanged) = (Math.Max(time, Back ?? time), true);
 
-    public void UseLining(long heats) => HeatsLeft = HeatsLeft is int left ? (int)Math.Max(left - heats, 0) : null;
+    public void UseLining(long heats)
+    {
+        HeatsLeft = HeatsLeft is int left ? (int)Math.Max(left - heats, 0) : null;
+        LiningAge = LiningAge is int age ? (int)Math.Min(age + heats, int.MaxValue) : null;
+    }
 
     private void Renew(long back)
     {
-        (Back, HeatsLeft, HasChanged) = (back, Plant.LiningHeats, true);
+        (Back, HeatsLeft, LiningAge, HasChanged) = (back, Plant.LiningHeats, 0, true);
+        _grades.Clear();
         Array.Clear(Wear, 0, Wear.Length);
     }
 }

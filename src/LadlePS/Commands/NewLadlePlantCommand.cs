@@ -62,6 +62,9 @@ public sealed class NewLadlePlantCommand : LadleCommand
     [Parameter]
     public object[]? GradeRules { get; set; }
 
+    [Parameter]
+    public IDictionary? TapCorrection { get; set; }
+
     private protected override void Execute()
     {
         PlantSettings basis = Path is null

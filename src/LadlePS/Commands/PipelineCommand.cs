@@ -91,8 +91,11 @@ public abstract class PipelineCommand : ReadingCommand
     private protected Plan InputPlan(IReadOnlyList<LadleState>? fleet) =>
         Input.ToPlan(GivenPlant, fleet, Options, Messages, Stop);
 
-    private protected Plan Solve(PlanRequest request) =>
-        new BackgroundSolve(request, Messages, Stop).Run(new ProgressBar(this, request));
+    private protected Plan Solve(PlanRequest request)
+    {
+        UnusedSettings.Warn(request.Heats, request.Plant, Messages);
+        return new BackgroundSolve(request, Messages, Stop).Run(new ProgressBar(this, request));
+    }
 
     private protected ClockTime? ReadTime(object? value, string parameter) =>
         value is null ? null : ParameterValues.ToTime(value, parameter, Options.Culture);

@@ -33,6 +33,7 @@ public abstract class TradeoffCommand : PipelineCommand
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
             Fleet = fleet ?? Input.Fleet,
         };
+        UnusedSettings.Warn(heats, request.Plant, Messages);
         return new Tradeoffs(request, (int)MaxDelayMinutes, Messages, Stop);
     }
 }

@@ -19,7 +19,7 @@ public sealed class JsonPlanTests : IDisposable
         Assert.Equal(20.3333, (double)plan["Assignments"]![2]!["WaitMinutes"]!);
         Assert.Equal("2026-03-16T07:20:20", (string?)plan["Assignments"]![2]!["Start"]);
         Assert.Equal(
-            PropertiesOf<Plant>().Except(["LiningHeats", "RelineHours", "DelayMinutes", "GradeRules"]),
+            PropertiesOf<Plant>().Except(Setting.All.Where(key => key.IsOptional).Select(key => key.Name)),
             plan["Plant"]!.AsObject().Select(member => member.Key));
         Assert.Equal(PropertiesOf<PlanSummary>(), plan["Summary"]!.AsObject().Select(member => member.Key));
     }

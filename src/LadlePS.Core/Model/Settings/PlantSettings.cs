@@ -33,4 +33,6 @@ internal sealed record PlantSettings
 
     /// <summary>Null where there are none.</summary>
     public IReadOnlyList<GradeRule>? GradeRules { get; init; }
+
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>>? TapCorrection { get; init; }
 }

@@ -38,6 +38,7 @@ internal sealed record Setting(string Name, SettingKind Kind, string Label, stri
             IsOptional = true,
         },
         new(nameof(Plant.GradeRules), GradeRules, "Grade rules"),
+        new(nameof(Plant.TapCorrection), Curves, "Tap correction") { PlaceInProof = NotInProof, IsOptional = true },
     };
 
     public double Least { get; init; }

@@ -7,6 +7,7 @@ internal enum SettingKind
     MinutesByPlace,
     GradesByType,
     GradeRules,
+    Curves,
     Minutes,
     Count,
     Number,

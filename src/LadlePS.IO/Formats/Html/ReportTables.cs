@@ -90,6 +90,9 @@ internal sealed class ReportTables(Html html, Briefing briefing)
             $"{(pair.Key == Plant.AnyOther ? "any other" : pair.Key)} {Words.Span(Duration.ToSeconds(pair.Value))}")),
         IReadOnlyDictionary<string, IReadOnlyList<string>> types =>
             string.Join("; ", types.Select(type => $"{type.Key}: {string.Join(", ", type.Value)}")),
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>> curves => string.Join("; ", curves.Select(
+            curve => $"by {curve.Key} "
+                + string.Join(", ", curve.Value.Select(point => $"{point.Key}: {Wording.Number(point.Value)} K")))),
         IReadOnlyList<GradeRule> rules => string.Join(". ", rules),
         double minutes when kind == SettingKind.Minutes => minutes > 0 ? Words.Span(Duration.ToSeconds(minutes)) : "",
         double or int => Wording.Number(value as double? ?? (int)value),

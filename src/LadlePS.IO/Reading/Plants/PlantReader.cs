@@ -78,12 +78,24 @@ internal static class PlantReader
             type => type.Key,
             type => type.Patterns()),
         SettingKind.GradeRules => value.Items().ConvertAll(GradeRuleReader.Read),
+        SettingKind.Curves => ReadCurves(value),
         SettingKind.Minutes => value.Minutes(),
         SettingKind.Count => value.WholeNumber(),
         SettingKind.Number => value.Number(),
         SettingKind.Text => value.Text() is { Length: > 0 } text ? text : null,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
+
+    private static Dictionary<string, IReadOnlyDictionary<string, double>> ReadCurves(SettingValue table)
+    {
+        const string Points = "{ \"60\": 0, \"180\": 12 }";
+        return table.Known([TapTable.EmptyMinutes, TapTable.LiningAge], $"{{ \"EmptyMinutes\": {Points} }}")
+            .Where(part => part.Value.Value is not null)
+            .ToDictionary(
+                part => part.Key,
+                IReadOnlyDictionary<string, double> (part) =>
+                    part.Value.Members(Points).ToDictionary(point => point.Key, point => point.Number()));
+    }
 
     private static Component ReadComponent(SettingValue item)
     {

@@ -20,6 +20,7 @@ internal sealed class HeatReader
     private readonly TimeColumn _start;
     private readonly TimeColumn? _end;
     private readonly bool _isLog;
+    private readonly string[] _unread;
 
     private RunningDay? _days;
     private Durations? _durations;
@@ -40,6 +41,7 @@ internal sealed class HeatReader
         row.OptionalTime = _isLog ? _end?.Value ?? _duration : Header.None;
         (_furnace, _caster) = (row.ColumnOf(Field.Furnace), row.ColumnOf(Field.Caster));
         (_grade, _ladleType) = (row.ColumnOf(Field.Grade), row.ColumnOf(Field.LadleType));
+        _unread = [.. header.UnknownNames];
         if (header.IsVague(Field.HeatId))
         {
             RefuseNestedHeats();
@@ -83,6 +85,7 @@ internal sealed class HeatReader
         var heat = new Heat(id, start, end, Text(_furnace), Text(_caster), Text(_grade), Text(_ladleType))
         {
             EndIsFromDuration = _end is null && start.Offset is null,
+            UnreadColumns = _unread,
         };
         return _row.IsBad ? null : heat;
     }
