@@ -47,6 +47,9 @@ A file with the columns Ladle, From and Until. An empty Until is for good.
 .PARAMETER Pin
 A file with the columns HeatId and Ladle.
 
+.PARAMETER Inspection
+A file with the columns Ladle, At and HeatsLeft, which is a number or the word New. Each line counts once.
+
 .PARAMETER From
 A time such as '2026-03-16 14:00', in place of the clock. Planned heats that start before it have begun and keep their
 ladles; the rest are replaced by the schedule.
@@ -119,6 +122,7 @@ param(
     [string] $AsRun,
     [string] $Outage,
     [string] $Pin,
+    [string] $Inspection,
     [switch] $WidestMargin,
     [switch] $WhatIf,
     [switch] $Confirm,

@@ -17,6 +17,11 @@ internal sealed record FleetEdit(IReadOnlyList<LadleState> Written, IReadOnlyLis
                 != (line.LadleType, line.Wear, line.HeatsLeft, line.Outside)),
     ];
 
+    /// <summary>The lines that have another HeatsLeft for the same time.</summary>
+    public IEnumerable<LadleState> WithOtherLinings => Edited.Where(line => line.HeatsLeft is not null
+        && FleetChanges.Find(Written, line.Ladle) is LadleState old && old.HeatsLeft != line.HeatsLeft && !IsMoved(
+            old, line));
+
     /// <summary>A spreadsheet may have saved ladle 07 as 7, and the dates with the day first.</summary>
     public static FleetEdit Read(string path, IReadOnlyList<LadleState> written, ReadOptions options, NightHost host)
     {

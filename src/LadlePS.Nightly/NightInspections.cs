@@ -7,8 +7,6 @@ namespace LadlePS.Nightly;
 /// </summary>
 internal sealed class NightInspections
 {
-    private readonly History _history;
-
     /// <param name="file">Null without -Inspection. The lines that have counted then go on counting.</param>
     /// <param name="former">What the file had in the last run.</param>
     /// <param name="history">With all heats that are known.</param>
@@ -19,7 +17,7 @@ internal sealed class NightInspections
         NightSchedule schedule,
         IMessages messages)
     {
-        (_history, ToRemember, Counted) = (history, file ?? former, history.Inspections);
+        (ToRemember, Counted) = (file ?? former, history.Inspections);
         if (file is null)
         {
             return;
@@ -69,7 +67,7 @@ internal sealed class NightInspections
     public History AddTo(History history) => history with
     {
         Inspections = Counted,
-        Changes = [.. _history.Changes.Select(change => change with
+        Changes = [.. history.Changes.Select(change => change with
         {
             KeepsLining = change.KeepsLining
                 || News.Any(line => Names.Same(line.Ladle, change.Ladle) && line.At.Seconds <= change.At.Seconds),

@@ -45,6 +45,7 @@ internal sealed class NightRun
             && (_options.From is not ClockTime from || schedule.OnPlantClock(from) == last!.From);
         if (isPlanned && (edit is null || !tonight.KnowsWhatHasBegun))
         {
+            tonight.ExplainLinings(edit, null);
             return Repeat(last!, path, edit is not null, tonight.Repeat());
         }
 
@@ -52,6 +53,7 @@ internal sealed class NightRun
             last is not null && _options.ResetFleet ? changes.OfReset(GivenFleet())
             : edit is null ? []
             : NightMessages.About($"'{_output.Fleet}'", _host.Messages, _ => changes.OfEdit(edit)));
+        tonight.ExplainLinings(edit, planned.Memory.History.Heats);
         return Publish(path, planned, edit?.Edited ?? (last is null ? memory.History.Fleet : _store.FleetOf(last)));
     }
 

@@ -145,7 +145,12 @@ internal sealed class NightStore(string outputFolder, NightHost host)
         (Night night, Plan plan) = (planned.Night, planned.Plan);
         int number = int.Parse(Ids().FirstOrDefault() ?? "0", CultureInfo.InvariantCulture) + 1;
         night = night with { Id = number.ToString("000000", CultureInfo.InvariantCulture), Plan = new(() => plan) };
-        var options = new WriteOptions { Issued = host.Clock(), PreviousPlan = planned.Replaces?.Plan.Value };
+        var options = new WriteOptions
+        {
+            Issued = host.Clock(),
+            PreviousPlan = planned.Replaces?.Plan.Value,
+            Messages = host.Messages,
+        };
         Writing(PathOf(night, ""), () => Directory.CreateDirectory(PathOf(night, "")));
         Write(PathOf(night, Unpublished), found.Count == 0 ? [] : Encoding.UTF8.GetBytes(FleetFile.Text(found)));
         foreach (string extension in Extensions)

@@ -87,6 +87,28 @@ internal sealed class Tonight
         return _pins.HaveChanged ? _memory with { Lines = _memory.Lines with { Pins = _pins.ToRemember } } : null;
     }
 
+    /// <summary>
+    /// Whoever finds a lining worn may type what is left into fleet.csv, but that file describes the ladles after the
+    /// plan. So this tells what such an edit has done.
+    /// </summary>
+    /// <param name="heats">As they are planned now; null if no plan has changed.</param>
+    public void ExplainLinings(FleetEdit? edit, IReadOnlyList<HeatEntry>? heats)
+    {
+        long now = KnowsWhatHasBegun ? _present.Shop.Begun : _schedule.First;
+        foreach (LadleState line in (edit?.WithOtherLinings ?? [])
+            .Where(line => !_inspections.News.Any(news => Names.Same(news.Ladle, line.Ladle))))
+        {
+            int coming = (heats ?? _heats).Count(
+                heat => heat.Logged is null && heat.Start >= now && Names.Same(heat.Row.Ladle, line.Ladle));
+            ClockTime from = _schedule.Clock.InZone(now);
+            _host.Messages.Warning(
+                $"HeatsLeft in {FleetFile.Name} is what a lining has left after the plan that wrote the file. Ladle "
+                + $"'{line.Ladle}' still gets {Wording.Count(coming, "heat")} from {from} on. If it has "
+                + $"{Wording.Count(line.HeatsLeft!.Value, "heat")} left now, add a line like this to the file of "
+                + $"-Inspection, and run again: {Inspection.Line(line.Ladle, from.Clock, line.HeatsLeft)}");
+        }
+    }
+
     /// <param name="correct">Gives what the plant has said about its fleet since the last run.</param>
     public PlannedNight Plan(Func<FleetChanges, List<FleetChange>> correct)
     {
@@ -102,6 +124,7 @@ internal sealed class Tonight
             Changes = [.. history.Changes.Select(old => old with { At = NotAfterOpen(old.At) })],
         };
         history = history.With(correct(new FleetChanges(_schedule, _handover, history)));
+        history = _options.ResetFleet ? history : history with { Changes = _inspections.AddTo(history).Changes };
 
         long cut = _succession.Cut(_handover);
         List<HeatEntry> held = _handover.Kept.FindAll(heat => Math.Max(heat.PlannedStart, heat.Start) >= cut);
@@ -121,6 +144,7 @@ internal sealed class Tonight
         warnings.OfSchedule();
         warnings.OfHeatsWhileOut(_outages.BegunWhileOut(_handover.Kept));
         warnings.OfFacts(counted, faults, _options.AsRun is not null);
+        UnreportedRelinings.Warn(counted, history, _schedule.Plant, _schedule.Clock.Clock, _host.Messages);
 
         Plan plan = Solve(history, held);
         if (_options is { From: null, AsRun: null } && !_present.IsLive)

@@ -39,7 +39,7 @@ function ConvertTo-ColumnMapText([object] $Value) {
 function Get-TaskArgument([string] $Script, [hashtable] $Given) {
     $words = @('-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass', '-File', (ConvertTo-TaskPath $Script))
     $names = 'Path', 'OutputFolder', 'Plant', 'Fleet', 'MaxAgeHours', 'TimeLimitSeconds', 'MaxLadles', 'Worksheet',
-    'Delimiter', 'Encoding', 'Culture', 'DateFormat', 'ColumnMap', 'AsRun', 'Outage', 'Pin'
+    'Delimiter', 'Encoding', 'Culture', 'DateFormat', 'ColumnMap', 'AsRun', 'Outage', 'Pin', 'Inspection'
     foreach ($name in $names | Where-Object { $Given.ContainsKey($_) }) {
         $text = switch -Regex ($name) {
             $PathParameter { ConvertTo-TaskPath $Given[$name] }

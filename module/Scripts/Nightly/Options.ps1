@@ -1,6 +1,6 @@
 # The parameters that both scripts must read.
 
-$PathParameter = '^(Path|OutputFolder|Plant|Fleet|AsRun|Outage|Pin)$'
+$PathParameter = '^(Path|OutputFolder|Plant|Fleet|AsRun|Outage|Pin|Inspection)$'
 
 function Get-FullPath([string] $Path) {
     try {

@@ -60,7 +60,7 @@ internal sealed class LadleCheck
         else if (report is Inspection { HeatsLeft: int left })
         {
             Renew(_lining.RelineBy(at, _back));
-            _back = left == 0 && !_lining.IsWorn ? Math.Max(at, _back ?? at) : _back;
+            _back = (left == 0) != _lining.IsWorn ? Math.Max(at, _back ?? at) : _back;
             _lining.Set(left);
         }
         else if (report is Inspection)

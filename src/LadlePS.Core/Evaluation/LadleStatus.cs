@@ -45,7 +45,7 @@ internal sealed class LadleStatus
             .Union(states.Select(state => state.Key), Names.Comparer)
             .Select(name => new LadleStatus(name, states[name].FirstOrDefault(), works[name].FirstOrDefault(), plan))
             .ToDictionary(ladle => ladle.Name, Names.Comparer);
-        if (ladles.Values.Any(ladle => ladle.LiningBefore is not null))
+        if (plan.Events.HasReports || ladles.Values.Any(ladle => ladle.LiningBefore is not null))
         {
             FollowLinings(ladles, plan, timeline);
         }
@@ -71,12 +71,24 @@ internal sealed class LadleStatus
         }
 
         var replay = new Replay(timeline, plan.Fleet, plan.Events);
+        var reports = new Queue<LadleReport>(
+            plan.Events.Reports.Where(report => ladles.ContainsKey(report.Ladle)).OrderBy(timeline.TimeOf));
+        void FollowReports(long until)
+        {
+            while (reports.Count > 0 && timeline.TimeOf(reports.Peek()) is var at && at <= until)
+            {
+                LadleReport report = reports.Dequeue();
+                ladles[report.Ladle].Follow(report, at, replay.At(report.Ladle, at), plan.Plant);
+            }
+        }
+
         foreach (TimedHeat heat in timeline.Heats)
         {
+            FollowReports(heat.Start);
             Decision decision = plan.Decisions[heat.Source];
             (int? left, long? relined) = (replay[decision.Ladle].HeatsLeft, replay[decision.Ladle].RelinedFrom);
             replay.Serve(heat, decision);
-            if (ladles.TryGetValue(decision.Ladle, out LadleStatus? status) && status.LiningBefore is not null)
+            if (ladles.TryGetValue(decision.Ladle, out LadleStatus? status) && status.LiningLeft is not null)
             {
                 TrackedLadle ladle = replay[decision.Ladle];
                 status.LiningLeft = ladle.HeatsLeft;
@@ -85,6 +97,27 @@ internal sealed class LadleStatus
                     status.Absences.Add(Absence.OfWornLining(heat.Returns, plan.Plant) with { After = heat });
                 }
             }
+        }
+
+        FollowReports(long.MaxValue);
+    }
+
+    /// <param name="ladle">As the report leaves it.</param>
+    private void Follow(LadleReport report, long at, TrackedLadle ladle, Plant plant)
+    {
+        Absence? expected = Absences.Find(away => away.Until > at);
+        LiningLeft = ladle.HeatsLeft;
+        if (ladle.HeatsLeft == 0)
+        {
+            Absences.AddRange(expected is null ? [Absence.OfWornLining(ladle.Back!.Value, plant)] : []);
+            return;
+        }
+
+        Absences.RemoveAll(away => away == expected);
+        if (report is Inspection { HeatsLeft: null } || ladle.State?.IsRelined(plant) == true)
+        {
+            long back = ladle.Back!.Value;
+            Absences.Add(new Absence(AbsenceKind.Relining, expected?.From ?? back - plant.RelineSeconds ?? back, back));
         }
     }
 

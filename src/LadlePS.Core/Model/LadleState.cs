@@ -75,7 +75,8 @@ public sealed class LadleState
         bool? implied = null,
         bool? outside = null,
         int? heatsLeft = null,
-        string? name = null) =>
+        string? name = null,
+        int? age = null) =>
         new(
             name ?? Ladle,
             type ?? LadleType,
@@ -87,6 +88,6 @@ public sealed class LadleState
             Outside = outside ?? Outside,
             IsImplied = implied ?? IsImplied,
             LastGrades = LastGrades,
-            LiningAge = LiningAge,
+            LiningAge = age ?? LiningAge,
         };
 }

@@ -14,8 +14,8 @@ internal sealed record Advice(Advice.LaterTaps? Saving, Advice.WiderMargin? OneM
 
     private static readonly Advice None = new(null, null);
 
-    /// <summary>It throws only when it is cancelled.</summary>
-    public static Advice For(Plan plan, CancellationToken cancellation, IMessages? messages = null)
+    /// <summary>It throws only when it is cancelled. Any other fault gives a warning.</summary>
+    public static Advice For(Plan plan, IMessages? messages, CancellationToken cancellation)
     {
         try
         {

@@ -47,7 +47,9 @@ internal static class PinnedPaths
         Problem problem = type.Problem;
         int index = type.LadleNames.FindIndex(0, problem.Fleet.Length, name => Names.Same(name, pins[0].Ladle));
         LadleState? state = shop.AtHand.FirstOrDefault(ladle => Names.Same(ladle.Ladle, pins[0].Ladle));
-        string? unfit = state is null ? "that ladle was taken out of the fleet"
+        string? unfit = state is null && shop.Inspected.Any(one => Names.Same(one.State.Ladle, pins[0].Ladle))
+                ? "an inspection finds its lining worn before that heat"
+            : state is null ? "that ladle was taken out of the fleet"
             : index < 0 ? $"the heat needs the ladle type '{type.Type}' and that ladle has '{state.LadleType}'"
             : fleetOnly && state.Outside ? "that ladle is from outside the fleet, which -FleetOnly forbids"
             : null;

@@ -39,6 +39,9 @@ internal static class Planner
         {
             outcome = new MarginSearch(shop, outcome.Score, request.MaxLadles, request.FleetOnly, new(budget))
                 .Widen(outcome, request);
+
+            // That search knows only the safe lining of a ladle that is inspected among the heats.
+            outcome = shop.Inspected.Count == 0 ? outcome : outcome with { Bound = null, MarginIsOpen = true };
         }
 
         return Finish(shop, outcome, request, budget, messages);
@@ -76,7 +79,9 @@ internal static class Planner
 
     public static RunResult Run(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
     {
-        RunResult Optimal(Shop of, SolveBudget time) => new OptimalRun(of, request.Progress, time, messages).Solve();
+        RunResult Plain(Shop of, SolveBudget time) => new OptimalRun(of, request.Progress, time, messages).Solve();
+        RunResult Optimal(Shop of, SolveBudget time) =>
+            of.Inspected.Count == 0 ? Plain(of, time) : InspectedRun.Solve(of, Plain, time);
         return request.Algorithm == LadleAlgorithm.ThreeStep ? ThreeStepRun.Solve(shop, budget, messages)
             : request.FleetOnly ? OwnLadles.Require(shop, Optimal(shop, budget), budget)
             : shop.Fleet.Count > 0 ? OwnLadles.First(shop, Optimal, budget)

@@ -24,6 +24,9 @@ internal sealed record Shop(
     /// </summary>
     public IReadOnlyList<Inspection> InspectionsAhead { get; init; } = Array.Empty<Inspection>();
 
+    /// <summary>The ladles that those inspections limit. At hand, each has a lining that is safe in any plan.</summary>
+    public IReadOnlyList<InspectedLadle> Inspected { get; init; } = Array.Empty<InspectedLadle>();
+
     /// <summary>The record that it was made of, with the earlier plans' decisions; null for a fresh start.</summary>
     public Situation? Situation { get; init; }
 
@@ -48,14 +51,18 @@ internal sealed record Shop(
                 request.Heats,
                 Timeline.Of(request.Heats, request.Plant, messages),
                 Fleets.Validate(request.Fleet ?? [], request.Plant));
-        return request is { Outages: null, Pins: null, PreviousPlan: null }
+        shop = request is { Outages: null, Pins: null, PreviousPlan: null }
             ? shop
             : shop with { Events = EventRules.Of(shop, request, messages) };
+        return shop.InspectionsAhead.Count == 0 ? shop : InspectedLadle.Apply(shop);
     }
 
     /// <summary>The same shop with fewer ladles at hand. One that a heat is pinned to always stays.</summary>
-    public Shop Keeping(Func<LadleState, bool> stays) =>
-        this with { AtHand = [.. AtHand.Where(ladle => stays(ladle) || IsPinned(ladle.Ladle))] };
+    public Shop Keeping(Func<LadleState, bool> stays) => this with
+    {
+        AtHand = [.. AtHand.Where(ladle => stays(ladle) || IsPinned(ladle.Ladle))],
+        Inspected = [.. Inspected.Where(ladle => stays(ladle.State) || IsPinned(ladle.State.Ladle))],
+    };
 
     /// <summary>The same shop, to be planned as if the plant had this buffer.</summary>
     public Shop WithMargin(double minutes) =>

@@ -90,9 +90,9 @@ internal sealed class TrackedLadle
         }
 
         Reline(at);
-        if (heatsLeft == 0 && HeatsLeft != 0)
+        if ((heatsLeft == 0) != (HeatsLeft == 0))
         {
-            // Its relining cannot begin before the lining is known to be worn.
+            // Only now does it go to relining or, if it counted as worn, come back into service.
             ReturnAt(at);
         }
 

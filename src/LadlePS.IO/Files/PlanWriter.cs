@@ -56,7 +56,7 @@ internal static class PlanWriter
                 XlsxPlanWriter.Write(Brief(), stream, cancel);
                 break;
             case PlanFormat.Html:
-                ReportPage.Write(Brief(), stream, cancel);
+                ReportPage.Write(Brief(), stream, options.Messages, cancel);
                 break;
             default:
                 throw new LadleException(ErrorId.UnknownFormat, "-Format must be Csv, Json, Xlsx or Html.");

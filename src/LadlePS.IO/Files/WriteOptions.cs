@@ -14,6 +14,9 @@ internal sealed record WriteOptions
     /// <summary>A report or workbook shows the changes from this plan. Null takes what the plan remembers.</summary>
     public Plan? PreviousPlan { get; init; }
 
+    /// <summary>Takes a warning about a part of a report that had to be left out.</summary>
+    public IMessages? Messages { get; init; }
+
     /// <summary>Never replace a file, even with <see cref="Force"/>.</summary>
     public bool NoClobber { get; init; }
 

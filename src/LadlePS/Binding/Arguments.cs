@@ -45,6 +45,9 @@ internal sealed class Arguments(Paths paths, ReadOptions options, IMessages mess
 
     public IReadOnlyList<Outage> ToOutages(object? value) => ToList(value, "-Outage", EventReader.Outages);
 
+    public IReadOnlyList<Inspection> ToInspections(object? value) =>
+        ToList(value, "-Inspection", EventReader.Inspections);
+
     /// <summary>A hashtable is one pin if it has the key Ladle, and otherwise maps each heat to its ladle.</summary>
     public IReadOnlyList<Pin> ToPins(object? value)
     {

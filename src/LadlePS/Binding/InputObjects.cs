@@ -30,11 +30,34 @@ internal sealed class InputObjects(string remedy)
         Source is { Fleet.Count: > 0 } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Fleet : null;
 
     /// <summary>The outages and pins that the rows remember, like their fleet.</summary>
-    public ShopEvents? Events => Fleet is null || Source!.Events.IsEmpty ? null : Source.Events;
+    public ShopEvents? Events =>
+        Source is { Events.IsEmpty: false } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Events : null;
 
     /// <summary>The plan that all our own rows come from. Records among them may be edited copies.</summary>
     private Plan? Source =>
         _own.Count > 0 && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
+
+    /// <summary>For a fresh plan of the rows' heats, in which only the ladles of a fleet keep their names.</summary>
+    /// <param name="fleet">Null for the one that the rows remember.</param>
+    public ShopEvents? EventsFor(IReadOnlyList<LadleState>? fleet, IMessages messages)
+    {
+        ShopEvents? kept = Events?.Within(fleet ?? Fleet ?? []);
+        IEnumerable<object> Lines(ShopEvents? events) => events is null ? [] :
+        [
+            .. events.Outages.Where(outage => !outage.LeavesFleet),
+            .. events.Pins,
+            .. events.Inspections.Where(line => !line.InFleet),
+        ];
+        string[] lost = [.. Lines(Events).Except(Lines(kept)).Select(line => $"{line}")];
+        if (lost.Length > 0)
+        {
+            messages.Warning(
+                $"In the piped plan, {Wording.Series(lost)}. The fleet has no such ladle, so this no longer holds. To "
+                + "keep the ladles of that plan, give it to -PreviousPlan.");
+        }
+
+        return kept;
+    }
 
     /// <summary>Takes one object or a collection of them. A null is no row.</summary>
     public void Add(object? value, int depth = 0)

@@ -52,6 +52,7 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
         {
             Fleet = plan.Fleet,
             Outages = events.Outages,
+            Inspections = events.Inspections.Count > 0 ? events.Inspections : null,
             Pins = [.. events.Pins.Where(pin => heats.Any(heat => heat.HeatId == pin.HeatId))],
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
         };

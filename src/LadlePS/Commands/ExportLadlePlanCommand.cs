@@ -73,6 +73,7 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
                 Force = Force,
                 Issued = DateTimeOffset.Now,
                 PreviousPlan = previous,
+                Messages = Messages,
             };
             PlanWriter.Write(plan, _target, options, Stop);
         }

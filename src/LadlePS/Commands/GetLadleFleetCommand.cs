@@ -28,6 +28,9 @@ public sealed class GetLadleFleetCommand : PipelineCommand
     [ValidateNotNull]
     public object? PreviousPlan { get; set; }
 
+    [Parameter]
+    public object? Inspection { get; set; }
+
     private protected override void Prepare()
     {
         if (!AsRun && (Schedule ?? PreviousPlan) is not null)
@@ -93,8 +96,14 @@ public sealed class GetLadleFleetCommand : PipelineCommand
             Fleet = fleet ?? (previous is null ? Input.Fleet ?? source?.Fleet : null),
             Schedule = Schedule is null ? null : Arguments.ToHeats(Schedule, "-Schedule"),
             Previous = previous,
+            Inspections = WasGiven(nameof(Inspection)) ? Arguments.ToInspections(Inspection)
+                : previous is null
+                    && source?.Events.Inspections.Count > 0 ? [.. source.Events.Reports.OfType<Inspection>()]
+                : null,
         };
-        Facts facts = given.Count(given.Settle(Messages), Messages);
+        Situation situation = given.Settle(Messages);
+        long until = at is ClockTime end ? situation.Clock.Settle(end, "-At").Seconds : long.MaxValue;
+        Facts facts = given.Count(situation, Messages, until);
         bool Stays(LadleState ladle) => fleet is not null || source?.HasLeft(ladle.Ladle) != true;
         LadleState[] after = [.. facts.Fleet.Where(Stays).Select(ladle => ladle.With(implied: false))];
         if (source is not null)
@@ -105,6 +114,19 @@ public sealed class GetLadleFleetCommand : PipelineCommand
 
         WriteAll(OffsetColumns.AddTo(after, plant));
     }
+
+    private Plan Inspected(Plan plan) => !WasGiven(nameof(Inspection))
+        ? plan
+        : new Plan(plan.Plant, plan.Fleet, plan.Rows, plan.Report)
+        {
+            Decisions = plan.Decisions,
+            Events = plan.Events with
+            {
+                Inspections = InspectionRules.For(plan, Arguments.ToInspections(Inspection), Messages),
+            },
+            Past = plan.Past,
+            SignOfOtherPlant = plan.SignOfOtherPlant,
+        };
 
     private void AfterPlan(IReadOnlyList<LadleState>? fleet, ClockTime? at)
     {
@@ -122,7 +144,7 @@ public sealed class GetLadleFleetCommand : PipelineCommand
         }
 
         Plan plan = InputPlan(fleet);
-        IReadOnlyList<LadleState> after = FleetAfter.Of(plan, at, Messages);
+        IReadOnlyList<LadleState> after = FleetAfter.Of(Inspected(plan), at, Messages);
         FleetAfter.WarnOfLostFleet(plan, Messages);
         FleetAfter.WarnOfOutages(plan, after, at, Messages);
         WriteAll(OffsetColumns.AddTo(after, plan.Plant));

@@ -38,6 +38,9 @@ public sealed class InvokeLadleNightCommand : ReadingCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string? Pin { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Inspection { get; set; }
+
     [Parameter, ValidateNotNull]
     public object? From { get; set; }
 
@@ -73,6 +76,7 @@ public sealed class InvokeLadleNightCommand : ReadingCommand
             AsRun = FullPath(AsRun),
             Outage = FullPath(Outage),
             Pin = FullPath(Pin),
+            Inspection = FullPath(Inspection),
             WhatIf = !ShouldProcess(Paths.Literal(OutputFolder), "Write the plan and the fleet"),
             From = From is null ? null : ParameterValues.ToTime(From, "-From", ReadingOptions().Culture),
             MaxAgeHours = MaxAgeHours,

@@ -46,6 +46,9 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
     public object? Pin { get; set; }
 
     [Parameter]
+    public object? Inspection { get; set; }
+
+    [Parameter]
     public SwitchParameter WidestMargin { get; set; }
 
     private protected override bool TakesLog => AsRun is not null;
@@ -81,7 +84,9 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
         }
 
         Plant plant = GivenPlant ?? Input.Plant ?? previous?.Plant ?? LadlePS.Plant.Default;
-        ShopEvents? remembered = fleet is null ? Input.Events : Input.Events?.Within(fleet);
+        ShopEvents? remembered = previous is null ? Input.EventsFor(fleet, Messages)
+            : fleet is null ? Input.Events
+            : Input.Events?.Within(fleet);
         var request = new PlanRequest(heats, plant)
         {
             Algorithm = Algorithm,
@@ -92,6 +97,9 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
             FleetOnly = FleetOnly,
             Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : remembered?.Outages,
             Pins = WasGiven(nameof(Pin)) ? Arguments.ToPins(Pin) : remembered?.Pins,
+            Inspections = WasGiven(nameof(Inspection)) ? Arguments.ToInspections(Inspection)
+                : previous is null && remembered?.Inspections.Count > 0 ? remembered.Inspections
+                : null,
             AsRun = AsRun is null ? null : ReadLog(AsRun, "-AsRun"),
             PreviousPlan = previous,
             PreviousFleet = previous is null || fleet is null

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using LadlePS.Binding;
 using LadlePS.Checking;
 using LadlePS.Evaluation;
+using LadlePS.Evaluation.AsRun;
 using LadlePS.Planning;
 
 namespace LadlePS.Commands;
@@ -22,16 +23,22 @@ public sealed class TestLadlePlanCommand : PipelineCommand
     [Parameter]
     public object? Pin { get; set; }
 
+    [Parameter]
+    public object? Inspection { get; set; }
+
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
         IReadOnlyList<Heat>? schedule = WasGiven(nameof(Schedule)) ? Arguments.ToHeats(Schedule, "-Schedule") : null;
         Plan plan = InputPlan(fleet);
-        if (WasGiven(nameof(Outage)) || WasGiven(nameof(Pin)))
+        if (WasGiven(nameof(Outage)) || WasGiven(nameof(Pin)) || WasGiven(nameof(Inspection)))
         {
             ShopEvents events = plan.Events with
             {
                 Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : plan.Events.Outages,
                 Pins = WasGiven(nameof(Pin)) ? Arguments.ToPins(Pin) : plan.Events.Pins,
+                Inspections = WasGiven(nameof(Inspection))
+                    ? InspectionRules.For(plan, Arguments.ToInspections(Inspection), Messages)
+                    : plan.Events.Inspections,
             };
             plan = EventRules.LaidOver(plan, events, Messages);
         }

@@ -128,7 +128,7 @@ public sealed class TradeoffTests
     [Fact]
     public void TheAdviceNamesTheTapsAndTheMargin()
     {
-        var advice = Advice.For(Ask.Plan(Peak), CancellationToken.None);
+        var advice = Advice.For(Ask.Plan(Peak), null, CancellationToken.None);
 
         // With three ladles only H4 needs a used one, that of H1: 170 minutes, less 2 for the sand.
         Assert.Equal((1, 5), (advice.Saving!.Ladles, advice.Saving.TapDelayMinutes));
@@ -139,7 +139,7 @@ public sealed class TradeoffTests
     [Fact]
     public void TheAdviceAgreesWithTheTableOrIsLeftOut() => Judge.EachShop(80, (6, 12), Fleet | Types, shop =>
     {
-        var advice = Advice.For(Judge.Solve(shop.Request), CancellationToken.None);
+        var advice = Advice.For(Judge.Solve(shop.Request), null, CancellationToken.None);
         var rows = Weigh(shop.Request).Table().ToDictionary(row => row.Ladles);
 
         Assert.True(advice.Saving is not { } saving || saving.TapDelayMinutes >= rows[saving.Ladles].TapDelayMinutes);
@@ -156,7 +156,7 @@ public sealed class TradeoffTests
             Peak with { PreviousPlan = Ask.Plan(Peak), From = Make.At(100) },
         ];
 
-        Assert.All(requests, request => Assert.Equal(new(null, null), Advice.For(Ask.Plan(request), default)));
+        Assert.All(requests, request => Assert.Equal(new(null, null), Advice.For(Ask.Plan(request), null, default)));
     }
 
     private static Tradeoffs Weigh(PlanRequest request, int mostMinutes = 15) =>

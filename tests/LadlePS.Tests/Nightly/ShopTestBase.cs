@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace LadlePS.Tests.Nightly;
 
-/// <summary>Five ladles, and no log, outage or pin yet. Heat n starts n hours after the first.</summary>
+/// <summary>Five ladles, and no log and no line in any file. Heat n starts n hours after the first.</summary>
 public abstract class ShopTestBase : IDisposable
 {
     private protected ShopTestBase() => Site.Options = Site.Options with
@@ -11,6 +11,7 @@ public abstract class ShopTestBase : IDisposable
         AsRun = Directory.CreateDirectory(Site.PathOf("logs")).FullName,
         Outage = Site.Write("outages.csv", "Ladle,From,Until"),
         Pin = Site.Write("pins.csv", "HeatId,Ladle"),
+        Inspection = Site.Write("inspections.csv", "Ladle,At,HeatsLeft"),
     };
 
     private protected Site Site { get; } = new();

@@ -32,6 +32,23 @@ internal sealed class InspectionRules(History history, Plant plant, PlantClock c
         fault.Rule is PlanRule.HeatsLeft or PlanRule.NotReady
         && history.Inspections.Any(line => Names.Same(line.Ladle, fault.Ladle));
 
+    /// <summary>For a finished plan: the lines that its fleet does not include.</summary>
+    public static List<Inspection> For(Plan plan, IReadOnlyList<Inspection> lines, IMessages messages)
+    {
+        var history = new History(plan.Fleet, [.. plan.Rows.Select(HeatEntry.Of)]);
+        var clock = new PlantClock(plan.Plant.Zone, [.. plan.Rows.Select(row => row.Heat)]);
+        var rules = new InspectionRules(history, plan.Plant, clock);
+        HashSet<string> own = [.. plan.Events.Inspections.Select(rules.Settled).Select(Key)];
+        HashSet<string> inFleet =
+            [.. plan.Events.Inspections.Where(line => line.InFleet).Select(rules.Settled).Select(Key)];
+        ILookup<bool, Inspection> isOwn = rules.Named(lines).ToLookup(line => own.Contains(Key(line)));
+        return
+        [
+            .. isOwn[true].Select(line => line with { InFleet = inFleet.Contains(Key(line)) }),
+            .. rules.AfterFleet(isOwn[false], messages),
+        ];
+    }
+
     public bool Knows(string ladle) => _ladles.Find(ladle) is not null;
 
     /// <summary>On the heats' clock, and with the known spelling of its ladle.</summary>

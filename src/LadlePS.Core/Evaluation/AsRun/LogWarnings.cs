@@ -33,6 +33,7 @@ internal sealed class LogWarnings(GivenPast given, Situation situation, Facts fa
             "They are counted, and wear their ladles.");
         Facts.WarnOfFaults(facts.Faults, "The log", Facts.Accepted, messages);
         OfUnknownLadles();
+        UnreportedRelinings.Warn(facts, situation.History, given.Plant, situation.Clock, messages);
     }
 
     private static string Named(HeatEntry heat) => $"'{heat.Heat.HeatId}'";

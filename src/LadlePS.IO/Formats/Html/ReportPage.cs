@@ -29,7 +29,7 @@ internal sealed class ReportPage
 
     private double Margin => GanttChart.Margin(_briefing.Fleet.Ladles, _drawn);
 
-    public static void Write(Briefing briefing, Stream stream, CancellationToken cancel)
+    public static void Write(Briefing briefing, Stream stream, IMessages? messages, CancellationToken cancel)
     {
         using var output = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
         var html = new Html(output, cancel);
@@ -37,7 +37,7 @@ internal sealed class ReportPage
         html.Line($"<meta name='viewport' content='width=device-width, initial-scale=1'>");
         output.Write($"<style>\n{StyleSheet()}");
         html.Line($"@page {{ @bottom-left {{ content: '{briefing.Stamp}'; }} }}\n</style></head><body><main>");
-        new ReportPage(html, briefing).WriteBody(AdviceText.Of(Advice.For(briefing.Plan, cancel)));
+        new ReportPage(html, briefing).WriteBody(AdviceText.Of(Advice.For(briefing.Plan, messages, cancel)));
         html.Line($"</main></body></html>");
     }
 
