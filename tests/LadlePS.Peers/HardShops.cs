@@ -23,11 +23,15 @@ internal static class HardShops
         select kind(seed);
 
     /// <summary>A week on the default plant, with 18 ladles of which several run out of lining.</summary>
-    public static ReferenceCase WeekWithLinings(int seed)
+    public static ReferenceCase WeekWithLinings(int seed) => WithLinings(500, seed);
+
+    /// <summary>The linings are as long, against the schedule, as those of a week.</summary>
+    public static ReferenceCase WithLinings(int heats, int seed)
     {
         var random = new SeededRandom(seed);
-        Heat[] heats = Cast(random, 500, sequence: (5, 12), longestStop: 120);
-        return new($"linings-{seed}", "linings", heats, Plant.Default) { Fleet = Fleet(random, 18, Plant.Default) };
+        Heat[] schedule = Cast(random, heats, sequence: (5, 12), longestStop: 120);
+        LadleState[] fleet = Fleet(random, 18, Plant.Default, lining: (heats / 50, heats * 90 / 500));
+        return new($"linings-{seed}", "linings", schedule, Plant.Default) { Fleet = fleet };
     }
 
     /// <summary>Three days of long sequences, in which slow repairs bind throughout.</summary>
@@ -40,7 +44,8 @@ internal static class HardShops
     {
         var random = new SeededRandom(seed);
         Heat[] heats = Cast(random, 160, sequence: (10, 30), longestStop: 600);
-        return new($"stops-{seed}", "stops", heats, SlowAndReheating) { Fleet = Fleet(random, 14, SlowAndReheating) };
+        LadleState[] fleet = Fleet(random, 14, SlowAndReheating, lining: (10, 90));
+        return new($"stops-{seed}", "stops", heats, SlowAndReheating) { Fleet = fleet };
     }
 
     public static ReferenceCase SlowRepairs(string kind, int heats, int seed) => new(
@@ -71,7 +76,7 @@ internal static class HardShops
         return ShopGenerator.Named(times.Order().Take(heats));
     }
 
-    private static LadleState[] Fleet(SeededRandom random, int ladles, Plant plant) =>
+    private static LadleState[] Fleet(SeededRandom random, int ladles, Plant plant, (int Min, int Max) lining) =>
     [
         .. Enumerable.Range(1, ladles).Select(number => new LadleState(
             $"P{number:D2}",
@@ -79,6 +84,6 @@ internal static class HardShops
             new ClockTime(ShopGenerator.Origin.AddMinutes(random.Between(0, 240))),
             string.Join(';', plant.Components.Where(part => part.Life > 1)
                 .Select(part => $"{part.Name}={random.Between(1, part.Life)}")),
-            random.Between(10, 90))),
+            random.Between(lining.Min, lining.Max))),
     ];
 }
