@@ -37,11 +37,36 @@ internal static class OffsetColumns
         return plan.Rows;
     }
 
-    /// <summary>Even one offset counts for a fleet: the clocks may change before the next plan's first heat.</summary>
-    public static IEnumerable AddTo(IReadOnlyList<LadleState> fleet, Plant plant) =>
-        plant.Zone is null && fleet.Any(ladle => ladle.ReadyTime.Offset is not null)
-            ? fleet.Select(ladle => Add(PSObject.AsPSObject(ladle), Field.ReadyAtOffset, ladle.ReadyTime))
-            : fleet;
+    /// <summary>
+    /// Even one offset counts for a fleet: the clocks may change before the next plan's first heat. The columns of the
+    /// grade rules are added in the same way, so that other plants' fleets do not get them.
+    /// </summary>
+    public static IEnumerable AddTo(IReadOnlyList<LadleState> fleet, Plant plant)
+    {
+        bool hasOffsets = plant.Zone is null && fleet.Any(ladle => ladle.ReadyTime.Offset is not null);
+        bool hasGrades = fleet.Any(ladle => ladle.LastGrades is not null);
+        bool hasAges = fleet.Any(ladle => ladle.LiningAge is not null);
+        foreach (LadleState ladle in fleet)
+        {
+            var shown = PSObject.AsPSObject(ladle);
+            if (hasOffsets)
+            {
+                Add(shown, Field.ReadyAtOffset, ladle.ReadyTime);
+            }
+
+            if (hasGrades)
+            {
+                shown.Properties.Add(new PSNoteProperty(Field.LastGrades, ladle.LastGrades ?? ""), preValidated: true);
+            }
+
+            if (hasAges)
+            {
+                shown.Properties.Add(new PSNoteProperty(Field.LiningAge, ladle.AgeIn(plant)), preValidated: true);
+            }
+
+            yield return shown;
+        }
+    }
 
     private static bool HasOtherOffset(Heat heat, Heat first) =>
         heat.StartTime.Offset != first.StartTime.Offset || heat.EndTime.Offset != first.StartTime.Offset;

@@ -20,18 +20,22 @@ public abstract class TradeoffCommand : PipelineCommand
     [ValidateRange(0.0, InvokeLadleScheduleCommand.LongestTimeLimitSeconds)]
     public double TimeLimitSeconds { get; set; } = PlanRequest.DefaultTimeLimitSeconds;
 
+    [Parameter]
+    public object? Outage { get; set; }
+
+    [Parameter]
+    public object? Pin { get; set; }
+
     private protected Tradeoffs Weigh(IReadOnlyList<LadleState>? fleet)
     {
         IReadOnlyList<Heat> heats = Input.ToHeats(Options, Messages, Stop);
-        if (fleet is null && Input.Events is not null)
-        {
-            Messages.Warning("The piped plan has outages or pins. This command does not take them into account.");
-        }
-
+        ShopEvents? remembered = Input.EventsFor(fleet, Messages);
         var request = new PlanRequest(heats, GivenPlant ?? Input.Plant ?? LadlePS.Plant.Default)
         {
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
             Fleet = fleet ?? Input.Fleet,
+            Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : remembered?.Outages,
+            Pins = WasGiven(nameof(Pin)) ? Arguments.ToPins(Pin) : remembered?.Pins,
         };
         UnusedSettings.Warn(heats, request.Plant, Messages);
         return new Tradeoffs(request, (int)MaxDelayMinutes, Messages, Stop);
