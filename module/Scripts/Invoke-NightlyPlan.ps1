@@ -60,6 +60,9 @@ As for Invoke-LadleSchedule.
 .PARAMETER MaxLadles
 As for Invoke-LadleSchedule.
 
+.PARAMETER LookAhead
+Keeps the fleet fit for the days that follow, as for Invoke-LadleSchedule. Use it for a running plant.
+
 .PARAMETER WidestMargin
 As for Invoke-LadleSchedule.
 
@@ -124,6 +127,7 @@ param(
     [string] $Pin,
     [string] $Inspection,
     [switch] $WidestMargin,
+    [switch] $LookAhead,
     [switch] $WhatIf,
     [switch] $Confirm,
     [switch] $Verbose

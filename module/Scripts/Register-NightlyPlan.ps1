@@ -7,8 +7,8 @@ Run it as an administrator, from the place where the module is to stay: the task
 Relative paths are made absolute, and mapped drives become \\server\share paths. It returns the task's name, account,
 time and command line. With -WhatIf it returns the same and creates nothing, on any system.
 
-The parameters from -Path to -ColumnMap, and -FleetOnly, -AsRun, -Outage, -Pin, -Inspection and -WidestMargin, are
-passed on. Get-Help Invoke-NightlyPlan.ps1 describes them.
+The parameters from -Path to -ColumnMap, and those from -FleetOnly to the last, are passed on.
+Get-Help Invoke-NightlyPlan.ps1 describes them.
 
 .PARAMETER MaxAgeHours
 Passed on as 24 unless given, so that a schedule which stops arriving is noticed. 0 accepts any age.
@@ -66,7 +66,8 @@ param(
     [ValidateNotNullOrEmpty()] [string] $Outage,
     [ValidateNotNullOrEmpty()] [string] $Pin,
     [ValidateNotNullOrEmpty()] [string] $Inspection,
-    [switch] $WidestMargin
+    [switch] $WidestMargin,
+    [switch] $LookAhead
 )
 
 Set-StrictMode -Version 3.0

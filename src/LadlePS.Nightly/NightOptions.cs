@@ -33,5 +33,7 @@ internal sealed record NightOptions(string Path, string OutputFolder)
 
     public bool WidestMargin { get; init; }
 
+    public bool LookAhead { get; init; }
+
     public ReadOptions Reading { get; init; } = new();
 }

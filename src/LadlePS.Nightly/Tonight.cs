@@ -276,6 +276,7 @@ internal sealed class Tonight
             MaxLadles = _options.MaxLadles,
             FleetOnly = _options.FleetOnly,
             WidestMargin = _options.WidestMargin,
+            LookAhead = _options.LookAhead,
             Outages = outages,
             Pins = _pins.For(_handover.Open),
         };

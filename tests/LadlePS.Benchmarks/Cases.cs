@@ -12,9 +12,11 @@ internal sealed class Cases(string[] namePrefixes)
     [
         .. sets
             .SelectMany(set => _all.Value.Where(known => known.Set == set))
-            .Where(known => namePrefixes.Length == 0
-                || namePrefixes.Any(prefix => known.Name.StartsWith(prefix, StringComparison.Ordinal))),
+            .Where(known => Has(known.Name)),
     ];
+
+    public bool Has(string name) =>
+        namePrefixes.Length == 0 || namePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 
     private static ReferenceCase[] Load()
     {

@@ -14,6 +14,8 @@ var sections = new OrderedDictionary<string, Action<Cases>>(StringComparer.Ordin
     ["growth"] = _ => GrowthSection.Run(),
     ["margins"] = MarginsSection.Run,
     ["replan"] = ReplanSection.Run,
+    ["weeks"] = WeeksSection.Run,
+    ["late"] = WeeksSection.Late,
 };
 
 const string CasePrefix = "case=";

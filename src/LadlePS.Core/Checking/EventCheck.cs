@@ -5,19 +5,17 @@ internal sealed class EventCheck(Findings findings, ShopEvents events)
 {
     private readonly ILookup<string, Outage> _outages = events.Outages.ToLookup(outage => outage.Ladle, Names.Comparer);
     private readonly ILookup<string, Pin> _pins = events.Pins.ToLookup(pin => pin.HeatId, StringComparer.Ordinal);
-    private readonly ILookup<string, LadleReport> _reports = events.Reports.ToLookup(one => one.Ladle, Names.Comparer);
-    private readonly Dictionary<string, long> _toldUntil = new(Names.Comparer);
+    private readonly Queue<(LadleReport Report, long At)> _reports = new(events.Reports
+        .Select(report => (Report: report, At: findings.Clock.Settle(report.At, "A time of an event").Seconds))
+        .OrderBy(one => one.At));
 
-    /// <summary>Gives a ladle what the plant has said of it since its last heat, up to the start of this one.</summary>
-    public void Tell(LadleCheck ladle, LadleAssignment row)
+    /// <summary>Gives the ladles what the plant has said of them up to the start of a heat.</summary>
+    public void Tell(Func<string, LadleCheck> ladleOf, LadleAssignment row)
     {
-        long since = _toldUntil.TryGetValue(row.Ladle, out long last) ? last : long.MinValue;
-        long until = _toldUntil[row.Ladle] = row.Heat.StartTime.Seconds;
-        foreach ((LadleReport report, long at) in _reports[row.Ladle]
-            .Select(report => (Report: report, At: Instant(report.At)!.Value))
-            .Where(one => one.At > since && one.At <= until).OrderBy(one => one.At))
+        while (_reports.Count > 0 && _reports.Peek().At <= row.Heat.StartTime.Seconds)
         {
-            ladle.Accept(report, at);
+            (LadleReport report, long at) = _reports.Dequeue();
+            ladleOf(report.Ladle).Accept(report, at);
         }
     }
 

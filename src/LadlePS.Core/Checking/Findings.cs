@@ -11,6 +11,10 @@ internal sealed class Findings(Plan plan)
 
     public PlantClock Clock => _clock ??= new PlantClock(Plant.Zone, [.. plan.Rows.Select(row => row.Heat)]);
 
+    /// <summary>Null where relining bays are no limit.</summary>
+    public BayCheck? Bays { get; } =
+        plan.Plant.RelineBays is int bays ? new BayCheck(bays, plan.Plant.RelineSeconds!.Value) : null;
+
     public List<PlanViolation> Violations { get; } = [];
 
     public void Add(PlanRule rule, LadleAssignment row, string message, LadleAssignment? other = null) =>

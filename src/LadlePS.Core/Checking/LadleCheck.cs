@@ -17,11 +17,11 @@ internal sealed class LadleCheck
     private long? _back;
     private long? _lastReturn;
 
-    public LadleCheck(Findings findings, LadleState? state)
+    public LadleCheck(Findings findings, string name, LadleState? state)
     {
         _findings = findings;
         _plant = findings.Plant;
-        _lining = new LiningCheck(findings, state);
+        _lining = new LiningCheck(findings, name);
         Wear = new int[_plant.Components.Count];
         if (state is not null)
         {
@@ -47,7 +47,11 @@ internal sealed class LadleCheck
         CheckGap(trip);
         CheckWear(trip);
         Depart(trip);
+        _lining.Queue(_back);
     }
+
+    /// <summary>Another check goes on with this ladle, from a state of its own.</summary>
+    public void Abandon() => _lining.LeaveBay(long.MinValue);
 
     /// <summary>Call once the ladle has served the heats that start before the report's instant.</summary>
     public void Accept(LadleReport report, long at)
@@ -55,19 +59,25 @@ internal sealed class LadleCheck
         if (report is FleetChange { State: LadleState state })
         {
             Take(state);
-            _lining.Set(state.HeatsLeft ?? _plant.LiningHeats);
         }
         else if (report is Inspection { HeatsLeft: int left })
         {
             Renew(_lining.RelineBy(at, _back));
             _back = (left == 0) != _lining.IsWorn ? Math.Max(at, _back ?? at) : _back;
             _lining.Set(left);
+            if (left > 0)
+            {
+                _lining.LeaveQueue();
+            }
+
+            _lining.Queue(_back);
         }
         else if (report is Inspection)
         {
             ReadyAt = at;
             Renew(Math.Max(at, _lastReturn ?? at));
             _lining.Set(_plant.LiningHeats);
+            _lining.LeaveBay(at);
         }
     }
 
@@ -77,6 +87,9 @@ internal sealed class LadleCheck
         _type = state.LadleType.Length > 0 ? state.LadleType : null;
         _back = ReadyAt = _findings.Clock.Settle(state.ReadyTime, $"ReadyAt of ladle '{state.Ladle}'").Seconds;
         _lastReturn = state.IsRelined(_plant) ? null : _back;
+        _lining.LeaveBay(long.MinValue);
+        _lining.Set(state.HeatsLeft ?? _plant.LiningHeats);
+        _lining.Queue(_back, state.IsRelined(_plant));
     }
 
     /// <param name="relined">When it is back from a relining; null if it has had none.</param>

@@ -1,10 +1,11 @@
 namespace LadlePS.Checking;
 
 /// <summary>Follows one ladle's lining through its heats and its relinings.</summary>
-internal sealed class LiningCheck(Findings findings, LadleState? state)
+internal sealed class LiningCheck(Findings findings, string ladle)
 {
-    private int? _left = state?.HeatsLeft ?? findings.Plant.LiningHeats;
+    private int? _left = findings.Plant.LiningHeats;
     private int _served;
+    private BayCheck.Stay? _stay;
 
     public bool IsWorn => _served >= _left;
 
@@ -15,9 +16,11 @@ internal sealed class LiningCheck(Findings findings, LadleState? state)
         long? relined = RelineBy(trip.Leaves, back);
         if (++_served > _left)
         {
-            Report(trip.Row, back + findings.Plant.RelineSeconds);
+            Report(trip.Row, EndOfRelining(back, trip.Leaves));
         }
 
+        LeaveQueue();
+        LeaveBay(trip.Leaves);
         return relined;
     }
 
@@ -25,10 +28,10 @@ internal sealed class LiningCheck(Findings findings, LadleState? state)
     /// <returns>When it was back from a relining that was done by then; null if none was.</returns>
     public long? RelineBy(long instant, long? back)
     {
-        long? relined = IsWorn ? back + findings.Plant.RelineSeconds : null;
+        long? relined = IsWorn ? EndOfRelining(back, instant) : null;
         if (relined <= instant)
         {
-            Set(findings.Plant.LiningHeats);
+            (_left, _served, _stay) = (findings.Plant.LiningHeats, 0, null);
             return relined;
         }
 
@@ -36,6 +39,36 @@ internal sealed class LiningCheck(Findings findings, LadleState? state)
     }
 
     public void Set(int? heatsLeft) => (_left, _served) = (heatsLeft, 0);
+
+    /// <summary>Call whenever the ladle is back, or its lining is stated anew.</summary>
+    /// <param name="isRelined">A fleet shows that this is the end of a relining.</param>
+    public void Queue(long? back, bool isRelined = false)
+    {
+        if (findings.Bays is BayCheck bays && back is long at && (isRelined || (IsWorn && _stay?.Since != at)))
+        {
+            LeaveBay(long.MinValue);
+            _stay = isRelined ? bays.Shown(ladle, at) : bays.Queued(ladle, at);
+        }
+    }
+
+    /// <summary>If it was in the queue, its relining never began.</summary>
+    public void LeaveQueue()
+    {
+        if (_stay?.Since > long.MinValue)
+        {
+            LeaveBay(long.MinValue);
+        }
+    }
+
+    /// <inheritdoc cref="BayCheck.Stay.LeftAt"/>
+    public void LeaveBay(long at)
+    {
+        _stay?.LeftAt = at;
+        _stay = null;
+    }
+
+    private long? EndOfRelining(long? back, long now) =>
+        _stay is { Since: not long.MinValue } ? findings.Bays!.EndOf(_stay, now) : back + findings.Plant.RelineSeconds;
 
     private void Report(LadleAssignment row, long? relined) => findings.Add(
         PlanRule.HeatsLeft,

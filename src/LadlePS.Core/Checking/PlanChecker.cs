@@ -56,6 +56,8 @@ internal static class PlanChecker
         EventCheck? events = plan.Events.IsEmpty ? null : new EventCheck(findings, plan.Events);
         Dictionary<string, LadleCheck> ladles = FleetLadles(plan, findings);
         var repairs = new Dictionary<string, RepairList>(StringComparer.Ordinal);
+        LadleCheck LadleOf(string name) =>
+            ladles.TryGetValue(name, out LadleCheck? known) ? known : ladles[name] = new LadleCheck(findings, name, null);
         foreach (LadleAssignment row in InOrderOfStart(plan.Rows))
         {
             if (!heats.Admit(row))
@@ -68,15 +70,12 @@ internal static class PlanChecker
                 listed = repairs[row.Repairs] = new RepairList(row.Repairs, plan.Plant);
             }
 
-            if (!ladles.TryGetValue(row.Ladle, out LadleCheck? ladle))
-            {
-                ladle = ladles[row.Ladle] = new LadleCheck(findings, null);
-            }
-
-            events?.Tell(ladle, row);
+            events?.Tell(LadleOf, row);
+            LadleCheck ladle = LadleOf(row.Ladle);
             if (schedule is null && row.Before is not null)
             {
-                ladle = ladles[row.Ladle] = new LadleCheck(findings, row.Before);
+                ladle.Abandon();
+                ladle = ladles[row.Ladle] = new LadleCheck(findings, row.Ladle, row.Before);
             }
 
             var trip = new Trip(row, listed, plan.Plant);
@@ -106,7 +105,7 @@ internal static class PlanChecker
         var ladles = new Dictionary<string, LadleCheck>(Names.Comparer);
         for (int i = 0; i < plan.Fleet.Count; i++)
         {
-            ladles[plan.Fleet[i].Ladle] = new LadleCheck(findings, plan.Fleet[i]);
+            ladles[plan.Fleet[i].Ladle] = new LadleCheck(findings, plan.Fleet[i].Ladle, plan.Fleet[i]);
         }
 
         return ladles;

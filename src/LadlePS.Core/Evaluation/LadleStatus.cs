@@ -100,6 +100,17 @@ internal sealed class LadleStatus
         }
 
         FollowReports(long.MaxValue);
+
+        // A ladle that waits for a bay is away for longer.
+        foreach (Relining relining in replay.BookedBays().Where(one => one.From > one.Since && one.Until > one.From))
+        {
+            List<Absence> absences = ladles.TryGetValue(relining.Ladle, out LadleStatus? status) ? status.Absences : [];
+            int index = absences.FindIndex(away => away.From == relining.Since);
+            if (index >= 0 && relining.Until == relining.From + plan.Plant.RelineSeconds)
+            {
+                absences[index] = absences[index] with { Until = relining.Until };
+            }
+        }
     }
 
     /// <param name="ladle">As the report leaves it.</param>

@@ -22,10 +22,14 @@ internal sealed class Replay
     /// <summary>For each ladle, what the plant says of it after the heats so far; null where it says nothing.</summary>
     private readonly Dictionary<string, Queue<LadleReport>>? _reports;
 
+    /// <summary>Null where they are no limit.</summary>
+    private readonly RelineQueue? _bays;
+
     public Replay(Timeline timeline, IReadOnlyList<LadleState> fleet, ShopEvents events)
     {
         (_timeline, _plant, _rules) = (timeline, timeline.Plant, timeline.Rules);
         _repairTexts = new string?[_rules.All + 1];
+        _bays = _plant.RelineBays is int bays ? new RelineQueue(bays, _plant.RelineSeconds!.Value) : null;
         for (int i = 0; i < fleet.Count; i++)
         {
             Enlist(fleet[i]);
@@ -41,7 +45,7 @@ internal sealed class Replay
     /// <summary>The ladle as the heats so far leave it. Heats without a ladle each get a new one.</summary>
     public TrackedLadle this[string name] => name.Length > 0 && _ladles.TryGetValue(name, out TrackedLadle? ladle)
         ? ladle
-        : _ladles[name] = new TrackedLadle(name, null, _timeline);
+        : _ladles[name] = new TrackedLadle(name, null, _timeline, _bays);
 
     /// <summary>The inspections that no ladle has come to yet.</summary>
     public IEnumerable<Inspection> InspectionsAhead =>
@@ -50,27 +54,27 @@ internal sealed class Replay
     /// <summary>The ladle after the heats so far, and after what the plant says of it up to an instant.</summary>
     public TrackedLadle At(string name, long instant)
     {
-        TrackedLadle ladle = this[name];
-        if (_reports is null || !_reports.TryGetValue(name, out Queue<LadleReport>? reports))
+        // Where ladles queue for a bay, the word on one of them concerns all.
+        string NextToHear() => _bays is null ? name : _reports!.Keys.OrderBy(NextReport).First();
+        while (_reports?.Count > 0 && NextToHear() is var ladle && NextReport(ladle) is var at
+            && at <= instant && at != long.MaxValue)
         {
-            return ladle;
-        }
-
-        while (reports.Count > 0 && _timeline.TimeOf(reports.Peek()) is var at && at <= instant)
-        {
-            LadleReport report = reports.Dequeue();
+            LadleReport report = _reports[ladle].Dequeue();
             if (report is Inspection inspection)
             {
-                ladle.Inspect(at, inspection.HeatsLeft);
+                this[ladle].Inspect(at, inspection.HeatsLeft);
             }
             else if (report is FleetChange { State: LadleState state })
             {
-                ladle = Correct(state);
+                Correct(state);
             }
         }
 
-        return ladle;
+        return this[name];
     }
+
+    /// <summary>The relinings so far, where bays are limited.</summary>
+    public List<Relining> BookedBays() => _bays?.All() ?? [];
 
     public TrackedLadle Correct(LadleState state) => _ladles[state.Ladle] = this[state.Ladle].CorrectedTo(state);
 
@@ -78,14 +82,18 @@ internal sealed class Replay
     public void Enlist(LadleState state)
     {
         _ladles.Remove(state.Ladle);
-        _ladles[state.Ladle] = new TrackedLadle(state.Ladle, state, _timeline);
+        _ladles[state.Ladle] = new TrackedLadle(state.Ladle, state, _timeline, _bays);
         foreach ((int stand, long until) in _plant.RepairStands is null ? [] : _timeline.BusyStands(state))
         {
             Hold(stand, state.Ladle, until);
         }
     }
 
-    public void Withdraw(string name) => _ladles.Remove(name);
+    public void Withdraw(string name)
+    {
+        _ladles.Remove(name);
+        _bays?.Leave(name, long.MinValue);
+    }
 
     /// <summary>A row for each decision, which belongs to the heat at its place in the timeline.</summary>
     public LadleAssignment[] Rows(IReadOnlyList<Decision> decisions)
@@ -105,7 +113,7 @@ internal sealed class Replay
         TrackedLadle ladle = At(decision.Ladle, heat.Start);
         if (decision.Before is not null)
         {
-            ladle = _ladles[decision.Ladle] = new TrackedLadle(decision.Ladle, decision.Before, _timeline);
+            ladle = _ladles[decision.Ladle] = new TrackedLadle(decision.Ladle, decision.Before, _timeline, _bays);
         }
 
         ladle.Reline(heat.Leaves);

@@ -19,7 +19,7 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
             violations.Count > 0 ? (PlanStatus.Invalid, $"{WhyInvalid(violations)}{MissingTurns(plan, violations[0])}")
             : plan.PlantIsInDoubt || plan.IsPart ? (PlanStatus.Feasible, "")
             : plan.Report?.Proven ?? meetsBounds ? (PlanStatus.Optimal, "")
-            : (PlanStatus.Feasible, Unproven(plan));
+            : (PlanStatus.Feasible, plan.Report?.LooksAhead == true ? GivenUp(plan, plan.Report) : Unproven(plan));
         return (status, ($"{reason} {Reserve(plan)}".Trim() + " " + KeptMargin(plan)).Trim());
     }
 
@@ -43,6 +43,18 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
             ? " Some turns of that ladle are not among the rows, and their repairs do not count. To look at a "
                 + "part of a plan, filter the output of Import-LadlePlan or Invoke-LadleSchedule, not a copy of it."
             : "";
+    }
+
+    private string GivenUp(Plan plan, Proof report)
+    {
+        if (report is not { LadlesAlone: int alone, WaitAlone: long wait } || Ladles < alone || (Ladles == alone && Wait <= wait))
+        {
+            return $"The plan looks ahead, and may give something up for later. {Unproven(plan)}";
+        }
+
+        string waits = $"waits {Wording.Span(Math.Abs(Wait - wait))} {(Wait < wait ? "less" : "more")}";
+        string takes = Ladles > alone ? $"takes {Wording.Count(Ladles - alone, "ladle")} more and " : "";
+        return $"The plan looks ahead. For that it {takes}{waits} than the best plan found for this schedule alone.";
     }
 
     private string Unproven(Plan plan)

@@ -28,7 +28,7 @@ internal readonly struct ClockTime
     /// <summary>Seconds since the year 1 in UTC; a time without an offset counts as UTC.</summary>
     public long Seconds => _clockSeconds - _offsetSeconds;
 
-    private static long LastSecond => DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
+    public static long LastSecond => DateTime.MaxValue.Ticks / TimeSpan.TicksPerSecond;
 
     /// <summary>What a clock with this offset shows at an instant, kept within the calendar.</summary>
     public static ClockTime Of(long instant, TimeSpan? offset)

@@ -57,6 +57,8 @@ public sealed class Plant
 
     public double DelayMinutes => Settings.DelayMinutes;
 
+    public int? RelineBays => Settings.RelineBays;
+
     public IReadOnlyList<GradeRule> GradeRules => Settings.GradeRules ?? Array.Empty<GradeRule>();
 
     /// <summary>Kelvin by EmptyMinutes and by LiningAge. It is shown, and no plan depends on it.</summary>

@@ -18,4 +18,13 @@ internal sealed record Proof(
     /// them too, and <see cref="Proven"/> also says that these ladles allow no more.
     /// </summary>
     public int? WidestMargin { get; init; }
+
+    /// <summary>The plan was made under -LookAhead, so it may give something up for later.</summary>
+    public bool LooksAhead { get; init; }
+
+    /// <summary>Under -LookAhead, the ladles of the best plan found for this schedule alone, if one was sought.</summary>
+    public int? LadlesAlone { get; init; }
+
+    /// <summary>The seconds of waiting of that plan.</summary>
+    public long? WaitAlone { get; init; }
 }

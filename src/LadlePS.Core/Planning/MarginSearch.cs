@@ -70,7 +70,7 @@ internal sealed class MarginSearch
     }
 
     /// <summary>The low end is known to hold. The high end is tried first, as it mostly holds too.</summary>
-    private static int Greatest(int low, int high, Func<int, bool> holds)
+    public static int Greatest(int low, int high, Func<int, bool> holds)
     {
         for (int trial = high; low < high; trial = (low + high + 1) / 2)
         {

@@ -25,7 +25,7 @@ internal static class OwnLadles
         : throw new LadleException(
             ErrorId.InvalidArgument, "-FleetOnly needs a fleet. Give the plant's ladles with -Fleet.");
 
-    public static RunResult Require(Shop shop, RunResult result, SolveBudget budget)
+    public static RunResult Require(Shop shop, RunResult result, bool looksAhead, SolveBudget budget)
     {
         int missing = result.Score.Outside;
         if (missing == 0)
@@ -38,18 +38,36 @@ internal static class OwnLadles
             .Select(found => (found.Type, Heat: FirstShortHeat(found.Solution, brief)))
             .OrderBy(found => found.Type.Problem.Leaves[found.Heat]).First();
         int proven = result.Types.Sum(found => found.FewestOutside);
+        string advice = !looksAhead && type.Problem.HasLinings && shop.Plant.RelineHours is not null
+            ? "Give -LookAhead: it counts on relinings, and keeps linings from running out together on later days. "
+            : "";
+        throw TooSmall(
+            shop, (type, heat), missing, proven, States(shop, type, heat), proven > 0 ? advice : $"{result.Shortcoming} {advice}");
+    }
+
+    /// <param name="first">The first heat without a ladle.</param>
+    /// <param name="missing">The ladles from outside in the best plan found.</param>
+    /// <param name="proven">Those that every plan needs.</param>
+    /// <param name="states">For each ladle of that heat's type, what keeps it from the heat, or null.</param>
+    /// <param name="advice">Sentences that come before the usual remedy.</param>
+    public static LadleException TooSmall(
+        Shop shop, (TypeProblem Type, int Heat) first, int missing, int proven, IEnumerable<string?> states, string advice)
+    {
         string more = Wording.Count(missing, "more ladle");
         string verdict = proven >= missing ? $"The fleet is too small: it is proven that this schedule needs {more}."
             : proven > 0 ? "The fleet is too small: it is proven that this schedule needs at least "
                 + $"{Wording.Count(proven, "more ladle")}, and the best plan found needs {missing}."
-            : $"No plan was found that keeps to the fleet, but one may exist: the best plan found needs {more}. "
-                + result.Shortcoming;
-        Heat first = shop.Timeline.Heats[type.Places[heat]].Heat;
-        throw new LadleException(
+            : $"No plan was found that keeps to the fleet, but one may exist: the best plan found needs {more}.";
+        TypeProblem type = first.Type;
+        Heat heat = shop.Timeline.Heats[type.Places[first.Heat]].Heat;
+        string[] told = [.. states.Select((state, i) => state is null ? null : $"'{type.LadleNames[i]}' {state}").OfType<string>()];
+        return new LadleException(
             ErrorId.FleetTooSmall,
-            $"{verdict} The first heat without a ladle is '{first.HeatId}' at {first.StartTime}"
-            + $"{(type.Type.Length > 0 ? $", of the ladle type '{type.Type}'" : "")}. {States(shop, type, heat)}"
-            + "Add a ladle to the fleet, shorten an outage, or move that heat. Without -FleetOnly, the plan takes "
+            $"{verdict} The first heat without a ladle is '{heat.HeatId}' at {heat.StartTime}"
+            + $"{(type.Type.Length > 0 ? $", of the ladle type '{type.Type}'" : "")}. "
+            + $"The fleet has {Wording.Count(type.Problem.Fleet.Length, "ladle")} for it"
+            + (told.Length == 0 ? ". " : $": {Wording.Series(told, told.Length)}. ")
+            + $"{advice.TrimStart()}Add a ladle to the fleet, shorten an outage, or move that heat. Without -FleetOnly, the plan takes "
             + "ladles from outside the fleet.");
     }
 
@@ -74,8 +92,7 @@ internal static class OwnLadles
         return served;
     }
 
-    /// <summary>A sentence on the ladles that are out or worn, or nothing.</summary>
-    private static string States(Shop shop, TypeProblem type, int heat)
+    private static IEnumerable<string?> States(Shop shop, TypeProblem type, int heat)
     {
         Problem problem = type.Problem;
         string? StateOf(FleetLadle ladle, int index) =>
@@ -87,13 +104,7 @@ internal static class OwnLadles
                 ? $"starts with only {Wording.Count(ladle.HeatsLeft, "heat")} left in its lining"
             : ladle.Outages.Any(time => time.From < problem.Leaves[heat]) ? "was out before"
             : null;
-        string[] states = [.. problem.Fleet.Select(StateOf)
-            .Select((state, index) => state is null ? null : $"'{type.LadleNames[index]}' {state}").OfType<string>()];
-        string relining = problem.HasLinings && shop.Plant.RelineHours is not null
-            ? "A plan does not count on a relining that begins within it. "
-            : "";
-        return $"The fleet has {Wording.Count(problem.Fleet.Length, "ladle")} for it"
-            + (states.Length == 0 ? ". " : $": {Wording.Series(states, states.Length)}. {relining}");
+        return problem.Fleet.Select(StateOf);
     }
 
     /// <summary>About how many heats a ladle of the fleet has had time for before a heat.</summary>

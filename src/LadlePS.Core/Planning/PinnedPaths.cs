@@ -8,7 +8,10 @@ namespace LadlePS.Planning;
 /// </summary>
 internal static class PinnedPaths
 {
-    public static void Check(Shop shop, bool fleetOnly)
+    private const string Remedy = "Remove a pin, or pin the heat to another ladle.";
+
+    /// <param name="mayReline">A relining may make room for the pins, so only what none can mend is refused.</param>
+    public static void Check(Shop shop, bool fleetOnly, bool mayReline = false)
     {
         foreach (IGrouping<string, Pin> heat in shop.Events.Pins.GroupBy(pin => pin.HeatId))
         {
@@ -36,31 +39,39 @@ internal static class PinnedPaths
             foreach (IGrouping<string?, int> path in Enumerable.Range(0, type.Problem.Count)
                 .GroupBy(heat => PinOf(heat)?.Ladle).Where(path => path.Key is not null))
             {
-                Check(shop, type, [.. path], [.. path.Select(heat => PinOf(heat)!)], fleetOnly);
+                Pin[] itsPins = [.. path.Select(heat => PinOf(heat)!)];
+                int index = LadleOf(shop, type, itsPins[0], fleetOnly);
+                if (!mayReline)
+                {
+                    Check(shop, type, index, [.. path], itsPins);
+                }
             }
         }
     }
 
-    private static void Check(Shop shop, TypeProblem type, int[] heats, Pin[] pins, bool fleetOnly)
+    private static int LadleOf(Shop shop, TypeProblem type, Pin pin, bool fleetOnly)
     {
-        const string Remedy = "Remove a pin, or pin the heat to another ladle.";
-        Problem problem = type.Problem;
-        int index = type.LadleNames.FindIndex(0, problem.Fleet.Length, name => Names.Same(name, pins[0].Ladle));
-        LadleState? state = shop.AtHand.FirstOrDefault(ladle => Names.Same(ladle.Ladle, pins[0].Ladle));
-        string? unfit = state is null && shop.Inspected.Any(one => Names.Same(one.State.Ladle, pins[0].Ladle))
+        int index = type.LadleNames.FindIndex(0, type.Problem.Fleet.Length, name => Names.Same(name, pin.Ladle));
+        LadleState? state = shop.AtHand.FirstOrDefault(ladle => Names.Same(ladle.Ladle, pin.Ladle));
+        string? unfit = state is null && shop.Inspected.Any(one => Names.Same(one.State.Ladle, pin.Ladle))
                 ? "an inspection finds its lining worn before that heat"
             : state is null ? "that ladle was taken out of the fleet"
             : index < 0 ? $"the heat needs the ladle type '{type.Type}' and that ladle has '{state.LadleType}'"
             : fleetOnly && state.Outside ? "that ladle is from outside the fleet, which -FleetOnly forbids"
             : null;
-        FleetLadle ladle =
-            unfit is null ? problem.Fleet[index] : throw EventRules.Clash($"{pins[0]}, but {unfit}", Remedy);
+        return unfit is null ? index : throw EventRules.Clash($"{pin}, but {unfit}", Remedy);
+    }
+
+    private static void Check(Shop shop, TypeProblem type, int index, int[] heats, Pin[] pins)
+    {
+        Problem problem = type.Problem;
+        FleetLadle ladle = problem.Fleet[index];
         int[] sources = [problem.Count + index, .. heats];
         Gap[] gaps = [.. heats.Select((heat, turn) => problem.GapOf(sources[turn], heat))];
         for (int turn = 0; turn < heats.Length; turn++)
         {
             (long leaves, long returns) = (problem.Leaves[heats[turn]], problem.Returns[heats[turn]]);
-            Outage? outage = shop.Events.Outages.FirstOrDefault(outage => Names.Same(outage.Ladle, state!.Ladle)
+            Outage? outage = shop.Events.Outages.FirstOrDefault(outage => Names.Same(outage.Ladle, pins[0].Ladle)
                 && shop.Timeline.SpanOf(outage) is var time && time.From < returns && leaves < time.Until);
             if (outage is not null)
             {

@@ -16,6 +16,9 @@ internal sealed record PlanRequest(IReadOnlyList<Heat> Heats, Plant Plant)
     /// <summary>With the fewest ladles, or at most <see cref="MaxLadles"/>, the margin comes before waiting.</summary>
     public bool WidestMargin { get; init; }
 
+    /// <summary>The shop goes on after these heats, and the plan leaves the fleet fit for that.</summary>
+    public bool LookAhead { get; init; }
+
     /// <summary>Leaves out the choice among equally good plans, so that a benchmark can time the proof alone.</summary>
     public bool ProofOnly { get; init; }
 

@@ -1,5 +1,7 @@
 using LadlePS.Checking;
 using LadlePS.Evaluation;
+using LadlePS.Planning.Ahead;
+using LadlePS.Rules;
 using LadlePS.Solvers;
 
 namespace LadlePS.Planning;
@@ -24,40 +26,85 @@ internal static class Planner
                     + "the log leaves, use Get-LadleFleet -AsRun.");
         }
 
+        Outcome Alone(SolveBudget time) => Search(shop, request, time, messages);
+        Outcome outcome = request.Algorithm == LadleAlgorithm.FirstInFirstOut
+                ? FirstInFirstOutRun.Solve(ForDispatch(shop, request), request, budget)
+            : request.LookAhead && shop.HasOpenHeats
+                ? new AheadRun(ForDispatch(shop, request), request, budget).Solve(Alone)
+            : Alone(budget);
+        return Emit(request.FleetOnly ? OwnLadles.Only(shop) : shop, outcome, request, messages);
+    }
+
+    /// <summary>Makes the checked plan of a result, or of a steadier one that is as good.</summary>
+    public static Plan Finish(
+        Shop shop, RunResult result, PlanRequest request, SolveBudget budget, IMessages messages) =>
+        Emit(shop, Settle(shop, result, request, budget), request, messages);
+
+    public static RunResult Run(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
+    {
+        RunResult Plain(Shop of, SolveBudget time) => new OptimalRun(of, request.Progress, time, messages).Solve();
+        RunResult Optimal(Shop of, SolveBudget time) =>
+            of.Inspected.Count == 0 ? Plain(of, time) : InspectedRun.Solve(of, Plain, time);
+        return request.Algorithm == LadleAlgorithm.ThreeStep ? ThreeStepRun.Solve(shop, budget, messages)
+            : request.FleetOnly ? OwnLadles.Require(shop, Optimal(shop, budget), request.LookAhead, budget)
+            : shop.Fleet.Count > 0 ? OwnLadles.First(shop, Optimal, budget)
+            : Optimal(shop, budget);
+    }
+
+    /// <summary>A dispatch follows inspections and relinings itself, so it gets the ladles as they are.</summary>
+    private static Shop ForDispatch(Shop shop, PlanRequest request)
+    {
+        shop = shop with { AtHand = Fleets.Join([.. shop.Inspected.Select(ladle => ladle.State)], shop.AtHand) };
+        if (shop.Events.Pins.Count > 0)
+        {
+            PinnedPaths.Check(shop, request.FleetOnly, mayReline: true);
+        }
+
+        return request.FleetOnly ? OwnLadles.Only(shop) : shop;
+    }
+
+    /// <summary>The best plan for these heats alone.</summary>
+    private static Outcome Search(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
+    {
         if (shop.Events.Pins.Count > 0)
         {
             PinnedPaths.Check(shop, request.FleetOnly);
         }
 
         shop = request.FleetOnly ? OwnLadles.Only(shop) : shop;
+        string[] doubtful = shop.Plant.RelineBays is null ? [] : BayDoubt.LadlesOf(shop);
+        shop = doubtful.Length == 0 ? shop : shop.Keeping(ladle => !doubtful.Contains(ladle.Ladle));
 
         SolveBudget first = request.WidestMargin ? budget.Share(MarginSearch.ShareWithoutMargin) : budget;
-        RunResult outcome = request.MaxLadles is int most
+        RunResult result = request.MaxLadles is int most
             ? LadleLimit.Within(most, shop, request, first, messages)
             : Run(shop, request, first, messages);
         if (request.WidestMargin)
         {
-            outcome = new MarginSearch(shop, outcome.Score, request.MaxLadles, request.FleetOnly, new(budget))
-                .Widen(outcome, request);
+            result = new MarginSearch(shop, result.Score, request.MaxLadles, request.FleetOnly, new(budget))
+                .Widen(result, request);
 
             // That search knows only the safe lining of a ladle that is inspected among the heats.
-            outcome = shop.Inspected.Count == 0 ? outcome : outcome with { Bound = null, MarginIsOpen = true };
+            result = shop.Inspected.Count == 0 ? result : result with { Bound = null, MarginIsOpen = true };
         }
 
-        return Finish(shop, outcome, request, budget, messages);
+        return Settle(shop, doubtful.Length == 0 ? result : BayDoubt.Unproven(result, doubtful), request, budget);
     }
 
-    /// <summary>Makes the checked plan of a result, or of a steadier one that is as good.</summary>
-    public static Plan Finish(Shop shop, RunResult outcome, PlanRequest request, SolveBudget budget, IMessages messages)
+    private static Outcome Settle(Shop shop, RunResult result, PlanRequest request, SolveBudget budget)
     {
         if (request is { Algorithm: LadleAlgorithm.Optimal, ProofOnly: false })
         {
-            outcome = SteadyRun.Apply(shop, outcome, budget);
+            result = SteadyRun.Apply(shop, result, budget);
         }
 
-        Decision[] decisions = shop.Decisions(outcome);
+        return new(shop.Decisions(result), result.Report(request.Algorithm, shop, budget.Elapsed), result.Shortcoming);
+    }
+
+    private static Plan Emit(Shop shop, Outcome outcome, PlanRequest request, IMessages messages)
+    {
+        (Decision[] decisions, Proof report, _) = outcome;
         LadleAssignment[] rows = new Replay(shop.Timeline, shop.Fleet, shop.Events).Rows(decisions);
-        Proof report = outcome.Report(request.Algorithm, shop, budget.Elapsed);
         var plan = new Plan(request.Plant, shop.Fleet, rows, report)
         {
             Decisions = decisions,
@@ -75,16 +122,5 @@ internal static class Planner
         }
 
         return plan;
-    }
-
-    public static RunResult Run(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
-    {
-        RunResult Plain(Shop of, SolveBudget time) => new OptimalRun(of, request.Progress, time, messages).Solve();
-        RunResult Optimal(Shop of, SolveBudget time) =>
-            of.Inspected.Count == 0 ? Plain(of, time) : InspectedRun.Solve(of, Plain, time);
-        return request.Algorithm == LadleAlgorithm.ThreeStep ? ThreeStepRun.Solve(shop, budget, messages)
-            : request.FleetOnly ? OwnLadles.Require(shop, Optimal(shop, budget), budget)
-            : shop.Fleet.Count > 0 ? OwnLadles.First(shop, Optimal, budget)
-            : Optimal(shop, budget);
     }
 }

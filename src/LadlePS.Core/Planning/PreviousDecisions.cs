@@ -24,7 +24,7 @@ internal sealed class PreviousDecisions(
 
     public ISet<string> FrozenIds => new HashSet<string>(frozen.Select(row => row.HeatId), StringComparer.Ordinal);
 
-    public bool IsFrozen(int place) => isFrozen[place];
+    public bool IsFrozen(int place) => place < isFrozen.Length && isFrozen[place];
 
     public bool HasServed(string ladle) => _served.Contains(ladle);
 
@@ -58,8 +58,8 @@ internal sealed class PreviousDecisions(
 
         return new FormerLadles(
             type.Problem,
-            Array.ConvertAll(type.Places, place => Number(decisions[place]?.Ladle ?? "")),
-            Array.ConvertAll(type.Places, place => decisions[place]?.Repairs ?? 0));
+            Array.ConvertAll(type.Places, place => Number(decisions.ElementAtOrDefault(place)?.Ladle ?? "")),
+            Array.ConvertAll(type.Places, place => decisions.ElementAtOrDefault(place)?.Repairs ?? 0));
     }
 
     public StandJob? JobAt(int place) => JobOf(decisions[place]);

@@ -1,3 +1,4 @@
+using LadlePS.Evaluation;
 using LadlePS.Evaluation.AsRun;
 using LadlePS.Rules;
 using LadlePS.Solvers;
@@ -41,6 +42,14 @@ internal sealed record Shop(
 
     public int FrozenLadles => Previous?.FrozenLadles ?? 0;
 
+    public bool HasOpenHeats => Timeline.Heats.Length > (Previous?.FrozenRows.Count ?? 0);
+
+    /// <summary>Repairs need a time of their own, as the usual one may be past or may differ from the last plan's.</summary>
+    public bool HasPast => Previous is not null || Now != long.MinValue;
+
+    /// <summary>The stands as the fleet and the frozen repairs leave them.</summary>
+    public StandBook TakenStands => Previous?.FrozenStands ?? FleetStands.Book(Fleet, Plant, Timeline);
+
     public static Shop Of(PlanRequest request, IMessages messages)
     {
         Shop shop = request.Situation is not null ? new FrozenHeats(request.Situation, request).Shop
@@ -51,6 +60,11 @@ internal sealed record Shop(
                 request.Heats,
                 Timeline.Of(request.Heats, request.Plant, messages),
                 Fleets.Validate(request.Fleet ?? [], request.Plant));
+        if (request.Plant.RelineBays is not null && shop.AtHand.Any(ladle => ladle.HeatsLeft == 0))
+        {
+            shop = shop with { AtHand = shop.AfterTheirBays() };
+        }
+
         shop = request is { Outages: null, Pins: null, PreviousPlan: null }
             ? shop
             : shop with { Events = EventRules.Of(shop, request, messages) };
@@ -67,6 +81,20 @@ internal sealed record Shop(
     /// <summary>The same shop, to be planned as if the plant had this buffer.</summary>
     public Shop WithMargin(double minutes) =>
         this with { Rules = new GapRules(new Plant(Plant.Settings with { BufferMinutes = minutes })) };
+
+    /// <summary>The fleet after the frozen heats, up to the first open one.</summary>
+    public Replay BeforeOpenHeats()
+    {
+        var replay = new Replay(Timeline, Fleet, Events);
+        Decision[] frozen = Previous?.Frozen() ?? [];
+        foreach (int place in Enumerable.Range(0, frozen.Length).Where(Previous is null ? _ => false : Previous.IsFrozen))
+        {
+            replay.Serve(Timeline.Heats[place], frozen[place]);
+        }
+
+        replay.Fleet(Situation?.Handover.FirstOpen ?? long.MaxValue);
+        return replay;
+    }
 
     public bool IsPinned(string ladle) => Events.Pins.Any(pin => Names.Same(pin.Ladle, ladle));
 
@@ -142,6 +170,13 @@ internal sealed record Shop(
         }
 
         return decisions;
+    }
+
+    /// <summary>The ladles at hand, with the worn ones as they come back from relining.</summary>
+    private LadleState[] AfterTheirBays()
+    {
+        Replay replay = BeforeOpenHeats();
+        return [.. AtHand.Select(ladle => ladle.HeatsLeft == 0 ? replay[ladle.Ladle].State : ladle)];
     }
 
     private static string[] NamesOf(IReadOnlyList<LadleState> fleet)

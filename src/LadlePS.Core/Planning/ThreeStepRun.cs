@@ -10,6 +10,7 @@ internal static class ThreeStepRun
     {
         string? rule = request.PreviousPlan is not null ? "a previous plan (-PreviousPlan)"
             : request.WidestMargin ? "the widest margin (-WidestMargin)"
+            : request.LookAhead ? "-LookAhead"
             : request.AsRun is not null ? "an as-run log (-AsRun)"
             : request.Outages?.Count > 0 ? "outages (-Outage)"
             : request.Pins?.Count > 0 ? "pins (-Pin)"

@@ -27,14 +27,12 @@ internal sealed record TypeSolution(TypeProblem Type, Solution Solution, StandJo
     /// <summary>Fills in the decisions of one path's heats.</summary>
     public void Place(Decision[] decisions, int[] heats, string ladle, Shop shop)
     {
-        bool hasPast = shop.Previous is not null || shop.Now != long.MinValue;
-
         // Without a time, a decision is only a ladle and repairs, so a long path has few different ones.
         var untimed = new Decision?[shop.Rules.All + 1];
         foreach (int heat in heats)
         {
             (StandJob? job, int place, int repairs) = (Jobs?[heat], Type.Places[heat], Solution.Repairs[heat]);
-            long? start = job?.Start ?? (hasPast ? shop.RepairStart(place, StandPlan.Window(Solution, heat)) : null);
+            long? start = job?.Start ?? (shop.HasPast ? shop.RepairStart(place, StandPlan.Window(Solution, heat)) : null);
             decisions[place] = start is null
                 ? untimed[repairs] ??= new Decision(ladle, repairs)
                 : new Decision(ladle, repairs, start, job?.Stand + 1);

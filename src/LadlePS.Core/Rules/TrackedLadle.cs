@@ -6,13 +6,15 @@ internal sealed class TrackedLadle
     private readonly Timeline _timeline;
     private readonly LadleState? _before;
     private readonly List<string> _grades;
+    private readonly RelineQueue? _bays;
     private string _type;
 
     /// <summary>When it was back from its last heat, if that is known. No relining ends before that.</summary>
     private long? _lastReturn;
 
     /// <param name="state">Null for a new ladle.</param>
-    public TrackedLadle(string name, LadleState? state, Timeline timeline)
+    /// <param name="bays">Null where they are no limit.</param>
+    public TrackedLadle(string name, LadleState? state, Timeline timeline, RelineQueue? bays = null)
     {
         (Name, _before, _timeline, _type) = (name, state, timeline, state?.LadleType ?? "");
         Wear = state is null ? new int[Plant.Components.Count] : WearText.Parse(state.Wear, Plant);
@@ -22,6 +24,14 @@ internal sealed class TrackedLadle
         LiningAge = state is null ? 0 : state.AgeIn(Plant);
         _grades = [.. state?.LastGrades is null ? [] : GradesText.Parse(state.LastGrades)];
         _lastReturn = state?.IsRelined(Plant) == false ? Back : null;
+        _bays = bays;
+        _bays?.Leave(name, long.MinValue);
+        if (_bays is not null && state?.IsRelined(Plant) == true)
+        {
+            _bays.Show(name, Back!.Value);
+        }
+
+        Queue();
     }
 
     public string Name { get; }
@@ -71,9 +81,10 @@ internal sealed class TrackedLadle
     /// <summary>With its lining used up, it gets a new one and new parts, if that is done by this time.</summary>
     public void Reline(long by = long.MaxValue)
     {
-        if (HeatsLeft == 0 && Back + Plant.RelineSeconds is long ready && ready <= by)
+        if (EndBy(by) is long ready && ready <= by)
         {
             RelinedFrom = Back;
+            _bays?.Finish(Name);
             Renew(ready);
         }
     }
@@ -85,42 +96,73 @@ internal sealed class TrackedLadle
         if (heatsLeft is null)
         {
             RelinedFrom = HeatsLeft == 0 ? Back : at - Plant.RelineSeconds ?? at;
+            _bays?.Leave(Name, at);
             Renew(Math.Max(at, _lastReturn ?? at));
             return;
         }
 
         Reline(at);
-        if ((heatsLeft == 0) != (HeatsLeft == 0))
+        bool wasWorn = HeatsLeft == 0;
+        if ((heatsLeft == 0) != wasWorn)
         {
             // Only now does it go to relining or, if it counted as worn, come back into service.
             ReturnAt(at);
         }
 
         (HeatsLeft, HasChanged) = (heatsLeft, Back is not null);
+        if (wasWorn != (heatsLeft == 0))
+        {
+            _bays?.Leave(Name, long.MinValue);
+            Queue();
+        }
     }
 
     /// <summary>The same ladle in another state. Its turns go on.</summary>
-    public TrackedLadle CorrectedTo(LadleState state) => new(Name, state, _timeline) { Turns = Turns };
+    public TrackedLadle CorrectedTo(LadleState state) => new(Name, state, _timeline, _bays) { Turns = Turns };
 
     /// <summary>Makes the repairs, and then serves the heat.</summary>
     public void Serve(TimedHeat heat, int repairs)
     {
+        _bays?.Leave(Name, HeatsLeft == 0 ? long.MinValue : heat.Leaves);
         _timeline.Rules.Serve(Wear, repairs);
-        UseLining(1);
+        Age(1);
         _grades.Add(heat.Heat.Grade);
         _grades.RemoveRange(0, Math.Max(_grades.Count - GradeRule.MostWashHeats, 0));
         ReturnAt(heat.Returns);
         _lastReturn = Math.Max(_lastReturn ?? heat.Returns, heat.Returns);
         _type = _type.Length > 0 ? _type : heat.Heat.LadleType;
         Turns++;
+        Queue();
     }
 
     public void ReturnAt(long time) => (Back, HasChanged) = (Math.Max(time, Back ?? time), true);
 
+    /// <summary>For heats that are not among the rows.</summary>
     public void UseLining(long heats)
+    {
+        bool wasWorn = HeatsLeft == 0;
+        Age(heats);
+        if (!wasWorn)
+        {
+            Queue();
+        }
+    }
+
+    private void Age(long heats)
     {
         HeatsLeft = HeatsLeft is int left ? (int)Math.Max(left - heats, 0) : null;
         LiningAge = LiningAge is int age ? (int)Math.Min(age + heats, int.MaxValue) : null;
+    }
+
+    private long? EndBy(long now) =>
+        HeatsLeft != 0 || Back is null ? null : _bays?.EndOf(Name, now) ?? Back + Plant.RelineSeconds;
+
+    private void Queue()
+    {
+        if (HeatsLeft == 0 && Back is long back)
+        {
+            _bays?.Join(Name, back);
+        }
     }
 
     private void Renew(long back)

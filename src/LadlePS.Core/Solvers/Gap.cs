@@ -22,8 +22,10 @@ internal readonly struct Gap(long length, long stillAhead, int done)
 
     public bool IsPartlyPast => StillAhead < Length;
 
+    public bool IsDone(int repairs) => (repairs & ~Done) == 0;
+
     /// <summary>The seconds, up to the ladle's leaving, that these repairs can use.</summary>
-    public long RoomFor(int repairs) => (repairs & ~Done) == 0 ? Length : StillAhead;
+    public long RoomFor(int repairs) => IsDone(repairs) ? Length : StillAhead;
 
     /// <summary>A part of a set that fits always fits too.</summary>
     public bool Fits(GapRules rules, int repairs) => rules.Fits(repairs, RoomFor(repairs));

@@ -95,6 +95,13 @@ internal sealed class LadleModel
         return new PathState(PathState.Relined, back, From(heat, life, Problem.NewLining, ladle, grades));
     }
 
+    /// <summary>A ladle whose lining turns out to have so many heats left.</summary>
+    public static PathState Inspected(in PathState ladle, int lining)
+    {
+        Condition was = ladle.Condition;
+        return new PathState(ladle.Source, ladle.Back, new Condition(was.Life, lining, was.Identity, was.Grades));
+    }
+
     public Gap GapOf(in PathState ladle, int heat) => ladle.Source == PathState.Relined
         ? new Gap(Problem.Leaves[heat] - ladle.Back)
         : Problem.GapOf(ladle.Source, heat);
@@ -150,6 +157,9 @@ internal sealed class LadleModel
     /// <summary>Whether a heat that a source reaches is pinned to its ladle, which therefore cannot retire.</summary>
     public bool HasPinAhead(in Condition ladle, int source) => ladle.Identity != Condition.Anonymous
         && _duties[ladle.Identity].PinsFrom(Problem.FirstReachable(source), out _) > 0;
+
+    /// <summary>How many later heats are pinned to a ladle of the fleet, and the first of them.</summary>
+    public int PinsAfter(int ladle, int heat, out int next) => _duties[ladle].PinsFrom(heat + 1, out next);
 
     /// <summary>How many demands of the grade rules a ladle does not meet as it is, whatever its gap.</summary>
     public int Flaws(in Condition ladle) => ladle.Grades == GradeStates.Clean ? 0 : _grades!.Flaws(ladle.Grades);

@@ -56,6 +56,9 @@ public sealed class InvokeLadleNightCommand : ReadingCommand
     [Parameter]
     public SwitchParameter WidestMargin { get; set; }
 
+    [Parameter]
+    public SwitchParameter LookAhead { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty]
     public string? Worksheet { get; set; }
 
@@ -83,6 +86,7 @@ public sealed class InvokeLadleNightCommand : ReadingCommand
             TimeLimitSeconds = TimeLimitSeconds,
             MaxLadles = MaxLadles,
             WidestMargin = WidestMargin,
+            LookAhead = LookAhead,
             Reading = ReadingOptions() with
             {
                 Worksheet = Worksheet,

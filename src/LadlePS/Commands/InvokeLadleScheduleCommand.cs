@@ -51,6 +51,9 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
     [Parameter]
     public SwitchParameter WidestMargin { get; set; }
 
+    [Parameter]
+    public SwitchParameter LookAhead { get; set; }
+
     private protected override bool TakesLog => AsRun is not null;
 
     private protected override void Prepare()
@@ -93,6 +96,7 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
             MaxLadles = MaxLadles,
             WidestMargin = WidestMargin,
+            LookAhead = LookAhead,
             Fleet = fleet ?? Input.Fleet,
             FleetOnly = FleetOnly,
             Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : remembered?.Outages,

@@ -59,6 +59,10 @@ public sealed class NewLadlePlantCommand : LadleCommand
     [Parameter]
     public double DelayMinutes { get; set; }
 
+    /// <inheritdoc cref="RepairStands"/>
+    [Parameter]
+    public double? RelineBays { get; set; }
+
     [Parameter]
     public object[]? GradeRules { get; set; }
 

@@ -41,6 +41,13 @@ internal sealed class ProgressBar(Cmdlet command, PlanRequest request)
 
     private ProgressRecord Running(SolveProgress? best, double elapsed)
     {
+        if (best?.HeatsDone is int heats)
+        {
+            ProgressRecord ahead = Record($"Looking ahead: {Wording.Count(heats, "heat")} done.");
+            ahead.PercentComplete = (int)Math.Min(100L * heats / request.Heats.Count, 100);
+            return ahead;
+        }
+
         double limit = Math.Max(request.TimeLimit.TotalSeconds, elapsed);
         ProgressRecord record = Record(best is null ? "Building the first plan." : Describe(best));
         record.PercentComplete = (int)(100 * elapsed / limit);

@@ -44,7 +44,7 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
         '\n',
         [
             $"Seed {Seed}: buffer {Plant.BufferMinutes}, reheat {Plant.ReheatMinutes}, stands {Plant.RepairStands}",
-            $"Lining {Plant.LiningHeats}, relining {Plant.RelineHours}",
+            $"Lining {Plant.LiningHeats}, relining {Plant.RelineHours}, bays {Plant.RelineBays}",
             string.Join(", ", [.. Events.Outages, .. Events.Pins.Cast<object>()]),
             string.Join(", ", Plant.Components.Select(part => $"{part} {part.Minutes} min life {part.Life}")),
             string.Join(", ", Plant.FromCasterMinutes.Concat(Plant.ToFurnaceMinutes)),
@@ -92,6 +92,7 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
             RepairStands = features.HasFlag(ShopFeatures.Stands) ? 1 + (random.Between(0, 3) / 3) : null,
             LiningHeats = features.HasFlag(ShopFeatures.NewLinings) ? random.Between(1, 6) : null,
             RelineHours = features.HasFlag(ShopFeatures.Relining) ? random.Between(1, 20) / 60.0 : null,
+            RelineBays = features.HasFlag(ShopFeatures.Bays) ? 1 + (random.Between(0, 3) / 3) : null,
         };
     }
 

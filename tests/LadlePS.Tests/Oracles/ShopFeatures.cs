@@ -14,6 +14,8 @@ public enum ShopFeatures
     Pins = 64,
     NewLinings = 128,
     Relining = 256,
+    Bays = 1 << 16,
+    Preheaters = 1 << 17,
     Events = Fleet | Outages | Pins,
     AllButStands = Events | Types | Reheating | Linings | NewLinings | Relining,
 }

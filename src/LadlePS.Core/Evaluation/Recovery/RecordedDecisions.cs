@@ -36,9 +36,10 @@ internal sealed class RecordedDecisions
         var decisions = new RecordedDecisions(plan, fleet);
         Decision[] made = decisions._decisions;
         var replay = new Replay(plan.Timeline, inService, plan.Events);
-        foreach (int[] rows in plan.Ladles)
+        var turns = plan.Ladles.SelectMany(rows => rows.Select((row, turn) => (Row: row, Rows: rows, Turn: turn)));
+        foreach ((_, int[] rows, int turn) in turns.OrderBy(one => one.Row))
         {
-            decisions.Follow(replay, rows);
+            decisions.Follow(replay, rows, turn);
         }
 
         for (int i = 0; i < plan.Rows.Length; i++)
@@ -58,24 +59,19 @@ internal sealed class RecordedDecisions
     }
 
     /// <summary>Gives each run of rows without recorded repairs the cheapest for the wear before it.</summary>
-    private void Follow(Replay replay, int[] rows)
+    private void Follow(Replay replay, int[] rows, int turn)
     {
-        string name = _plan.Rows[rows[0]].Ladle;
-        for (int turn = 0; turn < rows.Length; turn++)
+        (string name, int i) = (_plan.Rows[rows[0]].Ladle, rows[turn]);
+        TrackedLadle ladle = replay.At(name, _plan.Heats[i].Start);
+        ladle = _plan.Rows[i].Before is { } state ? replay.Correct(state) : ladle;
+        ladle.Reline(_plan.Heats[i].Leaves);
+        if (IsOpen(i) && (turn == 0 || !IsOpen(rows[turn - 1]) || ladle.Back != _backs[i]))
         {
-            int i = rows[turn];
-            long? back = replay[name].Back;
-            TrackedLadle ladle = replay.At(name, _plan.Heats[i].Start);
-            ladle = _plan.Rows[i].Before is { } state ? replay.Correct(state) : ladle;
-            ladle.Reline(_plan.Heats[i].Leaves);
-            if (IsOpen(i) && (turn == 0 || !IsOpen(rows[turn - 1]) || ladle.Back != back))
-            {
-                Fill([.. rows.Skip(turn).TakeWhile(IsOpen)], ladle);
-            }
-
-            _backs[i] = ladle.Back;
-            ladle.Serve(_plan.Heats[i], _decisions[i].Repairs);
+            Fill([.. rows.Skip(turn).TakeWhile(IsOpen)], ladle);
         }
+
+        _backs[i] = ladle.Back;
+        ladle.Serve(_plan.Heats[i], _decisions[i].Repairs);
     }
 
     private bool IsOpen(int i) => _plan.Rows[i].Repairs is null;

@@ -31,6 +31,8 @@ internal sealed record PlantSettings
 
     public double DelayMinutes { get; init; } = 7.5;
 
+    public int? RelineBays { get; init; }
+
     /// <summary>Null where there are none.</summary>
     public IReadOnlyList<GradeRule>? GradeRules { get; init; }
 

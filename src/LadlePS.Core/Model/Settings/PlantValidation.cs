@@ -39,6 +39,11 @@ internal static class PlantValidation
             throw Invalid("RelineHours is set, but LiningHeats is not. Add how many heats a new lining serves.");
         }
 
+        if (settings is { RelineBays: not null, RelineHours: null })
+        {
+            throw Invalid("RelineBays is set, but RelineHours is not. Add how many hours a relining takes.");
+        }
+
         long fullGap = repairs + Duration.ToSeconds(settings.BufferMinutes);
         if (settings.ReheatMinutes is double minutesToReheat && Duration.ToSeconds(minutesToReheat) < fullGap)
         {

@@ -36,6 +36,9 @@ internal sealed class FormerLadles
     /// <summary>For each heat, its former ladle.</summary>
     public int[] OfHeats => _names;
 
+    /// <summary>For each heat, its former repairs.</summary>
+    public int[] RepairsOfHeats => _repairs;
+
     /// <summary>The repairs that a former ladle was to have before its next heat.</summary>
     public int NextRepairs(int name) => _heats[name].Length == 0 ? 0 : _repairs[_heats[name][0]];
 

@@ -61,6 +61,12 @@ internal sealed class Fingerprint : ICells
             print.Add(margin);
         }
 
+        if (report.LooksAhead)
+        {
+            print.Count(report.LadlesAlone);
+            print.Add(report.WaitAlone ?? Absent);
+        }
+
         return $"{print._hash:x16}";
     }
 

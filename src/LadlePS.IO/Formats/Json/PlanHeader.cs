@@ -112,6 +112,9 @@ internal sealed class PlanHeader
                 (DateTime?)proof["ReplannedFrom"])
             {
                 WidestMargin = (int?)proof["WidestMarginMinutes"],
+                LooksAhead = (bool?)proof["LooksAhead"] ?? false,
+                LadlesAlone = (int?)proof["LadlesAlone"],
+                WaitAlone = (long?)proof["WaitAloneSeconds"],
             };
             return (string?)proof["Fingerprint"] == Fingerprint.Of(plan, report) ? report : null;
         }

@@ -170,6 +170,13 @@ internal static class PlanHeaderWriter
             json.Field("WidestMarginMinutes", margin);
         }
 
+        if (report.LooksAhead)
+        {
+            json.Field("LooksAhead", true);
+            json.Field("LadlesAlone", report.LadlesAlone);
+            json.Field("WaitAloneSeconds", report.WaitAlone);
+        }
+
         json.Field("Fingerprint", Fingerprint.Of(plan, report));
     }
 }
