@@ -92,6 +92,11 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
     public string LastDayOf(LadleStatus ladle) =>
         Fleet.WornAt(ladle) is long worn ? $"about {Words.Date(Clock.At(worn), "ddd d MMM")}" : "";
 
+    private bool HasBegun(LadleAssignment row) => row.Start < plan.Report?.ReplannedFrom;
+
+    private bool IsTight(LadleAssignment row) =>
+        !HasBegun(row) && row.SlackSeconds >= 0 && row.SlackSeconds < plan.Plant.DelaySeconds;
+
     private ShiftHeat[] MarkHeats()
     {
         ILookup<string, string> faults = Analysis.Violations.ToLookup(fault => fault.HeatId, fault => fault.Message);
@@ -100,19 +105,21 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
         var outside = new HashSet<string>(
             Fleet.Ladles.Where(ladle => ladle.IsOutside).Select(ladle => ladle.Name), Names.Comparer);
         var last = new HashSet<TimedHeat?>(Fleet.Ladles.SelectMany(ladle => ladle.Absences).Select(away => away.After));
+        Fallback?[] fallbacks = Fallbacks.Of(plan, Analysis, IsTight);
         var heats = new ShiftHeat[Analysis.Rows.Count];
         for (int i = 0; i < heats.Length; i++)
         {
             (LadleAssignment row, TimedHeat heat) = (Analysis.Rows[i], Analysis.Timeline.Heats[i]);
-            bool hasBegun = row.Start < plan.Report?.ReplannedFrom;
             heats[i] = new ShiftHeat(row, heat)
             {
                 Faults = faults.Contains(row.HeatId) ? [.. faults[row.HeatId].Take(3)] : Array.Empty<string>(),
                 Change = changes.Contains(row) ? changes[row].First() : null,
-                HasBegun = hasBegun,
+                HasBegun = HasBegun(row),
                 IsPinned = pinned.Contains(row.HeatId),
                 IsOutside = outside.Contains(row.Ladle),
-                IsTight = !hasBegun && row.SlackSeconds >= 0 && row.SlackSeconds < plan.Plant.DelaySeconds,
+                IsTight = IsTight(row),
+                Fallback = fallbacks[i],
+                State = Analysis.ByHeat[i],
                 EndsLining = last.Contains(heat),
             };
         }

@@ -8,20 +8,24 @@ internal sealed class Notices(Briefing briefing)
     private const int MostNamed = 6;
     private const int MostTimed = 3;
 
-    public List<(Topic Topic, string Label, string Text)> All()
+    /// <summary>What needs action comes first, and the most urgent of that.</summary>
+    public List<Notice> All()
     {
-        (Topic, string, string Text)[] notices =
+        PlanChanges? changes = briefing.Changes;
+        Notice[] notices =
         [
-            (Topic.Change, "Changes", briefing.Changes is PlanChanges changes ? ChangeText.Summary(changes) : ""),
-            (Topic.Outside, "Outside ladles", OutsideLadles()),
-            .. briefing.Fleet.Shortages.Select(shortage => (Topic.Shortage, "Fleet warning", shortage.ToString())),
-            Absent(Topic.Outage, AbsenceKind.Outage),
+            new(Topic.Outside, "Outside ladles", OutsideLadles()),
+            new(Topic.Change, "Changes", changes is null ? "" : ChangeText.Summary(changes), changes?.Heats.Count > 0),
+            new(Topic.Cold, "Burners", Reheatings()),
+            new(Topic.Tight, "Tight gaps", TightGaps()),
+            .. briefing.Fleet.Shortages.Select(shortage => new Notice(Topic.Shortage, "Fleet warning", $"{shortage}")),
+            Absent(Topic.Lining, AbsenceKind.Worn) with { NeedsAction = true },
             Absent(Topic.Lining, AbsenceKind.Relining),
-            Absent(Topic.Lining, AbsenceKind.Worn),
-            (Topic.Tight, "Tight gaps", TightGaps()),
-            (Topic.Pin, "Pinned", Pins()),
+            Absent(Topic.Outage, AbsenceKind.Outage),
+            new(Topic.Lining, "Inspections", Inspections(), NeedsAction: false),
+            new(Topic.Pin, "Pinned", Pins(), NeedsAction: false),
         ];
-        return [.. notices.Where(notice => notice.Text.Length > 0)];
+        return [.. notices.Where(notice => notice.Text.Length > 0).OrderBy(notice => !notice.NeedsAction)];
     }
 
     private static string Sentence(IEnumerable<string> items, int most) =>
@@ -37,13 +41,32 @@ internal sealed class Notices(Briefing briefing)
                 + Sentence(uses, MostTimed);
     }
 
-    private (Topic, string, string) Absent(Topic topic, AbsenceKind kind) => (topic, Absence.NameOf(kind), Sentence(
-        from ladle in briefing.Fleet.Ladles
-        from away in briefing.AbsencesOf(ladle)
-        where away.Kind == kind
-        orderby away.After is null, away.From
-        select $"{ladle.Name} {briefing.TimeOf(away)}",
-        MostTimed));
+    private Notice Absent(Topic topic, AbsenceKind kind)
+    {
+        IEnumerable<string> absences =
+            from ladle in briefing.Fleet.Ladles
+            from away in briefing.AbsencesOf(ladle)
+            where away.Kind == kind
+            orderby away.After is null, away.From
+            select $"{ladle.Name} {briefing.TimeOf(away)}";
+        return new(topic, Absence.NameOf(kind), Sentence(absences, MostTimed), NeedsAction: false);
+    }
+
+    private string Reheatings()
+    {
+        ShiftHeat[] cold = [.. briefing.Heats.Where(heat => heat.ComesFromCold && !heat.HasBegun)];
+        IEnumerable<string> starts = cold.OrderBy(heat => heat.HotFrom).Select(heat =>
+            $"{heat.Row.Ladle} on {Words.Near(briefing.Clock.At(heat.HotFrom))} for {heat.Row.HeatId}");
+        return cold.Length == 0 ? ""
+            : $"{Words.Heats(cold.Length, "gets", "get")} a ladle from cold. Light {Sentence(starts, MostTimed)}";
+    }
+
+    private string Inspections() => Sentence(
+        briefing.Plan.Events.Inspections.Where(inspection => !inspection.InFleet).Select(inspection =>
+            $"{inspection.Ladle} has "
+            + (inspection.HeatsLeft is int left ? $"{Words.Count(left, "heat")} left" : "a new lining")
+            + $" from {Words.Near(briefing.Clock.At(briefing.Analysis.Timeline.TimeOf(inspection)))}"),
+        MostTimed);
 
     private string TightGaps()
     {
@@ -51,7 +74,10 @@ internal sealed class Notices(Briefing briefing)
         return tight.Length == 0 ? ""
             : $"{Words.Heats(tight.Length, "has", "have")} less than {Words.Span(briefing.Plan.Plant.DelaySeconds)} "
                 + "to spare if the ladle comes back late: "
-                + Sentence(tight.Select(heat => heat.Row.HeatId), MostNamed);
+                + Sentence(tight.Select(Named), MostNamed);
+
+        static string Named(ShiftHeat heat) =>
+            heat.Row.HeatId + Wording.Aside(heat.Fallback is null ? "" : $"fallback {heat.Fallback.Ladle}");
     }
 
     private string Pins()

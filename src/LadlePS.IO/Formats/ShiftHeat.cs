@@ -26,7 +26,14 @@ internal sealed class ShiftHeat(LadleAssignment row, TimedHeat heat)
     /// <summary>Its ladle would not be ready after a delay of the plant's usual length.</summary>
     public bool IsTight { get; init; }
 
+    /// <summary>For a tight gap.</summary>
+    public Fallback? Fallback { get; init; }
+
     public bool EndsLining { get; init; }
+
+    public required HeatSummary State { get; init; }
+
+    public bool ComesFromCold => row.ColdSeconds > 0;
 
     /// <summary>A ladle in a long gap is cold first, and reheated for the end of it.</summary>
     public long HotFrom => heat.Leaves - row.WaitSeconds;
@@ -60,6 +67,19 @@ internal sealed class ShiftHeat(LadleAssignment row, TimedHeat heat)
         if (IsTight)
         {
             yield return (Topic.Tight, $"{Words.Span(row.SlackSeconds!.Value)} to spare");
+        }
+
+        if (Fallback is not null)
+        {
+            string exchange = Fallback.Exchange is null ? "" : $", swap with {Fallback.Exchange.HeatId}";
+            yield return (Topic.Quiet, $"If late: {Fallback.Ladle}{exchange}");
+        }
+
+        // Without ReheatMinutes no ladle counts as cold, but after so long the crew must make sure.
+        if (ComesFromCold || row.WaitSeconds > GapRules.IdleGap)
+        {
+            string stood = Words.Hours(row.ColdSeconds + row.WaitSeconds);
+            yield return (Topic.Cold, ComesFromCold ? $"From cold after {stood}" : $"Stood {stood}");
         }
 
         if (EndsLining)

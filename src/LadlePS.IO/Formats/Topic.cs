@@ -4,14 +4,16 @@ namespace LadlePS.IO.Formats;
 internal enum Topic
 {
     Fault,
+    /// <summary>The plan needs something that it cannot be sure of, or has set an order aside.</summary>
+    Warning,
     Change,
     Outside,
     Shortage,
     Outage,
     Lining,
     Tight,
+    Cold,
     Pin,
-    Advice,
 
     /// <summary>Good to know, but nothing to act on.</summary>
     Quiet,

@@ -21,6 +21,10 @@ internal static class Words
     /// <summary>For a headline, where the seconds of a long span are noise.</summary>
     public static string RoughSpan(long seconds) => Span(seconds < 3600 ? seconds : (seconds + 30) / 60 * 60);
 
+    /// <summary>To the nearest hour, from two hours on.</summary>
+    public static string Hours(long seconds) =>
+        seconds < 2 * Duration.Hour ? RoughSpan(seconds) : $"{Whole(seconds / (double)Duration.Hour)} h";
+
     public static string Date(DateTime time, string format) => time.ToString(format, CultureInfo.InvariantCulture);
 
     public static string Day(DateTime time) => Date(time, "dddd d MMMM yyyy");

@@ -15,6 +15,7 @@ internal sealed class InputObjects(string remedy)
     private readonly List<object> _own = [];
     private readonly List<Record> _records = [];
     private readonly NoteRecords _notes = new();
+    private readonly TravellingHeader _travelled = new();
 
     public bool IsEmpty => _own.Count == 0 && _records.Count == 0;
 
@@ -27,15 +28,18 @@ internal sealed class InputObjects(string remedy)
 
     /// <summary>The fleet that the rows remember. It is the state before a whole plan, not before a part.</summary>
     public IReadOnlyList<LadleState>? Fleet =>
-        Source is { Fleet.Count: > 0 } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Fleet : null;
+        Source is { Fleet.Count: > 0 } plan && (_own.Count == 0 || plan.Rows.Count == Count) ? plan.Fleet : null;
 
     /// <summary>The outages and pins that the rows remember, like their fleet.</summary>
     public ShopEvents? Events =>
         Source is { Events.IsEmpty: false } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Events : null;
 
     /// <summary>The plan that all our own rows come from. Records among them may be edited copies.</summary>
-    private Plan? Source =>
-        _own.Count > 0 && _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan : null;
+    private Plan? Source => _own.Count == 0 ? field ??= _travelled.Read(Count)
+        : _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan
+        : null;
+
+    private int Count => _own.Count + _records.Count;
 
     /// <summary>For a fresh plan of the rows' heats, in which only the ladles of a fleet keep their names.</summary>
     /// <param name="fleet">Null for the one that the rows remember.</param>
@@ -70,6 +74,7 @@ internal sealed class InputObjects(string remedy)
         else if (item is PSObject custom)
         {
             _records.Add(_notes.Read(custom));
+            _travelled.Take(custom);
         }
         else if (item is not null)
         {
@@ -102,6 +107,7 @@ internal sealed class InputObjects(string remedy)
             return PlanRecovery.FromAssignments(assignments, plant, fleet, messages);
         }
 
+        _travelled.WarnIfLost(Count, messages);
         List<RecordedRow> rows = Recorded(assignments, options, messages, stop);
         return PlanRecovery.FromRecords(rows, plant ?? Plant, fleet ?? Fleet, messages, events: Events);
     }

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using LadlePS.Evaluation;
 using LadlePS.IO.Files;
+using LadlePS.IO.Reading.Plants;
 using LadlePS.Planning;
 
 namespace LadlePS.Tests.Files;
@@ -45,8 +46,8 @@ public sealed class ShiftReportTests : IDisposable
     [InlineData("Pinned|H2 must have B.")]
     [InlineData("From outside the fleet|1|Heats|3|Margin|3 min|Late ladles, estimated|under 1|")]
     [InlineData("|Now|Before|07:40|H2|Ladle B|Ladle A|")]
-    [InlineData("|06:00|H1|F1|C1|A|Sand|Begun|07:40|H2|F1|C1|B|Sand|Was A|3 min to spare|Last of lining|Pinned|")]
-    [InlineData("|09:20|H3|F1|C1|L01|Was A|Outside ladle|")]
+    [InlineData("|06:00|H1|F1|C1|A|30|Sand|Begun|07:40|H2|F1|C1|B|49|Sand|Was A|3 min to spare|Last of lining|Pinned|")]
+    [InlineData("|09:20|H3|F1|C1|L01|0|Was A|Outside ladle|")]
     [InlineData("|A|19|1|")]
     [InlineData("|L01|49|1|")]
     public void AReplanSays(string text) => Assert.Contains(text, TextOf(Replanned()));
@@ -66,7 +67,7 @@ public sealed class ShiftReportTests : IDisposable
     }
 
     [Fact]
-    public void ALadleThatIsOutAllDayHasALine()
+    public void ALadleThatIsOutAllDayHasALineAndSoHasASpare()
     {
         Plan plan = Examples.Solved(new PlanRequest(Make.Heats((0, 60)), Plant.Default)
         {
@@ -74,7 +75,42 @@ public sealed class ShiftReportTests : IDisposable
             Outages = [new Outage("A", Make.At(-30), null)],
         });
         Assert.Equal(
-            ["A", "B"], Regex.Matches(ChartOf(plan), "class='ladle'[^>]*>(.)").Select(name => name.Groups[1].Value));
+            ["A", "B", "C", "Spare"],
+            Regex.Matches(ChartOf(plan), "class='(?:ladle|spare)'[^>]*>([^<]*)").Select(name => name.Groups[1].Value));
+    }
+
+    [Fact]
+    public void WhatNeedsActionComesFirstAndTheRestIsQuiet() => Assert.Matches(
+        "(?s)notices urgent.*Outside ladles.*Changes.*Tight gaps.*quiet.*Relining.*Out of service.*Pinned.*<nav",
+        PageOf(Replanned()));
+
+    [Theory]
+    [InlineData(480.0, "From cold after 94 h|", 1)]
+    [InlineData(null, "Stood 94 h|", 0)]
+    public void ALadleThatHasStoodForDaysIsMarked(double? reheat, string note, int marks)
+    {
+        Plan plan = Examples.Solved(
+            Make.Heats((0, 60)), new PlantSettings { ReheatMinutes = reheat }, [new("A", "", Make.At(-94 * 60), "")]);
+        Assert.Contains($"|A|Sand|{note}", TextOf(plan));
+        Assert.Equal(marks, Regex.Count(ChartOf(plan), "class='chill'"));
+    }
+
+    [Fact]
+    public void TheListShowsTheStateOfEachLadleWhereThePlantHasTheSettings()
+    {
+        Heat[] heats = [Make.Heat("H1", 0, 60, grade: "S355"), Make.Heat("H2", 180, 240, grade: "IF10")];
+        LadleState[] fleet = [new("A", "", Make.At(-30), "", 49)];
+        PlantSettings settings = PlantReader.FromText(
+            """
+            { "LiningHeats": 50, "GradeRules": [{ "Grades": ["IF*"], "NotAfter": ["11*"] }],
+              "TapCorrection": { "EmptyMinutes": { "60": 0, "180": 13 }, "LiningAge": { "0": 15, "3": 0 } } }
+            """,
+            "-Plant").Settings;
+
+        string text = TextOf(Examples.Solved(heats, settings, fleet));
+        Assert.Contains("|Ladle|Grade|Previous grade|Lining age|Tap hotter, K|Replace first|", text);
+        Assert.Contains("|H1|A|S355|1|10|Sand|09:00|H2|A|IF10|S355|2|11.5|Sand|", text);
+        Assert.Contains("|Ladle|Grade|Replace first|", TextOf(Examples.Solved(heats, null, fleet)));
     }
 
     [Fact]
@@ -86,7 +122,7 @@ public sealed class ShiftReportTests : IDisposable
         });
         string text = TextOf(next);
         Assert.Contains("From outside the fleet|1|", text);
-        Assert.Contains("|L01|Sand|Outside ladle|", text);
+        Assert.Contains("|L01|1|Sand|Outside ladle|", text);
         Assert.Contains("it takes the fewest further ladles from outside", text);
         Assert.Contains("Relining|B from Mon 16 Mar 08:40 to Thu 19 Mar 08:40.", text);
     }

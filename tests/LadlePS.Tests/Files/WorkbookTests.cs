@@ -93,7 +93,10 @@ public sealed class WorkbookTests : IDisposable
         Assert.EndsWith("Issued Mon 16 Mar 2026, 06:40.", Lines("Shift")[0]);
         Assert.Contains("Out of service: A from Mon 16 Mar 07:10 on.", Lines("Shift"));
         Assert.Equal(
-            ["time|H1|F1|C1|A|Sand|Begun", "time|H2|F1|C1|B|Sand|Was A; 3 min to spare; Last of lining; Pinned"],
+            [
+                "time|H1|F1|C1|A|Sand|Begun|30",
+                "time|H2|F1|C1|B|Sand|Was A; 3 min to spare; Last of lining; Pinned|49",
+            ],
             Lines("Shift")[^3..^1]);
         Assert.Equal(
             ["time|H2|Ladle B|Ladle A", "time|H3|Ladle L01 · No repairs|Ladle A · Sand"], Lines("Changes")[^2..]);

@@ -2,12 +2,13 @@ using LadlePS.Evaluation;
 
 namespace LadlePS.IO.Formats.Html;
 
-/// <summary>Gives each heat, and each ladle that is away, its line in the chart.</summary>
+/// <summary>Gives each heat, each ladle of the fleet and each ladle that is away its line in the chart.</summary>
 internal sealed class ChartLines
 {
     private readonly List<ChartLine> _lines = [];
     private readonly Dictionary<ShiftHeat, int> _places = [];
     private readonly int[] _withAbsences;
+    private readonly int[] _ofFleet;
 
     public ChartLines(Briefing briefing, IReadOnlyList<ShiftHeat> heats)
     {
@@ -19,6 +20,12 @@ internal sealed class ChartLines
         }
 
         _withAbsences = [.. Enumerable.Range(0, _lines.Count).Where(place => _lines[place].Absences.Length > 0)];
+        _ofFleet =
+        [
+            .. Enumerable.Range(0, _lines.Count).Where(place =>
+                _lines[place] is { IsFurther: false, Ladle: { State.IsImplied: false, IsOutside: false } ladle }
+                && !briefing.Plan.HasLeft(ladle.Name)),
+        ];
     }
 
     /// <summary>The lines that have something to show on a page, from the top.</summary>
@@ -30,6 +37,7 @@ internal sealed class ChartLines
         return
         [
             .. heats.Select(line => line.Key).Union(_withAbsences.Where(place => Shown(place).Length > 0))
+                .Union(_ofFleet)
                 .OrderBy(place => place)
                 .Select(place => _lines[place] with { Heats = [.. heats[place]], Absences = Shown(place) }),
         ];

@@ -1,14 +1,17 @@
 namespace LadlePS.IO.Formats.Html;
 
-/// <summary>A list in time order, cut into days and into printed pages of two columns.</summary>
+/// <summary>A list in time order, cut into days and into printed pages of one or two columns.</summary>
 internal abstract class DayList<T>(Html html, string kind)
 {
-    // What the two columns of a printed page hold.
-    private const int RowsOnPage = 60;
+    // What a column of a printed page holds.
+    private const int RowsInColumn = 30;
 
     protected Html Html => html;
 
     protected abstract IEnumerable<string> Headings { get; }
+
+    /// <summary>Its rows need the whole width of a page.</summary>
+    protected virtual bool IsWide => false;
 
     public void Write(string title, string remark, IReadOnlyList<T> items)
     {
@@ -27,14 +30,16 @@ internal abstract class DayList<T>(Html html, string kind)
 
     private void WriteDay(List<T> items)
     {
-        int columns = 2 * ((items.Count + RowsOnPage - 1) / RowsOnPage);
+        int across = IsWide ? 1 : 2;
+        int columns = across * (((items.Count - 1) / (across * RowsInColumn)) + 1);
         int height = (items.Count + columns - 1) / columns;
-        for (int first = 0; first < items.Count; first += 2 * height)
+        for (int first = 0; first < items.Count; first += across * height)
         {
             html.Write($"<div class='page'><h3>{Words.Day(TimeOf(items[0]))} ");
-            html.Line($"<span>{(first == 0 ? Sum(items) : "continued")}</span></h3><div class='pair'>");
+            html.Write($"<span>{(first == 0 ? Sum(items) : "continued")}</span></h3>");
+            html.Line($"<div class='pair{(IsWide ? " wide" : "")}'>");
             WriteColumn([.. items.Skip(first).Take(height)]);
-            WriteColumn([.. items.Skip(first + height).Take(height)]);
+            WriteColumn([.. items.Skip(first + height).Take(IsWide ? 0 : height)]);
             html.Line($"</div></div>");
         }
     }

@@ -13,6 +13,7 @@ internal static class Details
             Named("Furnace", row.Furnace),
             Named("Caster", row.Caster),
             Named("Grade", row.Grade),
+            Named("Previous grade", row.PreviousGrade),
             Named("Ladle type", row.LadleType),
             Named("Wear after it", row.Wear),
             .. heat.Notes().Select(note => note.Text),

@@ -96,6 +96,7 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
             html.Write($"<text class='outside' x='6' y='{LineHeight - 3}'>outside</text>");
         }
 
+        DrawSpare(line, axis);
         line.Heats.ForEach(heat => DrawGap(heat, axis));
         Array.ForEach(line.Absences, away => DrawAbsence(away, line, axis));
         line.Heats.ForEach(heat => DrawHeat(heat, axis));
@@ -105,6 +106,24 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
         }
 
         line.Heats.ForEach(heat => DrawMarks(heat, axis));
+    }
+
+    // The words stand after the last time that the ladle is away.
+    private void DrawSpare(ChartLine line, TimeAxis axis)
+    {
+        if (line.Heats.Count > 0 || line.Ladle is not { IsOutside: false } ladle)
+        {
+            return;
+        }
+
+        double x = axis.X(line.Absences.Select(away => away.Until).Append(axis.From).Max()) + (2 * Padding);
+        string lining =
+            ladle is { Work: null, LiningLeft: > 0 and int left } ? $", {Words.Count(left, "heat")} left" : "";
+        string label = $"Spare{lining}";
+        if (x + Labels.Width(label) <= TimeAxis.Right)
+        {
+            html.Write($"<text class='spare' x='{x}' y='{Middle + 3.5}'>{label}</text>");
+        }
     }
 
     private void DrawGap(ShiftHeat heat, TimeAxis axis)
@@ -160,6 +179,11 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
         if (heat.IsTight && axis.Shows(heat.Heat.Start, heat.Heat.Start + 1))
         {
             html.Write(Symbols.Tight(axis.X(heat.Heat.Start), BarTop + 2));
+        }
+
+        if (heat.ComesFromCold && axis.Shows(heat.Heat.Start, heat.Heat.Start + 1))
+        {
+            html.Write(Symbols.Cold(axis.X(heat.Heat.Start), BarTop + 2));
         }
 
         if (heat.IsPinned && axis.Shows(heat.Heat.Start, heat.Heat.End))

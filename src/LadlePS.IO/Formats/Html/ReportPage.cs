@@ -27,6 +27,10 @@ internal sealed class ReportPage
 
     private Plant Plant => _briefing.Plan.Plant;
 
+    /// <summary>Then the verdict's reasons belong at the top. A proof can wait until the end.</summary>
+    private bool IsInDoubt =>
+        _briefing.Analysis.Violations.Count > 0 || _briefing.Plan.IsPart || _briefing.Plan.PlantIsInDoubt;
+
     private double Margin => GanttChart.Margin(_briefing.Fleet.Ladles, _drawn);
 
     public static void Write(Briefing briefing, Stream stream, IMessages? messages, CancellationToken cancel)
@@ -85,28 +89,15 @@ internal sealed class ReportPage
         _html.Paragraph("issued", _briefing.Issued is DateTime time ? $"Issued {Words.Moment(time)}" : "");
         _html.Paragraph("badge", _drawn.Length > 0 ? Verdict.Badge : "");
         _html.Write($"</div>");
-        _html.Paragraph("proof", _drawn.Length > 0 ? Verdict.Proof : "");
+        _html.Paragraph("proof", _drawn.Length > 0 && IsInDoubt ? Verdict.Proof : "");
         _html.Line($"</header>");
     }
 
     private void WriteNotices(string advice)
     {
-        List<(Topic, string, string)> notices = new Notices(_briefing).All();
-        if (advice.Length > 0)
-        {
-            notices.Add((Topic.Advice, "Advice", advice));
-        }
-
-        if (notices.Count > 0)
-        {
-            _html.Write($"<dl class='notices'>");
-            foreach ((Topic topic, string label, string text) in notices)
-            {
-                _html.Line($"<dt><span class='tag {topic}'>{label}</span></dt><dd>{text}</dd>");
-            }
-
-            _html.Line($"</dl>");
-        }
+        List<Notice> notices = new Notices(_briefing).All();
+        notices.AddRange(advice.Length > 0 ? [new Notice(Topic.Quiet, "Advice", advice, NeedsAction: false)] : []);
+        NoticeList.Write(_html, notices);
     }
 
     private void WriteGantt()
@@ -144,6 +135,7 @@ internal sealed class ReportPage
         _html.StartSection("use", "Why this many ladles", "");
         _html.Line($"<p>{Verdict.Peak} <span class='note'>{Verdict.PeakHeats}</span></p>");
         _html.Paragraph("margin", Verdict.Spare);
+        _html.Paragraph("reason", IsInDoubt ? "" : Verdict.Proof);
         UseChart.Draw(_html, _briefing, ChartPage.Spanning(_briefing.Heats, _briefing.Clock, Margin));
         _html.Line($"</section>");
     }

@@ -19,6 +19,7 @@ internal sealed class Symbols
     /// <summary>Drawn from its point.</summary>
     public const string PinShape = "l-3.1-5.4a3.6 3.6 0 1 1 6.2 0z";
 
+    private const string Flake = "m0-4v8m-3.5-6l7 4m0-4l-7 4";
     private const string Grey = "#CDD3DA";
 
     private readonly Dictionary<string, string> _fills = new(Names.Comparer);
@@ -55,6 +56,9 @@ internal sealed class Symbols
 
     public static FormattableString Tight(double x, double y) =>
         $"<circle class='tight' cx='{x}' cy='{y}' r='5.5'/><path class='alert' d='M{x} {y - 3.4}v4.2m0 1.1v1.6'/>";
+
+    public static FormattableString Cold(double x, double y) =>
+        $"<circle class='chill' cx='{x}' cy='{y}' r='5.5'/><path class='flake' d='M{x} {y}{Flake}'/>";
 
     public void WritePatterns(Html html)
     {
@@ -95,6 +99,7 @@ internal sealed class Symbols
         EntryIf(heat => heat.Change?.OfLadle == true, "Ladle changed",
             $"<rect class='moved' x='1' y='1' width='16' height='10' rx='2' fill='#fff'/>");
         EntryIf(heat => heat.HasBegun, "Planned anew from here", $"<path class='from' d='M13 0V12'/>");
+        EntryIf(heat => heat.ComesFromCold, "From cold", Cold(12, 6));
         EntryIf(heat => heat.IsTight, "Tight gap", Tight(12, 6));
         EntryIf(heat => heat.IsPinned, "Pinned", $"<path class='pin' d='M13 12{PinShape}'/>");
         Entry(html, "Repair of", $"<rect class='job' x='9' y='1' width='9' height='10'/>");

@@ -6,10 +6,16 @@ internal sealed class TapList(Html html, Plant plant, IReadOnlyList<ShiftHeat> h
 {
     private readonly bool _furnaces = heats.Any(heat => heat.Row.Furnace.Length > 0);
     private readonly bool _casters = heats.Any(heat => heat.Row.Caster.Length > 0);
+    private readonly StateColumn[] _states = StateColumn.Of(plant, heats);
 
-    protected override IEnumerable<string> Headings =>
-        new[] { "Tap", "Heat", _furnaces ? "Furnace" : "", _casters ? "Caster" : "", "Ladle", "Replace first", "Notes" }
-            .Where(heading => heading.Length > 0);
+    protected override IEnumerable<string> Headings => new List<string>(
+    [
+        "Tap", "Heat", _furnaces ? "Furnace" : "", _casters ? "Caster" : "", "Ladle",
+        .. _states.Select(column => (column.IsNumber ? "#" : "") + column.Heading),
+        "Replace first", "Notes",
+    ]).FindAll(heading => heading.Length > 0);
+
+    protected override bool IsWide => _states.Length > 1;
 
     public void Write() => Write("Heats in tapping order", "", heats);
 
@@ -32,7 +38,13 @@ internal sealed class TapList(Html html, Plant plant, IReadOnlyList<ShiftHeat> h
             Html.Write($"<td>{row.Caster}");
         }
 
-        Html.Write($"<th>{Words.Ladle(row.Ladle)}<td class='parts'>{Words.Parts(row.Repairs)}<td>");
+        Html.Write($"<th>{Words.Ladle(row.Ladle)}");
+        foreach (StateColumn column in _states)
+        {
+            Html.Write($"<td class='{(column.IsNumber ? "n" : "t")}'>{column.Value(item.State)}");
+        }
+
+        Html.Write($"<td class='parts'>{Words.Parts(row.Repairs)}<td>");
         foreach ((Topic topic, string text) in item.Notes())
         {
             Html.Tag(topic, text);

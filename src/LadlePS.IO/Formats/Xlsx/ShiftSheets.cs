@@ -25,7 +25,12 @@ internal sealed class ShiftSheets(Briefing briefing)
     private SheetContent Shift()
     {
         IReadOnlyList<ShiftHeat> heats = briefing.Heats;
-        string[] header = ["Tap", "Heat", "Furnace", "Caster", "Ladle", "Replace first", "Notes"];
+        StateColumn[] states = StateColumn.Of(briefing.Plan.Plant, heats);
+        string[] header =
+        [
+            "Tap", "Heat", "Furnace", "Caster", "Ladle", "Replace first", "Notes",
+            .. states.Select(column => column.Heading),
+        ];
         return new SheetContent("Shift", header, Math.Min(heats.Count, MostHeats), (i, cells) =>
         {
             LadleAssignment row = heats[i].Row;
@@ -36,6 +41,17 @@ internal sealed class ShiftSheets(Briefing briefing)
             cells.Text(row.Ladle);
             cells.Text(Words.Parts(row.Repairs));
             cells.Text(Join(heats[i].Notes()));
+            foreach (object? value in states.Select(column => column.Value(heats[i].State)))
+            {
+                if (value is double or int)
+                {
+                    cells.Number(value as double? ?? (int)value);
+                }
+                else
+                {
+                    cells.Text(value as string ?? "");
+                }
+            }
         })
         {
             Notes = Notes(
