@@ -14,6 +14,7 @@
     CmdletsToExport        = @(
         'Compare-LadlePlan'
         'Export-LadlePlan'
+        'Get-LadleAlternative'
         'Get-LadleFleet'
         'Get-LadleTradeoff'
         'Import-LadlePlan'

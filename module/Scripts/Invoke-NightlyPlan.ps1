@@ -60,6 +60,9 @@ As for Invoke-LadleSchedule.
 .PARAMETER MaxLadles
 As for Invoke-LadleSchedule.
 
+.PARAMETER AllowGradeExceptions
+Where the grade rules cannot all be met, waives them for few heats and names each, instead of making no plan.
+
 .PARAMETER LookAhead
 Keeps the fleet fit for the days that follow, as for Invoke-LadleSchedule. Use it for a running plant.
 
@@ -128,6 +131,7 @@ param(
     [string] $Inspection,
     [switch] $WidestMargin,
     [switch] $LookAhead,
+    [switch] $AllowGradeExceptions,
     [switch] $WhatIf,
     [switch] $Confirm,
     [switch] $Verbose

@@ -67,7 +67,8 @@ param(
     [ValidateNotNullOrEmpty()] [string] $Pin,
     [ValidateNotNullOrEmpty()] [string] $Inspection,
     [switch] $WidestMargin,
-    [switch] $LookAhead
+    [switch] $LookAhead,
+    [switch] $AllowGradeExceptions
 )
 
 Set-StrictMode -Version 3.0

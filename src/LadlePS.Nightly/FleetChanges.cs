@@ -74,6 +74,10 @@ internal sealed class FleetChanges(NightSchedule schedule, Handover handover, Hi
         return new(line.Ladle, line.LadleType, now.ReadyTime, wear, left, now.StandsBusyUntil)
         {
             Outside = line.Outside,
+            LastGrades = (line.LastGrades ?? "") == (old.LastGrades ?? "") ? now.LastGrades : line.LastGrades,
+            LiningAge = line.LiningAge == old.LiningAge ? now.LiningAge
+                : line.LiningAge is int age ? Math.Max(age - undone.Length, 0)
+                : null,
         };
     }
 

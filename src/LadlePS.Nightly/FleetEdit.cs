@@ -13,8 +13,8 @@ internal sealed record FleetEdit(IReadOnlyList<LadleState> Written, IReadOnlyLis
             FleetChanges.Find(Written, name) is not LadleState old
                 || FleetChanges.Find(Edited, name) is not LadleState line
             || IsMoved(old, line)
-            || (old.LadleType, old.Wear, old.HeatsLeft, old.Outside)
-                != (line.LadleType, line.Wear, line.HeatsLeft, line.Outside)),
+            || (old.LadleType, old.Wear, old.HeatsLeft, old.Outside, old.LastGrades ?? "", old.LiningAge)
+                != (line.LadleType, line.Wear, line.HeatsLeft, line.Outside, line.LastGrades ?? "", line.LiningAge)),
     ];
 
     /// <summary>The lines that have another HeatsLeft for the same time.</summary>

@@ -98,7 +98,7 @@ internal static class HistoryFile
 
     private static JToken Write(LadleState? ladle) => ladle is null ? JValue.CreateNull() : new JArray(
         ladle.Ladle, ladle.LadleType, Write(ladle.ReadyTime), ladle.Wear, (JToken)ladle.HeatsLeft,
-        ladle.StandsBusyUntil, ladle.Outside, ladle.IsImplied);
+        ladle.StandsBusyUntil, ladle.Outside, ladle.IsImplied, new JValue(ladle.LastGrades), (JToken)ladle.LiningAge);
 
     private static JToken Write(RecordedRow? row) => row is not { Heat: var heat } ? JValue.CreateNull() : new JArray(
         heat.HeatId, Write(heat.StartTime), Write(heat.EndTime), heat.Furnace, heat.Caster, heat.Grade, heat.LadleType,
@@ -134,6 +134,8 @@ internal static class HistoryFile
         {
             Outside = (bool)at[6],
             IsImplied = (bool)at[7],
+            LastGrades = (string?)at.ElementAtOrDefault(8),
+            LiningAge = (int?)at.ElementAtOrDefault(9),
         };
 
     private static RecordedRow? Row(JToken token) => token is not JArray at ? null : new RecordedRow(

@@ -35,5 +35,7 @@ internal sealed record NightOptions(string Path, string OutputFolder)
 
     public bool LookAhead { get; init; }
 
+    public bool AllowGradeExceptions { get; init; }
+
     public ReadOptions Reading { get; init; } = new();
 }

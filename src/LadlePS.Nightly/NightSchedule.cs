@@ -55,6 +55,7 @@ internal sealed record NightSchedule(string Path, IReadOnlyList<Heat> Heats, Pla
             options.Plant is null ? "" : NightStore.ReadText(options.Plant),
             .. options.FleetOnly ? [nameof(options.FleetOnly)] : Array.Empty<string>(),
             .. options.LookAhead ? [nameof(options.LookAhead)] : Array.Empty<string>(),
+            .. options.AllowGradeExceptions ? [nameof(options.AllowGradeExceptions)] : Array.Empty<string>(),
             .. options.WidestMargin ? [nameof(options.WidestMargin)] : Array.Empty<string>(),
             Invariant($"{options.TimeLimitSeconds:G15}|{options.MaxLadles}")]);
         return new(path, heats, plant, fingerprint)

@@ -277,6 +277,7 @@ internal sealed class Tonight
             FleetOnly = _options.FleetOnly,
             WidestMargin = _options.WidestMargin,
             LookAhead = _options.LookAhead,
+            AllowGradeExceptions = _options.AllowGradeExceptions,
             Outages = outages,
             Pins = _pins.For(_handover.Open),
         };

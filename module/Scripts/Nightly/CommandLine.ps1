@@ -49,6 +49,7 @@ function Get-TaskArgument([string] $Script, [hashtable] $Given) {
         # On its own, a value that starts with a dash would be taken for the next parameter.
         $words += if ($text -match '^[-\u2013-\u2015]') { "-${name}:$text" } else { "-$name", $text }
     }
-    $words += 'FleetOnly', 'WidestMargin', 'LookAhead' | Where-Object { $Given[$_] } | ForEach-Object { "-$_" }
+    $words += 'FleetOnly', 'WidestMargin', 'LookAhead', 'AllowGradeExceptions' |
+        Where-Object { $Given[$_] } | ForEach-Object { "-$_" }
     ($words | ForEach-Object { ConvertTo-Argument $_ }) -join ' '
 }

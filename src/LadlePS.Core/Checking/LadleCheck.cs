@@ -9,6 +9,7 @@ internal sealed class LadleCheck
     private readonly Findings _findings;
     private readonly Plant _plant;
     private readonly LiningCheck _lining;
+    private readonly GradeCheck? _grades;
 
     // The trips that may still be under way, the one that ends last at the end.
     private readonly List<Trip> _away = [];
@@ -22,6 +23,7 @@ internal sealed class LadleCheck
         _findings = findings;
         _plant = findings.Plant;
         _lining = new LiningCheck(findings, name);
+        _grades = _plant.GradeRules.Count > 0 ? new GradeCheck(findings) : null;
         Wear = new int[_plant.Components.Count];
         if (state is not null)
         {
@@ -46,6 +48,7 @@ internal sealed class LadleCheck
         CheckType(trip.Row);
         CheckGap(trip);
         CheckWear(trip);
+        _grades?.Serve(trip);
         Depart(trip);
         _lining.Queue(_back);
     }
@@ -90,6 +93,7 @@ internal sealed class LadleCheck
         _lining.LeaveBay(long.MinValue);
         _lining.Set(state.HeatsLeft ?? _plant.LiningHeats);
         _lining.Queue(_back, state.IsRelined(_plant));
+        _grades?.Take(state);
     }
 
     /// <param name="relined">When it is back from a relining; null if it has had none.</param>
@@ -99,6 +103,7 @@ internal sealed class LadleCheck
         {
             _back = relined;
             Array.Clear(Wear, 0, Wear.Length);
+            _grades?.Reline();
         }
     }
 

@@ -17,6 +17,7 @@ internal static class PlanChecker
     public static IReadOnlyList<PlanViolation> Check(Plan plan, IReadOnlyList<Heat>? schedule = null)
     {
         List<PlanViolation> violations = Walk(plan, schedule, null, null);
+        DropExceptions(violations, plan);
         if (plan.Report?.ReplannedFrom is DateTime from)
         {
             // What had begun before a replan is a fact. An edited plan has lost its proof, and is judged in full.
@@ -32,6 +33,7 @@ internal static class PlanChecker
     {
         var figures = new FigureCheck(plan.Plant);
         List<PlanViolation> violations = Walk(plan, schedule, figures, facts);
+        DropExceptions(violations, plan);
         if (facts is not null)
         {
             violations.RemoveAll(found => found.Rule > PlanRule.NoLadle && facts.Contains(found.HeatId)
@@ -45,6 +47,26 @@ internal static class PlanChecker
                 $"The plan failed its own check and is withheld. {fault} "
                 + "This is a fault in LadlePS: please report it, with the schedule and the plant.");
         }
+    }
+
+    /// <summary>The grade rules that were waived for a plan and that it breaks, in order of time.</summary>
+    public static IReadOnlyList<PlanViolation> GradeExceptions(Plan plan) => plan.Report?.GradeExceptions is null
+        ? []
+        : InOrderOfTime(Walk(plan, null, null, null).FindAll(IsExceptionIn(plan.Report)));
+
+    /// <summary>An edited plan has lost its proof, and with it its exceptions.</summary>
+    private static void DropExceptions(List<PlanViolation> violations, Plan plan)
+    {
+        if (plan.Report?.GradeExceptions is not null)
+        {
+            violations.RemoveAll(IsExceptionIn(plan.Report));
+        }
+    }
+
+    private static Predicate<PlanViolation> IsExceptionIn(Proof report)
+    {
+        var waived = new HashSet<string>(report.GradeExceptions!, StringComparer.Ordinal);
+        return found => found.Rule == PlanRule.GradeRule && waived.Contains(found.HeatId);
     }
 
     private static List<PlanViolation> Walk(

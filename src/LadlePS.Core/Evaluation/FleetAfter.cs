@@ -88,7 +88,9 @@ internal static class FleetAfter
 
     private static void RefuseInvalid(Plan plan)
     {
-        if (PlanChecker.Check(plan) is { Count: > 0 } violations)
+        // A broken grade rule leaves no doubt about the ladles, and rows as text do not show that it was waived.
+        PlanViolation[] violations = [.. PlanChecker.Check(plan).Where(found => found.Rule != PlanRule.GradeRule)];
+        if (violations.Length > 0)
         {
             throw new LadleException(
                 ErrorId.InvalidPlan,

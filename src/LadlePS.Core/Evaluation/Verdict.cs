@@ -59,6 +59,11 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
 
     private string Unproven(Plan plan)
     {
+        if (plan.Report?.GradeExceptions is { } waived)
+        {
+            return $"The grade rules are waived for {Wording.Count(waived.Count, "heat")}: {Wording.List(waived)}.";
+        }
+
         string fewer = $"{Wording.Count(LadlesBound, "ladle")} may be enough";
         string less = $"a plan with as many ladles may wait up to {Wording.Span(Wait - WaitBound)} less";
         return (Ladles > LadlesBound, Wait > WaitBound) switch

@@ -60,6 +60,26 @@ public sealed class GradeRule
         return $"{string.Join(", ", Grades)}: {string.Join("; ", keys.OfType<string>())}";
     }
 
+    /// <summary>For messages, with its number in a plant's list.</summary>
+    internal string NameIn(Plant plant) =>
+        $"grade rule {Wording.Number(plant.GradeRules.TakeWhile(rule => rule != this).Count() + 1)} ({this})";
+
+    /// <summary>The keys that ask something, as a plant file has them.</summary>
+    internal IEnumerable<(string Key, object Value)> StatedKeys()
+    {
+        (string Key, object? Value)[] keys =
+        [
+            (nameof(Grades), Grades),
+            (nameof(NotAfter), NotAfter.Count > 0 ? NotAfter : null),
+            (nameof(WashHeats), NotAfter.Count > 0 ? WashHeats : null),
+            (nameof(MinLiningAge), MinLiningAge),
+            (nameof(MaxLiningAge), MaxLiningAge),
+            (nameof(MaxEmptyMinutes), MaxEmptyMinutes),
+            (nameof(Ladles), Ladles.Count > 0 ? Ladles : null),
+        ];
+        return keys.Where(key => key.Value is not null).Select(key => (key.Key, key.Value!));
+    }
+
     internal bool AppliesTo(string grade) => AnyMatches(_grades, grade);
 
     internal bool MayNotFollow(string grade) => AnyMatches(_notAfter, grade);

@@ -10,4 +10,7 @@ public sealed class LadleException : Exception
 
     /// <summary>The message, with the pieces that name a parameter still apart.</summary>
     internal Message Text { get; }
+
+    /// <summary>What stands in the way of a plan, without the remedy, for a caller that has its own.</summary>
+    internal string? Cause { get; init; }
 }

@@ -27,4 +27,10 @@ internal sealed record Proof(
 
     /// <summary>The seconds of waiting of that plan.</summary>
     public long? WaitAlone { get; init; }
+
+    /// <summary>
+    /// The ids of the heats that break a grade rule which was waived for them; null if there are none. The bounds
+    /// speak of plans with the same waivers.
+    /// </summary>
+    public IReadOnlyList<string>? GradeExceptions { get; init; }
 }

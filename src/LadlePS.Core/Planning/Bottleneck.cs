@@ -10,6 +10,7 @@ namespace LadlePS.Planning;
 internal static class Bottleneck
 {
     private const string WornLinings = "More ladles are needed because linings wear out.";
+    private const string WithGrades = "The grade rules may be the reason why more ladles are needed.";
     private const string WithEvents = "The pins and outages may be the reason why more ladles are needed.";
 
     /// <param name="shop">Its ladles at hand have all served a frozen heat.</param>
@@ -22,6 +23,11 @@ internal static class Bottleneck
             var kept = Neighbourhood.WithoutRetiring(type.Problem);
             SearchSpace space = SearchSpace.Of(type.Problem) with { Neighbourhood = kept };
             int fewer = result.Solution.Score.Ladles - 1;
+            if (!type.Problem.AnyHeatCanGoOutside && fewer >= space.Remaining.AtStart.Ladles)
+            {
+                return WithGrades;
+            }
+
             if (type.Problem.HasEvents && fewer >= space.Remaining.AtStart.Ladles)
             {
                 return WithEvents;

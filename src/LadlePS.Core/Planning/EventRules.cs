@@ -82,7 +82,10 @@ internal static class EventRules
     }
 
     public static LadleException Clash(string what, string remedy) =>
-        new(ErrorId.EventsClash, $"The pins and outages cannot all be met: {what}. {remedy}");
+        new(ErrorId.EventsClash, $"The pins and outages cannot all be met: {what}. {remedy}")
+        {
+            Cause = $"It clashes with the pins and outages: {what}.",
+        };
 
     private static LadleException Unknown(object entry, string[] ladles) => ladles.Length == 0
         ? Clash($"{entry}, but there is no fleet", "Give the plant's ladles with -Fleet.")

@@ -27,14 +27,32 @@ internal static class LadleLimit
         while (frozen + outcome.Score.Ladles > most && !request.FleetOnly
             && LeastUsedFirst(shop, outcome) is { Length: > 0 } used)
         {
-            shop = WithFewerOfFleet(shop, used, frozen + outcome.Score.Ladles - most, budget);
-            outcome = Planner.Run(shop, request, budget, messages);
-            wholeFleet = false;
+            // A grade rule may need a ladle however little it is used. Then the next one gives way.
+            int excess = frozen + outcome.Score.Ladles - most;
+            (Shop? fewer, RunResult? found) = (null, null);
+            for (int kept = 0; found is null && kept < used.Length; kept++)
+            {
+                fewer = WithFewerOfFleet(shop, [.. used.Skip(kept)], excess, budget);
+                found = GradeRun.UnlessClashing(() => Planner.Run(fewer, request, budget, messages));
+            }
+
+            if (found is null)
+            {
+                break;
+            }
+
+            (shop, outcome, wholeFleet) = (fewer!, found, false);
         }
 
         if (frozen + outcome.Score.Ladles <= most)
         {
             return wholeFleet ? outcome : outcome with { Bound = null, Shortcoming = Narrowed };
+        }
+
+        if (shop.Plant.GradeRules.Count > 0 && shop.Fleet.Count > 0 && !request.FleetOnly)
+        {
+            // Ladles from outside cannot stand in for those that gave way, so the last run proves nothing.
+            outcome = outcome with { Bound = null, Shortcoming = "The grade rules need ladles of the fleet." };
         }
 
         string pinch = request.FleetOnly ? "" : Bottleneck.Describe(Keeping(shop, []), outcome, budget.Anew());

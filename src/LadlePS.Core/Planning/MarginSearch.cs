@@ -102,7 +102,7 @@ internal sealed class MarginSearch
     private bool SolverAllows(int minutes)
     {
         List<Problem> problems = Problems(_shop.WithMargin(minutes));
-        if (problems.Exists(problem => problem.Pins is not null && !Solution.OfPinsAlone(problem).IsValid()))
+        if (problems.Exists(problem => problem.Pins is not null && !Solution.OfPinsAlone(problem.With([])).IsValid()))
         {
             return false;
         }
@@ -120,9 +120,9 @@ internal sealed class MarginSearch
                 : Planner.Run(_shop.WithMargin(minutes), request with { FleetOnly = false }, budget, new MessageLog());
             return found is not null && Fits(found.Score) ? found : null;
         }
-        catch (LadleException clash) when (clash.Id == ErrorId.EventsClash)
+        catch (LadleException clash) when (clash.Id is ErrorId.EventsClash or ErrorId.GradeRulesClash)
         {
-            // The repairs before pinned heats find no stand at this margin.
+            // The repairs before pinned heats or under grade rules find no stand at this margin.
             return null;
         }
     }

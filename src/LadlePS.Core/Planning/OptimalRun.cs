@@ -36,6 +36,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
         ShowProgress();
         bool inTime = AllProven() || Search(forProof);
+        RequirePlans(inTime);
         var results = new TypeSolution[_types.Count];
         for (int i = 0; i < results.Length; i++)
         {
@@ -57,6 +58,16 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
             Bound = BoundFor(results),
             Shortcoming = !inTime || budget.IsSpent() ? OutOfTime : AllProven() ? ShortOfStands : OutOfRoom,
         };
+    }
+
+    private void RequirePlans(bool inTime)
+    {
+        int proven = _solvers.FindIndex(solver => solver.HasNoPlan);
+        int type = proven >= 0 ? proven : _solvers.FindIndex(solver => solver.Best is null);
+        if (type >= 0)
+        {
+            throw GradeRun.Clash(shop, _types[type], proven >= 0, inTime ? OutOfRoom : OutOfTime, budget);
+        }
     }
 
     private bool AllProven() => _solvers.TrueForAll(solver => solver.IsProven);
@@ -96,13 +107,13 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         List<OptimalSolver> open = _solvers.FindAll(solver => !solver.IsProven);
         open.RemoveAll(solver => IsVeryLong(solver) && !forProof.IsSpent() && HeuristicProves(solver, forProof));
         ShowProgress();
-        while (open.Count > 0 && !forProof.IsSpent())
+        while (open.Count > 0 && !forProof.IsSpent() && !HasEnough(forProof))
         {
             open.RemoveAll(solver => !forProof.IsSpent() && (!solver.Step() || solver.IsProven));
             ShowProgress();
         }
 
-        bool inTime = !forProof.IsSpent();
+        bool inTime = !forProof.IsSpent() && !forProof.IsHurried();
         for (int i = 0; i < _types.Count; i++)
         {
             if (!_solvers[i].IsProven && !IsVeryLong(_solvers[i]))
@@ -115,6 +126,10 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
         return AllProven() || inTime;
     }
+
+    /// <summary>There is no plan, or only the waiting is open and that has had its time.</summary>
+    private bool HasEnough(SolveBudget time) => _solvers.Exists(solver => solver.HasNoPlan)
+        || (time.IsHurried() && _solvers.TrueForAll(solver => solver.Score.HasLadlesOf(solver.Bound)));
 
     private Solution Settle(TypeProblem type, OptimalSolver solver, Solution? before)
     {
@@ -155,7 +170,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
 
     private void ShowProgress()
     {
-        if (progress is null)
+        if (progress is null || _solvers.Exists(solver => solver.Best is null))
         {
             return;
         }
@@ -180,6 +195,7 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         Score best = solver.Score;
         string verdict = solver.IsProven ? "proven best" : "not proven";
         string figures = Wording.Count(best.Ladles, "ladle") + " and " + Wording.Span(best.Wait) + " of waiting";
-        messages.Verbose(type.Label + stage + ": " + figures + ", " + verdict + ".");
+        string outcome = solver.Best is null ? "no plan" : figures + ", " + verdict;
+        messages.Verbose(type.Label + stage + ": " + outcome + ".");
     }
 }

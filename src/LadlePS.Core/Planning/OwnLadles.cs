@@ -13,7 +13,8 @@ internal static class OwnLadles
     public static RunResult First(Shop shop, Func<Shop, SolveBudget, RunResult> run, SolveBudget budget)
     {
         Shop own = Own(shop);
-        RunResult? result = own.AtHand.Count < shop.AtHand.Count ? run(own, budget.Share(0.5)) : null;
+        RunResult? result =
+            own.AtHand.Count < shop.AtHand.Count ? GradeRun.UnlessClashing(() => run(own, budget.Share(0.5))) : null;
         return result?.Score.Outside == 0 ? result : run(shop, budget);
     }
 
@@ -41,6 +42,8 @@ internal static class OwnLadles
         string advice = !looksAhead && type.Problem.HasLinings && shop.Plant.RelineHours is not null
             ? "Give -LookAhead: it counts on relinings, and keeps linings from running out together on later days. "
             : "";
+        string clash = type.Problem.AnyHeatCanGoOutside ? "" : GradeRun.FirstClash(shop, type, fleetOnly: true, budget);
+        advice += clash.Length == 0 ? "" : $"The grade rules are the cause; -AllowGradeExceptions waives few. {clash}";
         throw TooSmall(
             shop, (type, heat), missing, proven, States(shop, type, heat), proven > 0 ? advice : $"{result.Shortcoming} {advice}");
     }

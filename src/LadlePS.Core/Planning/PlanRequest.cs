@@ -19,6 +19,9 @@ internal sealed record PlanRequest(IReadOnlyList<Heat> Heats, Plant Plant)
     /// <summary>The shop goes on after these heats, and the plan leaves the fleet fit for that.</summary>
     public bool LookAhead { get; init; }
 
+    /// <summary>Grade rules that cannot all be met are waived for few heats.</summary>
+    public bool AllowGradeExceptions { get; init; }
+
     /// <summary>Leaves out the choice among equally good plans, so that a benchmark can time the proof alone.</summary>
     public bool ProofOnly { get; init; }
 

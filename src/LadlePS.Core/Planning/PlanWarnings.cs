@@ -7,6 +7,11 @@ internal static class PlanWarnings
 {
     public static void Give(Shop shop, Plan plan, IMessages messages)
     {
+        if (plan.Plant.GradeRules.Count > 0)
+        {
+            GradeWarnings.Give(shop, plan, messages);
+        }
+
         if (shop.Fleet.Count > 0)
         {
             OfUnfitFleet(shop, shop.Problems(), messages);

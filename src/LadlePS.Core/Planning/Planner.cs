@@ -75,10 +75,17 @@ internal static class Planner
         string[] doubtful = shop.Plant.RelineBays is null ? [] : BayDoubt.LadlesOf(shop);
         shop = doubtful.Length == 0 ? shop : shop.Keeping(ladle => !doubtful.Contains(ladle.Ladle));
 
-        SolveBudget first = request.WidestMargin ? budget.Share(MarginSearch.ShareWithoutMargin) : budget;
-        RunResult result = request.MaxLadles is int most
-            ? LadleLimit.Within(most, shop, request, first, messages)
-            : Run(shop, request, first, messages);
+        RunResult First(Shop of)
+        {
+            SolveBudget time = request.WidestMargin ? budget.Hurried(MarginSearch.ShareWithoutMargin) : budget;
+            return request.MaxLadles is int most
+                ? LadleLimit.Within(most, of, request, time, messages)
+                : Run(of, request, time, messages);
+        }
+
+        (shop, RunResult result) = request.AllowGradeExceptions && shop.Plant.GradeRules.Count > 0
+            ? GradeRun.WithExceptions(shop, request.FleetOnly, budget, First)
+            : (shop, First(shop));
         if (request.WidestMargin)
         {
             result = new MarginSearch(shop, result.Score, request.MaxLadles, request.FleetOnly, new(budget))
@@ -113,10 +120,11 @@ internal static class Planner
             Cancelled = shop.Situation?.Cancelled ?? Array.Empty<RecordedRow>(),
             Replaced = PlanChanges.Remember(request.PreviousPlan, request.AsRun),
         };
+        plan = report.GradeExceptions is null ? plan : GradeRun.WithBrokenRulesOnly(plan);
         PlanChecker.Certify(plan, shop.Heats, shop.Previous?.FrozenIds);
         PlanWarnings.Give(shop, plan, messages);
         shop.Previous?.WarnOfRepairsInThePast(plan, messages);
-        if (!report.Proven && outcome.Shortcoming is string shortcoming)
+        if (plan.Report is { Proven: false, GradeExceptions: null } && outcome.Shortcoming is string shortcoming)
         {
             messages.Warning($"{PlanAnalysis.Of(plan).Summary.Reason} The plan is valid. {shortcoming}");
         }

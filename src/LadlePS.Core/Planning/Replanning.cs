@@ -95,8 +95,10 @@ internal static class Replanning
         {
             Events = shop.Events with { Outages = [], Corrections = [.. shop.Events.Corrections.Where(IsStated)] },
         };
-        ILookup<bool, PlanViolation> faults =
-            PlanChecker.Check(plan).ToLookup(fault => InspectionRules.Explain(fault, history));
+
+        // A heat that has begun is in its ladle, whatever the grade rules say of that now.
+        ILookup<bool, PlanViolation> faults = PlanChecker.Check(plan).Where(fault => fault.Rule != PlanRule.GradeRule)
+            .ToLookup(fault => InspectionRules.Explain(fault, history));
         RefuseClashes([.. faults[false]], situation.From, hasLog);
         Facts.WarnOfFaults(
             [.. faults[true]],

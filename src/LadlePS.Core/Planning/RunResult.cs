@@ -46,6 +46,7 @@ internal sealed record RunResult(TypeSolution[] Types)
         return new Proof(algorithm, proven && !MarginIsOpen, ladlesBound, waitBound, elapsed.TotalSeconds, from)
         {
             WidestMargin = WidestMargin,
+            GradeExceptions = shop.Waivers.Count == 0 ? null : GradeRun.WaivedHeats(shop),
         };
     }
 

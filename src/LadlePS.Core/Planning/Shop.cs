@@ -37,6 +37,9 @@ internal sealed record Shop(
     /// <summary>What lies before this instant is past, so a repair starts earlier only if it must.</summary>
     public long Now { get; init; } = long.MinValue;
 
+    /// <summary>What the grade rules do not ask of this plan.</summary>
+    public IReadOnlyList<Waiver> Waivers { get; init; } = Array.Empty<Waiver>();
+
     /// <summary>The rules for the open heats: the plant's, unless <see cref="WithMargin"/> asks for more.</summary>
     public GapRules Rules { get => field ?? Timeline.Rules; private init; }
 

@@ -12,6 +12,9 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
     private readonly StandBook _taken =
         shop.Previous?.FrozenStands ?? FleetStands.Book(shop.Fleet, shop.Plant, shop.Timeline);
 
+    /// <summary>Where the last search that found no plan was stuck.</summary>
+    private (TypeProblem Type, int Heat)? _stuck;
+
     /// <param name="unlimited">The best plans known without the limit.</param>
     public TypeSolution[] Fit(TypeSolution[] unlimited)
     {
@@ -42,7 +45,11 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
     private static TypeSolution PinsAlone(TypeSolution result) =>
         result with { Solution = Solution.OfPinsAlone(result.Type.Problem) };
 
-    private LadleException Clash() => EventRules.Clash(
+    private LadleException Clash() => _stuck?.Type.Problem.Demands.Any(demand => demand.Binds.Contains(true)) == true
+        ? GradeRun.ClashWithStands(shop, _stuck.Value.Type, _stuck.Value.Heat)
+        : ClashOfPins();
+
+    private LadleException ClashOfPins() => EventRules.Clash(
         $"{Wording.Series(shop.Events.Pins.Select(pin => pin.ToString()))}, but no plan was found in which the "
         + "repairs before these heats fit the repair stands",
         "Remove a pin, or pin the heat to another ladle.");
@@ -75,6 +82,7 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
             Array.ForEach(ofPins?.Jobs ?? [], book.Release);
             if (StandSearch.Plan(space, unlimited[i].Solution, book, budget, ofPins) is not StandPlan plan)
             {
+                _stuck = (type, StandSearch.StuckAt(space, book, budget));
                 return null;
             }
 

@@ -15,6 +15,7 @@ internal static class ThreeStepRun
             : request.Outages?.Count > 0 ? "outages (-Outage)"
             : request.Pins?.Count > 0 ? "pins (-Pin)"
             : request.Inspections?.Count > 0 ? "inspections (-Inspection)"
+            : request.Plant.GradeRules.Count > 0 ? "the plant's GradeRules"
             : request.Plant.LiningHeats is not null ? "the plant's LiningHeats"
             : request.Fleet?.Count > 0 ? "a fleet (-Fleet)"
             : request.Plant.RepairStands is not null ? "the plant's RepairStands"

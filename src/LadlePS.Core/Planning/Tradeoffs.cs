@@ -156,7 +156,7 @@ internal sealed class Tradeoffs
             Planner.Finish(shop, result, _request with { ProofOnly = true }, _budget, new MessageLog());
             return result;
         }
-        catch (LadleException tooFew) when (tooFew.Id == ErrorId.MaxLadlesExceeded)
+        catch (LadleException tooFew) when (tooFew.Id is ErrorId.MaxLadlesExceeded or ErrorId.GradeRulesClash or ErrorId.EventsClash)
         {
             return null;
         }

@@ -7,6 +7,9 @@ namespace LadlePS.Planning;
 /// <summary>One ladle type's problem, and how its numbers map back to the timeline and to the ladles' names.</summary>
 internal sealed class TypeProblem
 {
+    /// <summary>The problem's fleet, as its first heats find it.</summary>
+    private readonly List<TrackedLadle> _ladles = [];
+
     public TypeProblem(Shop shop, List<int> places, bool onlyType)
     {
         TimedHeat[] heats = shop.Timeline.Heats;
@@ -31,6 +34,8 @@ internal sealed class TypeProblem
         {
             NewLining = shop.Plant.LiningHeats ?? Problem.Unlimited,
             Pins = shop.Events.Pins.Count == 0 ? null : PinsOf(shop),
+            Demands = shop.Plant.GradeRules.Count == 0 ? [] : DemandsOf(shop),
+            NewLadlesAreHot = shop.Plant.GradeRules.Count > 0 && shop.Fleet.All(ladle => ladle.IsImplied),
         };
         Former = shop.Previous?.FormerLadlesOf(this, shop);
     }
@@ -62,6 +67,7 @@ internal sealed class TypeProblem
         {
             var ladle = new TrackedLadle(state.Ladle, state, shop.Timeline);
             ladle.Reline();
+            _ladles.Add(ladle);
             int lining = ladle.HeatsLeft ?? Problem.Unlimited;
             IEnumerable<Outage> outages = shop.Events.Outages.Where(outage => Names.Same(outage.Ladle, ladle.Name));
             return new FleetLadle(ladle.Back!.Value, ladle.Wear, lining, shop.HasServed(ladle.Name))
@@ -69,6 +75,17 @@ internal sealed class TypeProblem
                 Outages = [.. outages.Select(shop.Timeline.SpanOf)],
             };
         });
+    }
+
+    private Demand[] DemandsOf(Shop shop)
+    {
+        string[] grades = Array.ConvertAll(Places, place => shop.Timeline.Heats[place].Heat.Grade);
+        Demand[] demands = GradeDemands.Of(shop.Plant, grades, [.. _ladles.Select(ladle => ladle.State)], shop.Fleet);
+        var waivers = new HashSet<Waiver>(shop.Waivers);
+        bool Binds(Demand demand, int heat) =>
+            demand.Binds[heat] && !waivers.Contains(new Waiver(Places[heat], demand.Rule, demand.Kind));
+        return waivers.Count == 0 ? demands : Array.ConvertAll(
+            demands, demand => demand with { Binds = [.. Places.Select((_, heat) => Binds(demand, heat))] });
     }
 
     private int[]? PinsOf(Shop shop)

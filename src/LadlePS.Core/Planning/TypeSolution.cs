@@ -32,12 +32,16 @@ internal sealed record TypeSolution(TypeProblem Type, Solution Solution, StandJo
         foreach (int heat in heats)
         {
             (StandJob? job, int place, int repairs) = (Jobs?[heat], Type.Places[heat], Solution.Repairs[heat]);
-            long? start = job?.Start ?? (shop.HasPast ? shop.RepairStart(place, StandPlan.Window(Solution, heat)) : null);
+            long? start = job?.Start ?? (shop.HasPast ? shop.RepairStart(place, WindowOf(heat, shop)) : null);
             decisions[place] = start is null
                 ? untimed[repairs] ??= new Decision(ladle, repairs)
                 : new Decision(ladle, repairs, start, job?.Stand + 1);
         }
     }
+
+    /// <summary>A margin is room for a late return, so it does not move a job: the plant's own buffer counts.</summary>
+    private JobWindow WindowOf(int heat, Shop shop) =>
+        StandPlan.Window(Solution, heat) with { Until = Solution.Problem.Leaves[heat] - shop.Plant.BufferSeconds };
 
     internal sealed record NamedPath(TypeSolution Of, int[] Heats, string? Name);
 }

@@ -26,8 +26,13 @@ internal static class Fleets
             && ladle.ReadyTime.Matches(twin.ReadyTime)
             && WearText.Parse(ladle.Wear, plant).SequenceEqual(WearText.Parse(twin.Wear, plant))
             && (ladle.HeatsLeft, ladle.Outside) == (twin.HeatsLeft, twin.Outside)
+            && HasSamePast(ladle, twin, plant)
             && ladle.StandsBusyUntil == twin.StandsBusyUntil));
     }
+
+    private static bool HasSamePast(LadleState ladle, LadleState twin, Plant plant) =>
+        ladle.AgeIn(plant) == twin.AgeIn(plant)
+        && GradesText.Parse(ladle.LastGrades).SequenceEqual(GradesText.Parse(twin.LastGrades), Names.Comparer);
 
     private static LadleState[] Validated(IReadOnlyList<LadleState> fleet, Plant plant)
     {
@@ -64,6 +69,12 @@ internal static class Fleets
         {
             return $"HeatsLeft of ladle '{ladle.Ladle}' is {Wording.Number(ladle.HeatsLeft.Value)}. "
                 + "Make it 0 or more, or leave it empty for no limit.";
+        }
+
+        if (ladle.LiningAge is < 0 or > (int)PlantValidation.Largest)
+        {
+            return $"LiningAge of ladle '{ladle.Ladle}' is {Wording.Number(ladle.LiningAge.Value)}. "
+                + "Make it the number of heats that its lining has served, or leave it empty.";
         }
 
         if (ladle.LadleType.Length == 0 && plant.LadleTypes.Count > 1)

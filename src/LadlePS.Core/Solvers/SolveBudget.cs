@@ -10,6 +10,9 @@ internal sealed class SolveBudget(TimeSpan limit, CancellationToken cancellation
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
 
+    /// <summary>After this, a search ends as soon as its numbers of ladles are proven.</summary>
+    private TimeSpan _hurriedFrom = TimeSpan.MaxValue;
+
     public Tuning Tuning { get; init; } = Tuning.Default;
 
     public TimeSpan Elapsed => _clock.Elapsed;
@@ -17,8 +20,22 @@ internal sealed class SolveBudget(TimeSpan limit, CancellationToken cancellation
     /// <summary>A budget that starts now, with this one's whole limit.</summary>
     public SolveBudget Anew() => Of(limit);
 
-    /// <summary>A budget that ends after a share, less than 1, of the time that this one has left.</summary>
+    /// <summary>A budget that ends after a share, at most 1, of the time that this one has left.</summary>
     public SolveBudget Share(double share) => Of(TimeSpan.FromTicks((long)((limit - Elapsed).Ticks * share)));
+
+    /// <summary>
+    /// For a plan of which mostly only the ladles are needed. Its waiting gets a share of the time that is left, and
+    /// its ladles get all of it.
+    /// </summary>
+    public SolveBudget Hurried(double share)
+    {
+        SolveBudget rest = Share(1);
+        rest._hurriedFrom = TimeSpan.FromTicks((long)((limit - Elapsed).Ticks * share));
+        return rest;
+    }
+
+    /// <inheritdoc cref="_hurriedFrom"/>
+    public bool IsHurried() => Elapsed >= _hurriedFrom;
 
     /// <summary>The time that is left, and near the limit also that until this budget is overdue.</summary>
     public SolveBudget WithGrace() => Of(limit < Elapsed + Grace ? limit + Grace - Elapsed : limit - Elapsed);
@@ -35,5 +52,9 @@ internal sealed class SolveBudget(TimeSpan limit, CancellationToken cancellation
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 
-    private SolveBudget Of(TimeSpan time) => new(time, cancellation) { Tuning = Tuning };
+    private SolveBudget Of(TimeSpan time) => new(time, cancellation)
+    {
+        Tuning = Tuning,
+        _hurriedFrom = _hurriedFrom == TimeSpan.MaxValue ? _hurriedFrom : _hurriedFrom - Elapsed,
+    };
 }

@@ -59,6 +59,9 @@ public sealed class InvokeLadleNightCommand : ReadingCommand
     [Parameter]
     public SwitchParameter LookAhead { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowGradeExceptions { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty]
     public string? Worksheet { get; set; }
 
@@ -87,6 +90,7 @@ public sealed class InvokeLadleNightCommand : ReadingCommand
             MaxLadles = MaxLadles,
             WidestMargin = WidestMargin,
             LookAhead = LookAhead,
+            AllowGradeExceptions = AllowGradeExceptions,
             Reading = ReadingOptions() with
             {
                 Worksheet = Worksheet,

@@ -54,6 +54,9 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
     [Parameter]
     public SwitchParameter LookAhead { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowGradeExceptions { get; set; }
+
     private protected override bool TakesLog => AsRun is not null;
 
     private protected override void Prepare()
@@ -97,6 +100,7 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
             MaxLadles = MaxLadles,
             WidestMargin = WidestMargin,
             LookAhead = LookAhead,
+            AllowGradeExceptions = AllowGradeExceptions,
             Fleet = fleet ?? Input.Fleet,
             FleetOnly = FleetOnly,
             Outages = WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : remembered?.Outages,

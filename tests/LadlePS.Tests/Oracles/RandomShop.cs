@@ -36,7 +36,8 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
                     .Where(part => part.Life > 1)
                     .Select(part => $"{part.Name}={random.Between(0, part.Life)}")),
                 features.HasFlag(ShopFeatures.Linings) && random.Between(0, 3) > 0 ? random.Between(0, 4) : null))]);
-        return shop with { Events = shop.DrawEvents(random, features) };
+        shop = shop with { Events = shop.DrawEvents(random, features) };
+        return (features & ShopFeatures.Grades) == 0 ? shop : RandomGrades.AddTo(shop, features, random);
     }
 
     /// <summary>Everything that is needed to look into a failure.</summary>
@@ -45,6 +46,8 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
         [
             $"Seed {Seed}: buffer {Plant.BufferMinutes}, reheat {Plant.ReheatMinutes}, stands {Plant.RepairStands}",
             $"Lining {Plant.LiningHeats}, relining {Plant.RelineHours}, bays {Plant.RelineBays}",
+            string.Join(". ", Plant.GradeRules),
+            string.Join(", ", Fleet.Select(ladle => $"{ladle} after {ladle.LastGrades}, age {ladle.LiningAge}")),
             string.Join(", ", [.. Events.Outages, .. Events.Pins.Cast<object>()]),
             string.Join(", ", Plant.Components.Select(part => $"{part} {part.Minutes} min life {part.Life}")),
             string.Join(", ", Plant.FromCasterMinutes.Concat(Plant.ToFurnaceMinutes)),

@@ -16,6 +16,11 @@ public enum ShopFeatures
     Relining = 256,
     Bays = 1 << 16,
     Preheaters = 1 << 17,
+    NotAfter = 1 << 24,
+    Ages = 1 << 25,
+    EmptyTime = 1 << 26,
+    ListedLadles = 1 << 27,
+    Grades = NotAfter | Ages | EmptyTime | ListedLadles,
     Events = Fleet | Outages | Pins,
     AllButStands = Events | Types | Reheating | Linings | NewLinings | Relining,
 }

@@ -147,6 +147,7 @@ internal sealed class FactReplay
         return new LadleState(ladle.Name, ladle.State.LadleType, back, WearText.Format(wear, Plant), heatsLeft)
         {
             Outside = ladle.State.Outside,
+            LastGrades = isDone ? null : ladle.State.LastGrades,
         };
     }
 

@@ -64,6 +64,9 @@ internal sealed class OptimalSolver
     public bool IsProven => Score <= _relaxed
         || (_beam is not null && (Best is null ? FewestOutside() == Score.Outside : Score <= OpenBound()));
 
+    /// <summary>It is proven that there is no plan.</summary>
+    public bool HasNoPlan => Best is null && IsProven;
+
     /// <summary>
     /// No plan that takes at most as many outside ladles as the best has fewer ladles in all, and none with at most as
     /// many of both waits less.

@@ -5,15 +5,15 @@ namespace LadlePS.Solvers.Optimal;
 
 /// <summary>
 /// Plans one ladle type when its best plan does not fit the stands: a beam search that places each repair job as it
-/// goes, and so moves repairs and heats before it takes another ladle. A new ladle needs no stand, so only pins can
-/// make it fail.
+/// goes, and so moves repairs and heats before it takes another ladle. A new ladle needs no stand, so only pins and
+/// grade rules can make it fail.
 /// </summary>
 internal static class StandSearch
 {
     /// <param name="unlimited">The best plan known without the limit.</param>
     /// <param name="book">The jobs that are in the way; this type's are added.</param>
     /// <param name="pinned">The pinned heats alone with their jobs, if room for those is known.</param>
-    /// <returns>Null if no way is found to meet the pins.</returns>
+    /// <returns>Null if no way is found to meet those.</returns>
     public static StandPlan? Plan(
         SearchSpace space, Solution unlimited, StandBook book, SolveBudget budget, StandPlan? pinned)
     {
@@ -25,6 +25,10 @@ internal static class StandSearch
         return (quick is null || searched?.Solution.Score <= quick.Solution.Score ? searched : quick)
             ?.BookTrimmed(book, budget);
     }
+
+    /// <summary>For a search that has failed, the heat before which it gets stuck.</summary>
+    public static int StuckAt(SearchSpace space, StandBook book, SolveBudget budget) =>
+        new BeamSearch(space.WithStands(book), budget).Adaptive(1, Score.Worst).Stuck?.HeatsServed ?? 0;
 
     private static FleetState? Search(SearchSpace space, Solution unlimited, SolveBudget budget)
     {

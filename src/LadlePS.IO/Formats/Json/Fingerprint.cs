@@ -67,6 +67,11 @@ internal sealed class Fingerprint : ICells
             print.Add(report.WaitAlone ?? Absent);
         }
 
+        foreach (string heat in report.GradeExceptions ?? [])
+        {
+            print.Text(heat);
+        }
+
         return $"{print._hash:x16}";
     }
 
@@ -117,6 +122,13 @@ internal sealed class Fingerprint : ICells
                 Add(component.Seconds);
                 Add(component.Life);
                 break;
+            case GradeRule rule:
+                AddAll([.. rule.StatedKeys()], key =>
+                {
+                    Text(key.Key);
+                    AddValue(key.Value);
+                });
+                break;
             case IDictionary map:
                 AddAll([.. map.Keys.Cast<string>()], key =>
                 {
@@ -144,6 +156,11 @@ internal sealed class Fingerprint : ICells
         Text(ladle.Wear);
         Count(ladle.HeatsLeft);
         Text(ladle.StandsBusyUntil);
+        if (ladle.LastGrades?.Length > 0 || ladle.LiningAge is not null)
+        {
+            Text(ladle.LastGrades ?? "");
+            Count(ladle.LiningAge);
+        }
     }
 
     private void AddAll<T>(IReadOnlyList<T> items, Action<T> add)

@@ -115,6 +115,7 @@ internal sealed class PlanHeader
                 LooksAhead = (bool?)proof["LooksAhead"] ?? false,
                 LadlesAlone = (int?)proof["LadlesAlone"],
                 WaitAlone = (long?)proof["WaitAloneSeconds"],
+                GradeExceptions = (proof["GradeExceptions"] as JArray)?.Select(heat => $"{heat}").ToArray(),
             };
             return (string?)proof["Fingerprint"] == Fingerprint.Of(plan, report) ? report : null;
         }

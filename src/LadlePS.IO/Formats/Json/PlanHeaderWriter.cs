@@ -55,6 +55,9 @@ internal static class PlanHeaderWriter
             case IReadOnlyList<Component> components:
                 json.Records(name, components, component => WriteComponent(component, json));
                 break;
+            case IReadOnlyList<GradeRule> rules:
+                json.Records(name, rules, rule => WriteRule(rule, json));
+                break;
             case IReadOnlyList<string> grades:
                 json.Array(name, grades, json.WriteValue);
                 break;
@@ -76,6 +79,14 @@ internal static class PlanHeaderWriter
         json.Field("Cost", component.Cost);
     }
 
+    private static void WriteRule(GradeRule rule, JsonOutput json)
+    {
+        foreach ((string key, object value) in rule.StatedKeys())
+        {
+            WriteValue(key, value, json);
+        }
+    }
+
     private static void WriteLadle(LadleState ladle, JsonOutput json)
     {
         json.Field("Ladle", ladle.Ladle);
@@ -87,6 +98,16 @@ internal static class PlanHeaderWriter
         if (ladle.Outside)
         {
             json.Field("Outside", true);
+        }
+
+        if (ladle.LastGrades is not null)
+        {
+            json.Field("LastGrades", ladle.LastGrades);
+        }
+
+        if (ladle.LiningAge is not null)
+        {
+            json.Field("LiningAge", ladle.LiningAge);
         }
     }
 
@@ -175,6 +196,11 @@ internal static class PlanHeaderWriter
             json.Field("LooksAhead", true);
             json.Field("LadlesAlone", report.LadlesAlone);
             json.Field("WaitAloneSeconds", report.WaitAlone);
+        }
+
+        if (report.GradeExceptions is not null)
+        {
+            json.Array("GradeExceptions", report.GradeExceptions, json.WriteValue);
         }
 
         json.Field("Fingerprint", Fingerprint.Of(plan, report));
