@@ -42,7 +42,7 @@ internal sealed class NightInspections
         Inspection[] recent = [.. isNew[true].Where(line => !IsForgotten(line))];
         foreach (Inspection line in recent.Where(IsGone))
         {
-            messages.Warning($"An inspection is ignored: {line}, but the fleet has no such ladle.");
+            messages.Warning(Message.ForShift($"An inspection is ignored: {line}, but the fleet has no such ladle."));
         }
 
         News = rules.AfterFleet(rules.Named(recent.Where(line => !IsGone(line))), messages);

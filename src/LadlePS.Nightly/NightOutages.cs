@@ -66,7 +66,8 @@ internal sealed class NightOutages
         ILookup<bool, Line> isGone = _lines.Where(line => Clock.Until(line.Outage) > first).ToLookup(IsGone);
         foreach (Line line in isGone[true].Where(line => line.IsNew))
         {
-            messages.Warning($"An outage is ignored: {line.Outage}, but the fleet has no such ladle.");
+            messages.Warning(
+                Message.ForShift($"An outage is ignored: {line.Outage}, but the fleet has no such ladle."));
         }
 
         return ([.. isGone[false].Select(line => line.Outage)], [.. isGone[true].Select(line => line.Outage.Ladle)]);

@@ -78,7 +78,7 @@ internal sealed class NightPins
         {
             if (WhyIdle(line, line.Heat!, handover) is string reason)
             {
-                host.Messages.Warning($"A pin is ignored: {line.Pin}, but {reason}.");
+                host.Messages.Warning(Message.ForShift($"A pin is ignored: {line.Pin}, but {reason}."));
             }
         }
 

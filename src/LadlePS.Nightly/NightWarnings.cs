@@ -42,7 +42,8 @@ internal sealed class NightWarnings(
         Warn(
             handover.Missed,
             "The time of these heats is over, and no plan or log has a ladle for them:",
-            "They are not planned and not counted. Put them in the log of -AsRun, or give them new times.");
+            "They are not planned and not counted. Put them in the log of -AsRun, or give them new times.",
+            isForShift: true);
         Warn(
             handover.Open.Where(
                 heat => heat.Former is null && heat.Start < present.Shop.Begun && history.Heats.Count > 0),
@@ -96,7 +97,8 @@ internal sealed class NightWarnings(
         Warn(
             isLogged[false],
             "These heats count as begun on their planned ladles, which were out at that time:",
-            "Put the ladles that the crew used in the log of -AsRun. If they have not begun, run once with -From.");
+            "Put the ladles that the crew used in the log of -AsRun. If they have not begun, run once with -From.",
+            isForShift: true);
         Warn(
             isLogged[true],
             "The log has heats on ladles that were out at that time:",
@@ -112,7 +114,8 @@ internal sealed class NightWarnings(
                 && rows[heat.Heat.HeatId].Last() is var row
                 && (row.Ladle, row.Repairs) != (heat.Row.Ladle, heat.Row.Repairs)),
             "Heats that have begun by this computer's clock now have another ladle or other repairs:",
-            "If the schedule repeats heats that have been run, pass -From.");
+            "If the schedule repeats heats that have been run, pass -From.",
+            isForShift: true);
     }
 
     private static string Ids(IEnumerable<HeatEntry> heats) =>
@@ -145,11 +148,13 @@ internal sealed class NightWarnings(
         IEnumerable<HeatEntry> heats,
         string what,
         string result = "",
-        Func<IEnumerable<HeatEntry>, string>? name = null)
+        Func<IEnumerable<HeatEntry>, string>? name = null,
+        bool isForShift = false)
     {
         if (heats.Any())
         {
-            host.Messages.Warning($"{what} {(name ?? Ids)(heats)}. {result}".TrimEnd());
+            string fact = $"{what} {(name ?? Ids)(heats)}.";
+            host.Messages.Warning((isForShift ? Message.ForShift(fact) : fact) + $" {result}".TrimEnd());
         }
     }
 }

@@ -154,10 +154,10 @@ internal sealed class Succession
             : [NewName(isRest ? plan.Rows[0].Start : Schedule.FirstStart, isRest)];
         if (isRest && earlier is not null)
         {
-            messages.Warning(
+            messages.Warning(Message.ForShift(
                 "The heats that have begun and the others do not fit into one plan. "
                 + $"From {plan.Rows[0].Heat.StartTime} the shift must work from {names[0]}. "
-                + $"The heats before that stay in {earlier.Names[0]}.");
+                + $"The heats before that stay in {earlier.Names[0]}."));
         }
 
         return new Night(

@@ -240,10 +240,11 @@ internal sealed class Tonight
         string[] ids = [.. coming.Concat(_handover.Open).Select(heat => heat.Heat.HeatId)];
         bool repeatsIds = ids.Distinct().Count() < ids.Length;
         string result = repeatsIds
-            ? "Its heats cannot join tonight's plan, which has the same heat numbers. Tell the shift."
+            ? "Its heats cannot join tonight's plan, which has the same heat numbers. "
             : "Its remaining heats are planned again, in tonight's plan.";
         _host.Messages.Warning(
-            $"The earlier plan can no longer be followed from {coming[0].Heat.StartTime}. {clash.Message} {result}");
+            Message.ForShift($"The earlier plan can no longer be followed from {coming[0].Heat.StartTime}. ")
+            + $"{clash.Message} " + Message.ForShift(result));
         if (!repeatsIds)
         {
             _handover.Reopen(coming);

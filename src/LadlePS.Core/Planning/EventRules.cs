@@ -127,7 +127,7 @@ internal static class EventRules
                 string reason = over is null ? "the schedule no longer has that heat"
                     : over.Logged is not null ? $"the log shows that ladle '{over.Row.Ladle}' has served it"
                     : "that heat is over";
-                messages.Warning($"A pin is ignored: {pin}, but {reason}.");
+                messages.Warning(Message.ForShift($"A pin is ignored: {pin}, but {reason}."));
             }
         }
     }
@@ -144,8 +144,9 @@ internal static class EventRules
             if (heats.Length > 0)
             {
                 messages.Warning(
-                    $"These heats count as begun on their planned ladle, although {outage}: {Wording.List(heats)}. "
-                    + "If they have not begun, give an earlier -From. If the crew used another ladle, give a log.");
+                    Message.ForShift(
+                        $"These heats count as begun on their planned ladle, although {outage}: {Wording.List(heats)}.")
+                    + " If they have not begun, give an earlier -From. If the crew used another ladle, give a log.");
             }
         }
     }

@@ -23,7 +23,10 @@ internal static class OffsetColumns
         return heats;
     }
 
-    public static IEnumerable AddTo(Plan plan)
+    public static IEnumerable AddTo(Plan plan) =>
+        plan.Events.IsEmpty ? RowsOf(plan) : TravellingHeader.AddTo(RowsOf(plan), plan);
+
+    private static IEnumerable RowsOf(Plan plan)
     {
         // A plant's zone gives the offsets back, and its rows are read with that plant.
         for (int i = 0; i < plan.Rows.Count && plan.Plant.Zone is null; i++)
