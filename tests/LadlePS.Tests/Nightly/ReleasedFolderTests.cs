@@ -4,7 +4,6 @@ using LadlePS.IO.Files;
 using LadlePS.IO.Reading;
 using LadlePS.IO.Reading.Plants;
 using LadlePS.Nightly;
-using LadlePS.Peers;
 
 namespace LadlePS.Tests.Nightly;
 
@@ -15,14 +14,7 @@ public sealed class ReleasedFolderTests : IDisposable
 
     public ReleasedFolderTests()
     {
-        string fixtures = Path.Combine(Repository.Root, "tests", "LadlePS.Tests", "Nightly", "Fixtures");
-        foreach (string file in Directory.GetFiles(fixtures, "*", SearchOption.AllDirectories))
-        {
-            string copy = _site.PathOf(Path.GetRelativePath(fixtures, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy);
-        }
-
+        _site.CopyFixtures("");
         _site.Options = _site.Options with
         {
             Plant = _site.PathOf("input/plant.json"),

@@ -2,6 +2,7 @@ using System.Globalization;
 using LadlePS.IO.Files;
 using LadlePS.IO.Reading;
 using LadlePS.Nightly;
+using LadlePS.Peers;
 
 namespace LadlePS.Tests.Nightly;
 
@@ -45,6 +46,18 @@ internal sealed class Site : IDisposable
         Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name))!);
         File.WriteAllLines(PathOf(name), lines);
         return PathOf(name);
+    }
+
+    /// <summary>Takes the input and the output folder of a released version.</summary>
+    public void CopyFixtures(string version)
+    {
+        string fixtures = Path.Combine(Repository.Root, "tests", "LadlePS.Tests", "Nightly", "Fixtures", version);
+        foreach (string file in Directory.GetFiles(fixtures, "*", SearchOption.AllDirectories))
+        {
+            string copy = PathOf(Path.GetRelativePath(fixtures, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
     }
 
     /// <summary>The published plans of these names, as Import-LadlePlan joins them.</summary>

@@ -10,6 +10,10 @@ internal static class Judge
     /// <summary>A limit that a busy machine does not reach: these tests are about results, not speed.</summary>
     public static readonly TimeSpan AmpleTime = TimeSpan.FromMinutes(3);
 
+    /// <summary>For a longer hunt, set LADLEPS_SEEDS to a factor.</summary>
+    public static int SeedFactor =>
+        int.TryParse(Environment.GetEnvironmentVariable("LADLEPS_SEEDS"), out int given) ? given : 1;
+
     /// <summary>A plan that has passed the checker, whatever the planner did about that.</summary>
     public static Plan Solve(PlanRequest request)
     {
@@ -21,9 +25,7 @@ internal static class Judge
     /// <summary>Runs a check on shops of these sizes, and names the first that fails.</summary>
     public static void EachShop(int count, (int Min, int Max) heats, ShopFeatures features, Action<RandomShop> check)
     {
-        // A longer hunt: set LADLEPS_SEEDS to a factor.
-        int factor = int.TryParse(Environment.GetEnvironmentVariable("LADLEPS_SEEDS"), out int given) ? given : 1;
-        for (int seed = 0; seed < count * factor; seed++)
+        for (int seed = 0; seed < count * SeedFactor; seed++)
         {
             var shop = RandomShop.Draw(seed, heats.Min + (seed % (heats.Max - heats.Min + 1)), features);
             if (Record.Exception(() => check(shop)) is Exception failure)
