@@ -16,6 +16,8 @@
         'Export-LadlePlan'
         'Get-LadleAlternative'
         'Get-LadleFleet'
+        'Get-LadleForecast'
+        'Get-LadleHistory'
         'Get-LadleTradeoff'
         'Import-LadlePlan'
         'Import-TappingSchedule'

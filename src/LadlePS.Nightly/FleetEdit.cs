@@ -17,6 +17,13 @@ internal sealed record FleetEdit(IReadOnlyList<LadleState> Written, IReadOnlyLis
                 != (line.LadleType, line.Wear, line.HeatsLeft, line.Outside, line.LastGrades ?? "", line.LiningAge)),
     ];
 
+    /// <summary>About how many cells differ, which shows of which fleet a file is an edit.</summary>
+    public int Cells => Ladles.Sum(name =>
+        FleetChanges.Find(Written, name) is LadleState old && FleetChanges.Find(Edited, name) is LadleState line
+            ? new[] { IsMoved(old, line), old.Wear != line.Wear, old.HeatsLeft != line.HeatsLeft }.Count(
+                differs => differs)
+            : 1);
+
     /// <summary>The lines that have another HeatsLeft for the same time.</summary>
     public IEnumerable<LadleState> WithOtherLinings => Edited.Where(line => line.HeatsLeft is not null
         && FleetChanges.Find(Written, line.Ladle) is LadleState old && old.HeatsLeft != line.HeatsLeft && !IsMoved(

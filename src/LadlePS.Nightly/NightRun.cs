@@ -95,7 +95,7 @@ internal sealed class NightRun
             IReadOnlyList<LadleState> own = _store.FleetOf(night);
             IReadOnlyList<LadleState> found = _store.FleetBefore(night) ?? own;
             (FleetEdit ofFound, FleetEdit ofOwn) = (EditOf(found), EditOf(own));
-            _lateEdit = ofFound.Ladles.Count < ofOwn.Ladles.Count ? ofFound.CarriedTo(own) : ofOwn;
+            _lateEdit = ofFound.Cells < ofOwn.Cells ? ofFound.CarriedTo(own) : ofOwn;
         }
 
         if (!_options.WhatIf)
@@ -194,6 +194,7 @@ internal sealed class NightRun
         if (!_options.WhatIf)
         {
             _output.RequireReplaceable(planned.Night);
+            planned.Closed.ForEach(new Archive(_options.OutputFolder, _store).Add);
             _output.Publish(_store.Save(planned, found));
             _store.RemoveOldNights();
         }

@@ -205,8 +205,11 @@ internal sealed class NightStore(string outputFolder, NightHost host)
         return night with { Id = id, Plan = new(Load) };
     }
 
-    /// <summary>Whatever is wrong with a file under state is damage, and no fault of tonight's input.</summary>
-    private static T Reading<T>(string path, Func<string, T> read)
+    /// <summary>
+    /// Whatever is wrong with a file that only runs write is damage, and no fault of tonight's input.
+    /// </summary>
+    public static T Reading<T>(
+        string path, Func<string, T> read, string remedy = "Restore it, or run once with -Fleet and -ResetFleet.")
     {
         try
         {
@@ -224,7 +227,7 @@ internal sealed class NightStore(string outputFolder, NightHost host)
                 : error.Message;
             throw new LadleException(
                 ErrorId.StateDamaged,
-                $"'{path}' is damaged: {fault} Restore it, or run once with -Fleet and -ResetFleet.",
+                $"'{path}' is damaged: {fault} {remedy}",
                 error);
         }
     }

@@ -1,6 +1,7 @@
 using LadlePS.Checking;
 using LadlePS.Evaluation.AsRun;
 using LadlePS.Planning;
+using LadlePS.Rules;
 
 namespace LadlePS.Nightly;
 
@@ -8,7 +9,11 @@ namespace LadlePS.Nightly;
 /// <param name="Fleet">After all its heats.</param>
 /// <param name="Replaces">The last night, if tonight plans some of its heats again or cancels them.</param>
 internal sealed record PlannedNight(
-    Night Night, Plan Plan, NightMemory Memory, IReadOnlyList<LadleState> Fleet, Night? Replaces);
+    Night Night, Plan Plan, NightMemory Memory, IReadOnlyList<LadleState> Fleet, Night? Replaces)
+{
+    /// <summary>The pieces of the history that the next run no longer needs, for the lasting one.</summary>
+    public List<History> Closed { get; init; } = [];
+}
 
 /// <summary>Lays tonight's inputs over the history, and has the open heats planned. It touches no file.</summary>
 internal sealed class Tonight
@@ -29,6 +34,7 @@ internal sealed class Tonight
     private readonly History _history;
     private readonly NightPresent _present;
     private readonly Handover _handover;
+    private readonly List<History> _closed = [];
 
     public Tonight(NightOptions options, NightHost host, Succession succession, NightMemory memory, ShopFiles files)
     {
@@ -146,7 +152,8 @@ internal sealed class Tonight
         warnings.OfFacts(counted, faults, _options.AsRun is not null);
         UnreportedRelinings.Warn(counted, history, _schedule.Plant, _schedule.Clock.Clock, _host.Messages);
 
-        Plan plan = Solve(history, held);
+        PlanRequest request = Request(history, held);
+        Plan plan = _host.Solve(request, _host.Messages);
         if (_options is { From: null, AsRun: null } && !_present.IsLive)
         {
             warnings.OfChangedPast(plan);
@@ -159,6 +166,7 @@ internal sealed class Tonight
                 ? _schedule.OnPlantClock(given)
                 : _schedule.Clock.Show(_handover.Anew).Clock,
         };
+        history = history with { Fleet = Fleets.Join(history.Fleet, NamedLadles.Of(request.Situation!, request)) };
         history = WithPlan(history, plan);
         long oldest = Math.Min(cut - OpenToLogs, _succession.OldestStart - Duration.Day);
         return new(
@@ -166,7 +174,10 @@ internal sealed class Tonight
             plan,
             Remember(Forget(history, oldest)),
             _schedule.Count(history, history.Heats).Fleet,
-            overlaps ? _succession.Last : null);
+            overlaps ? _succession.Last : null)
+        {
+            Closed = _closed.FindAll(piece => piece.Heats.Count > 0),
+        };
     }
 
     private static HashSet<string> Logged(IEnumerable<HeatEntry> heats) =>
@@ -205,6 +216,7 @@ internal sealed class Tonight
         }
         catch (LadleException)
         {
+            _closed.Add(history with { Heats = _handover.Kept.FindAll(heat => heat.Former is not null) });
             _handover.Kept.RemoveAll(heat => heat.Former is not null);
             History rest = Facts.Of(history, former, _schedule.Settled, inspectionsUntil: _handover.FirstOpen).Rest;
             return (_options.ResetFleet ? new History([], []) : rest) with
@@ -251,7 +263,7 @@ internal sealed class Tonight
         }
     }
 
-    private Plan Solve(History history, List<HeatEntry> held)
+    private PlanRequest Request(History history, List<HeatEntry> held)
     {
         if (held.Count + _handover.Open.Count == 0)
         {
@@ -270,7 +282,7 @@ internal sealed class Tonight
             Reserved = gone,
             Cancelled = [.. _succession.Cancelled, .. _handover.Cancelled.Select(heat => heat.Row)],
         };
-        var request = new PlanRequest([.. situation.Coming], _schedule.Plant)
+        return new PlanRequest([.. situation.Coming], _schedule.Plant)
         {
             Situation = situation,
             TimeLimit = TimeSpan.FromSeconds(_options.TimeLimitSeconds ?? PlanRequest.DefaultTimeLimitSeconds),
@@ -282,7 +294,6 @@ internal sealed class Tonight
             Outages = outages,
             Pins = _pins.For(_handover.Open),
         };
-        return _host.Solve(request, _host.Messages);
     }
 
     private History WithPlan(History history, Plan plan)
@@ -296,6 +307,12 @@ internal sealed class Tonight
     private History Forget(History history, long before)
     {
         ILookup<bool, HeatEntry> isOld = history.Heats.ToLookup(heat => heat.PlannedStart < before);
+        _closed.Add(history with
+        {
+            Heats = [.. isOld[true]],
+            Changes = [.. history.Changes.Where(change => change.At.Seconds <= before)],
+            Inspections = [.. history.Inspections.Where(line => line.At.Seconds <= before)],
+        });
         return !isOld[true].Any() ? history : _schedule.Count(history, isOld[true], before).Rest with
         {
             Heats = [.. isOld[false]],

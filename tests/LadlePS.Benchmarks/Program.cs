@@ -16,6 +16,9 @@ var sections = new OrderedDictionary<string, Action<Cases>>(StringComparer.Ordin
     ["replan"] = ReplanSection.Run,
     ["weeks"] = WeeksSection.Run,
     ["late"] = WeeksSection.Late,
+    ["saving"] = ManagersSection.OfSaving,
+    ["forecast"] = ManagersSection.OfForecast,
+    ["years"] = _ => YearsSection.Run(),
 };
 
 const string CasePrefix = "case=";

@@ -13,7 +13,8 @@ internal static class WeeksSection
     private const int Seeds = 10;
 
     public static IEnumerable<WeeksShop> Shops(Cases cases) => (Repository.HasShared ? WeeksShop.Shared() : [])
-        .Concat(Enumerable.Range(FirstSeed, Seeds).Where(seed => cases.Has($"generated-{seed}")).Select(seed => WeeksShop.Generate(seed)))
+        .Concat(Enumerable.Range(FirstSeed, Seeds).Where(seed => cases.Has($"generated-{seed}"))
+            .Select(seed => WeeksShop.Generate(seed)))
         .Where(shop => cases.Has(shop.Name));
 
     public static void Run(Cases cases)
@@ -30,7 +31,8 @@ internal static class WeeksSection
             long sweep = SweepScore.Of(shop.Heats, shop.Plant).WaitSeconds;
             DispatchRule.Result rule = DispatchRule.SlidingScale(shop);
             object[] Figures(List<Plan> plans) => IsWhole(shop, plans)
-                ? [Over(Waiting(plans), sweep), Markdown.Times((double)plans.Sum(plan => plan.Rows.Sum(row => row.RepairSeconds)) / rule.RepairSeconds)]
+                ? [Over(Waiting(plans), sweep), Markdown.Times(
+                    (double)plans.Sum(plan => plan.Rows.Sum(row => row.RepairSeconds)) / rule.RepairSeconds)]
                 : [$"short after {plans.Count} nights", ""];
 
             List<Plan> once = [];
@@ -41,8 +43,15 @@ internal static class WeeksSection
                 .First(sized => DispatchRule.FirstInFirstOut(sized).ShortHeats == 0);
             Markdown.Row(
                 [
-                    shop.Name, shop.Fleet.Count, Over(rule.WaitSeconds, sweep), .. Figures(nights), .. Figures(once), Markdown.Time(seconds),
-                    ladles, ofPractice.Fleet.Count, Markdown.Times((double)Waiting(plans) / DispatchRule.FirstInFirstOut(ofPractice).WaitSeconds),
+                    shop.Name,
+                    shop.Fleet.Count,
+                    Over(rule.WaitSeconds, sweep),
+                    .. Figures(nights),
+                    .. Figures(once),
+                    Markdown.Time(seconds),
+                    ladles,
+                    ofPractice.Fleet.Count,
+                    Markdown.Times((double)Waiting(plans) / DispatchRule.FirstInFirstOut(ofPractice).WaitSeconds),
                 ]);
         }
     }
@@ -53,22 +62,28 @@ internal static class WeeksSection
         Markdown.Heading(
             "Late ladles over months",
             "Without -LookAhead the fleet is four times as large, and a night has a time limit of 1 s.");
-        Markdown.Table(["Shop"], ["Late ladles a night", "Without -LookAhead", "A part due at the end", "Without -LookAhead"]);
+        Markdown.Table(
+            ["Shop"], ["Late ladles a night", "Without -LookAhead", "A part due at the end", "Without -LookAhead"]);
         foreach (WeeksShop shop in Shops(cases))
         {
             List<Plan> ahead = Nights(shop.WithFleetOf(shop.Fleet.Count + 1));
             List<Plan> alone = NightByNight.Plans(
-                shop.WithFleetOf(4 * shop.Fleet.Count), night => night with { FleetOnly = false, TimeLimit = TimeSpan.FromSeconds(1) });
-            string Late(List<Plan> plans) => $"{plans.Take(ahead.Count).Average(plan => PlanAnalysis.Of(plan).Summary.LateLadles):0.0}";
-            Markdown.Row(shop.Name, Late(ahead), Late(alone), $"{ahead.Average(ShareDue):P0}", $"{alone.Average(ShareDue):P0}");
+                shop.WithFleetOf(4 * shop.Fleet.Count),
+                night => night with { FleetOnly = false, TimeLimit = TimeSpan.FromSeconds(1) });
+            string Late(List<Plan> plans) =>
+                $"{plans.Take(ahead.Count).Average(plan => PlanAnalysis.Of(plan).Summary.LateLadles):0.0}";
+            Markdown.Row(
+                shop.Name, Late(ahead), Late(alone), $"{ahead.Average(ShareDue):P0}", $"{alone.Average(ShareDue):P0}");
         }
     }
 
-    public static List<Plan> Nights(WeeksShop shop) => NightByNight.Plans(shop, night => night with { LookAhead = true });
+    public static List<Plan> Nights(WeeksShop shop) =>
+        NightByNight.Plans(shop, night => night with { LookAhead = true });
 
     public static long Waiting(IEnumerable<Plan> plans) => plans.Sum(plan => plan.Rows.Sum(row => row.WaitSeconds));
 
-    private static bool IsWhole(WeeksShop shop, List<Plan> plans) => plans.Sum(plan => plan.Rows.Count) == shop.Heats.Count;
+    private static bool IsWhole(WeeksShop shop, List<Plan> plans) =>
+        plans.Sum(plan => plan.Rows.Count) == shop.Heats.Count;
 
     private static string Over(long wait, long sweep) => $"{(100.0 * wait / sweep) - 100:+0.0;-0.0} %";
 
@@ -76,7 +91,8 @@ internal static class WeeksSection
     {
         try
         {
-            return [Measure.Solve(new PlanRequest(shop.Heats, shop.Plant) { Fleet = shop.Fleet, FleetOnly = true, LookAhead = true })];
+            return [Measure.Solve(
+                new PlanRequest(shop.Heats, shop.Plant) { Fleet = shop.Fleet, FleetOnly = true, LookAhead = true })];
         }
         catch (LadleException error) when (error.Id == ErrorId.FleetTooSmall)
         {
@@ -85,7 +101,7 @@ internal static class WeeksSection
     }
 
     /// <summary>The fleet with which the nights run, and with one ladle fewer do not.</summary>
-    private static (int Ladles, List<Plan> Plans) Fewest(WeeksShop shop, List<Plan> nights)
+    public static (int Ladles, List<Plan> Plans) Fewest(WeeksShop shop, List<Plan> nights)
     {
         int ladles = shop.Fleet.Count;
         if (!IsWhole(shop, nights))

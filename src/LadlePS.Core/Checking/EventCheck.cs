@@ -31,7 +31,8 @@ internal sealed class EventCheck(Findings findings, ShopEvents events)
             }
         }
 
-        foreach (Pin pin in _pins[row.HeatId].Where(pin => !Names.Same(pin.Ladle, row.Ladle)))
+        foreach (Pin pin in _pins[row.HeatId]
+            .Where(pin => !Names.Same(pin.Ladle, row.Ladle) && pin.HeatStart?.Matches(row.Heat.StartTime) != false))
         {
             findings.Add(PlanRule.Pin, row, $"Ladle '{row.Ladle}' serves heat '{row.HeatId}', but {pin}.");
         }

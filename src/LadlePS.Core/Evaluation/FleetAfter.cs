@@ -90,7 +90,7 @@ internal static class FleetAfter
     {
         // A broken grade rule leaves no doubt about the ladles, and rows as text do not show that it was waived.
         PlanViolation[] violations = [.. PlanChecker.Check(plan).Where(found => found.Rule != PlanRule.GradeRule)];
-        if (violations.Length > 0)
+        if (violations.Length > 0 && !plan.IsHistory)
         {
             throw new LadleException(
                 ErrorId.InvalidPlan,

@@ -26,7 +26,8 @@ internal sealed class PlanAnalysis
     /// <summary>Parallel to the timeline's heats.</summary>
     public IReadOnlyList<LadleAssignment> Rows => field ??= _replay.Rows(_decisions);
 
-    public IReadOnlyList<PlanViolation> Violations => field ??= PlanChecker.Check(_plan);
+    /// <summary>None for a history, whose heats have run whatever the rules say.</summary>
+    public IReadOnlyList<PlanViolation> Violations => field ??= _plan.IsHistory ? [] : PlanChecker.Check(_plan);
 
     public PlanSummary Summary => field ??= Summarize();
 
@@ -45,6 +46,9 @@ internal sealed class PlanAnalysis
         .. Rows.Select(row => new HeatSummary(row, _plan.Plant, row.SlackSeconds is null && row.LiningAge is not null)),
     ];
 
+    /// <summary>Each calendar day from the first heat to the last, also one without heats.</summary>
+    public IReadOnlyList<DaySummary> ByDay => field ??= new Days(_plan, this).All();
+
     public ScheduleBounds Bounds => field ??= new ScheduleBounds(Timeline, _plan.Plant);
 
     public static PlanAnalysis Of(Plan plan) => new(plan);
@@ -56,7 +60,8 @@ internal sealed class PlanAnalysis
         Proof? report = Violations.Count == 0 ? _plan.Report : null;
 
         // Time in relining or with heats that are left out is not waiting, and the schedule's bound counts it as such.
-        long waitBound = report?.WaitLowerBound ?? (_replay.HasRelined || _plan.IsPart ? 0 : Bounds.Wait(ladles));
+        long waitBound = report?.WaitLowerBound
+            ?? (_replay.HasRelined || _plan.IsPart || _plan.Events.HasReports ? 0 : Bounds.Wait(ladles));
         var verdict = new Verdict(ladles, totals.Wait, report?.LadlesLowerBound ?? Bounds.Ladles, waitBound);
         (PlanStatus status, string reason) = verdict.On(_plan, Violations);
         return new PlanSummary

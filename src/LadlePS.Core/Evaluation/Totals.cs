@@ -20,6 +20,8 @@ internal sealed class Totals(Plant plant)
 
     public double LateLadles => Math.Round(_late, Decimals);
 
+    public IReadOnlyList<int> Replaced => _replaced;
+
     public string Repairs =>
         string.Join(";", plant.Components.Select((component, c) => $"{component.Name}={Wording.Number(_replaced[c])}"));
 

@@ -17,7 +17,7 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
         bool meetsBounds = Ladles == LadlesBound && Wait == WaitBound && (plan.Fleet.Count == 0 || Ladles == 0);
         (PlanStatus status, string reason) =
             violations.Count > 0 ? (PlanStatus.Invalid, $"{WhyInvalid(violations)}{MissingTurns(plan, violations[0])}")
-            : plan.PlantIsInDoubt || plan.IsPart ? (PlanStatus.Feasible, "")
+            : plan.PlantIsInDoubt || plan.IsPart || plan.IsHistory ? (PlanStatus.Feasible, "")
             : plan.Report?.Proven ?? meetsBounds ? (PlanStatus.Optimal, "")
             : (PlanStatus.Feasible, plan.Report?.LooksAhead == true ? GivenUp(plan, plan.Report) : Unproven(plan));
         return (status, ($"{reason} {Reserve(plan)}".Trim() + " " + KeptMargin(plan)).Trim());
@@ -29,6 +29,7 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
 
     private static string Reserve(Plan plan) =>
         plan.PlantIsInDoubt ? "Judged by the default plant, but the rows seem made for another: give it with -Plant."
+        : plan.IsHistory ? "These heats are taken as facts, and are not judged by the rules."
         : plan.IsPart ? PartOfPlan
         : plan.Report?.ReplannedFrom is DateTime from
             ? $"The heats that start before {new ClockTime(from)} were kept; the status and bounds take them as given."
@@ -47,7 +48,8 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
 
     private string GivenUp(Plan plan, Proof report)
     {
-        if (report is not { LadlesAlone: int alone, WaitAlone: long wait } || Ladles < alone || (Ladles == alone && Wait <= wait))
+        if (report is not { LadlesAlone: int alone, WaitAlone: long wait } || Ladles < alone
+            || (Ladles == alone && Wait <= wait))
         {
             return $"The plan looks ahead, and may give something up for later. {Unproven(plan)}";
         }

@@ -63,6 +63,9 @@ public sealed class LadleAssignment
     /// <summary>In a part of a plan: the ladle as its heat before this one, which is left out, has left it.</summary>
     internal LadleState? Before { get; init; }
 
+    /// <summary>In a history, the ladle that the heat was to get, or nothing. Null in a plan.</summary>
+    internal string? PlannedLadle { get; set; }
+
     /// <summary>The plan that this row belongs to, set by the first plan that holds it.</summary>
     internal Plan? Owner { get; set; }
 

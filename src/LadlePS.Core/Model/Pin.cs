@@ -6,7 +6,9 @@ internal sealed record Pin(string HeatId, string Ladle)
     /// <summary>Where the user wrote it, for messages.</summary>
     public string Place { get; init; } = "";
 
-    /// <summary>In a nightly run, the planned start of the heat that it was taken for; null while it waits.</summary>
+    /// <summary>
+    /// Where heat numbers may come back, the planned start of its heat; null for any heat of that id.
+    /// </summary>
     public ClockTime? HeatStart { get; init; }
 
     public override string ToString() => $"heat '{HeatId}' is pinned to ladle '{Ladle}'{Wording.Aside(Place)}";

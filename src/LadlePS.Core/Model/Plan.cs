@@ -53,6 +53,9 @@ internal sealed class Plan
     /// <summary>Heats between the rows were filtered out, and the rows keep the figures of the whole plan.</summary>
     public bool IsPart => Rows.Any(row => row.Before is not null);
 
+    /// <summary>The rows are facts, which may break any rule and are still true.</summary>
+    public bool IsHistory => Rows.Count > 0 && Rows[0].PlannedLadle is not null;
+
     /// <summary>What shows that the default plant, taken for want of another, is not the rows' own.</summary>
     public string? SignOfOtherPlant { get; init; }
 

@@ -101,6 +101,13 @@ public sealed class PlanComparison
 
     public double? LateLadlesSavedPercent => Percent(LateLadles, AgainstLateLadles);
 
+    /// <summary>What the saving on a log assumes; empty where two plans are compared.</summary>
+    public string Assumptions { get; private init; } = "";
+
+    /// <param name="caution">Is added to the note.</param>
+    internal PlanComparison Assuming(string assumptions, string caution) =>
+        new(_plan, _against, HeatsMoved, $"{Note} {caution}".Trim()) { Assumptions = assumptions };
+
     // Rounding keeps binary noise such as 0.30000000000001 out of the user's tables. Adding zero turns the -0 that it
     // can leave, which PowerShell 7 prints, into 0.
     private static double Difference(double figure, double against) => Math.Round(figure - against, 6) + 0.0;

@@ -20,6 +20,9 @@ internal sealed record RecordedRow(Heat Heat, string Ladle)
 
     public string? Wear { get; init; }
 
+    /// <inheritdoc cref="LadleAssignment.PlannedLadle"/>
+    public string? PlannedLadle { get; init; }
+
     /// <summary>Where an as-run log has it, for messages.</summary>
     public string Place { get; init; } = "";
 
@@ -48,6 +51,7 @@ internal sealed record RecordedRow(Heat Heat, string Ladle)
         WaitSeconds = row.WaitSeconds,
         ColdSeconds = row.ColdSeconds,
         Wear = row.Wear,
+        PlannedLadle = row.PlannedLadle,
         Original = row.Record,
     };
 

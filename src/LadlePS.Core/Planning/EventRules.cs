@@ -116,7 +116,7 @@ internal static class EventRules
             if (planned.Find(pin.HeatId, pin.Place) is string id
                 && (id == pin.HeatId || over?.Heat.HeatId != pin.HeatId))
             {
-                yield return pin with { HeatId = id };
+                yield return pin with { HeatId = id, HeatStart = null };
             }
             else if (over is null && areGiven)
             {

@@ -108,15 +108,8 @@ internal sealed class FrozenHeats
         foreach ((int index, Fact fact) in Frozen.Zip(after.Heats, (index, fact) => (index, fact)))
         {
             TimedHeat heat = _timeline.Heats[index];
-            Decision decision = _decisions[index] = new HeatEntry(fact.Counted).ToDecision(_plant);
-            TrackedLadle ladle = replay.At(decision.Ladle, heat.Start);
-            ladle.Reline(heat.Leaves);
-            if (fact.Before is LadleState state && (ladle.Back is null || !IsSame(ladle.State, state)))
-            {
-                _corrections.Add(new FleetChange(heat.Heat.StartTime, decision.Ladle, state));
-                replay.Correct(state);
-            }
-
+            Decision decision = _decisions[index] = fact.ToDecision(_plant);
+            _corrections.AddRange(fact.Correct(replay, heat, _plant) is FleetChange change ? [change] : []);
             replay.Serve(heat, decision);
             lastStarts[decision.Ladle] = heat.Start;
         }
@@ -131,7 +124,7 @@ internal sealed class FrozenHeats
         {
             LadleState? state = counted.TryGetValue(name, out LadleState? found) ? found : null;
             bool isStated = before.Changes.Any(change => Names.Same(change.Ladle, name));
-            if (state is not null && plain.TryGetValue(name, out LadleState? same) && IsSame(same, state)
+            if (state is not null && plain.TryGetValue(name, out LadleState? same) && Fact.IsSame(same, state, _plant)
                 && (!isStated || (fleet.ContainsKey(name) && same.Outside == state.Outside)))
             {
                 continue;
@@ -162,12 +155,6 @@ internal sealed class FrozenHeats
             Inspections = [.. History.Inspections.Select(line => line with { InFleet = !ahead.Contains(line) })],
             Corrections = _corrections,
         });
-    }
-
-    private bool IsSame(LadleState one, LadleState other)
-    {
-        LadleState Bare(LadleState ladle) => ladle.With(stands: "", outside: false);
-        return Fleets.Same([Bare(one)], [Bare(other)], _plant);
     }
 
     private LadleAssignment[] FrozenRows(LadleState[] fleet, ShopEvents events)

@@ -5,7 +5,7 @@ namespace LadlePS.IO.Formats;
 /// <summary>The columns of a plan, in the one order that all formats share.</summary>
 internal static class PlanColumns
 {
-    public static string[] Names(bool withOffsets)
+    public static string[] Names(Plan plan, bool withOffsets)
     {
         string[] always =
         [
@@ -13,6 +13,7 @@ internal static class PlanColumns
             Field.RepairStart, Field.RepairStand, Field.WaitMinutes, Field.ColdMinutes, Field.Wear, Field.Furnace,
             Field.Caster, Field.Grade, Field.LadleType,
         ];
+        always = plan.IsHistory ? [.. always, nameof(LadleAssignment.PlannedLadle)] : always;
         return withOffsets ? WithOffsets(always) : always;
     }
 
@@ -34,6 +35,11 @@ internal static class PlanColumns
         cells.Text(row.Caster);
         cells.Text(row.Grade);
         cells.Text(row.LadleType);
+        if (row.Owner?.IsHistory == true)
+        {
+            cells.Text(row.PlannedLadle ?? "");
+        }
+
         if (withOffsets)
         {
             cells.Offset(row.Heat.StartTime.Offset);

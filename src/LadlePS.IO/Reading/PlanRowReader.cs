@@ -38,6 +38,10 @@ internal static class PlanRowReader
         (int repairs, int wear) = (row.ColumnOf(Field.Repairs), row.ColumnOf(Field.Wear));
         (int minutes, int stand) = (row.ColumnOf(Field.RepairMinutes), row.ColumnOf(Field.RepairStand));
         (int wait, int cold) = (row.ColumnOf(Field.WaitMinutes), row.ColumnOf(Field.ColdMinutes));
+
+        // Only our own histories have this column beside Ladle and Turn.
+        int planned = Array.IndexOf(header.Names, nameof(RecordedRow.PlannedLadle));
+        planned = planned == ladle || turn == Header.None ? Header.None : planned;
         TimeColumn repairStart = times.Add(Field.RepairStart, offsetField: Field.RepairStartOffset);
         return () => heats.Read() is not Heat heat ? null : new RecordedRow(heat, cells.NameOrNothing(ladle))
         {
@@ -49,6 +53,7 @@ internal static class PlanRowReader
             WaitSeconds = cells.Minutes(wait),
             ColdSeconds = cells.Minutes(cold),
             Wear = cells.TextIfRecorded(wear),
+            PlannedLadle = cells.TextIfRecorded(planned),
         };
     }
 

@@ -34,6 +34,9 @@ internal sealed class InputObjects(string remedy)
     public ShopEvents? Events =>
         Source is { Events.IsEmpty: false } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Events : null;
 
+    /// <inheritdoc cref="Source"/>
+    public Plan? Remembered => Source;
+
     /// <summary>The plan that all our own rows come from. Records among them may be edited copies.</summary>
     private Plan? Source => _own.Count == 0 ? field ??= _travelled.Read(Count)
         : _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan
@@ -97,6 +100,12 @@ internal sealed class InputObjects(string remedy)
 
         return _own.Count > 0 && RepeatedHeats.AreIn(heats) ? RepeatedHeats.Settle(heats, messages, stop) : heats;
     }
+
+    /// <summary>Heats as the pattern of other days, so that their numbers may come back.</summary>
+    public IReadOnlyList<Heat> ToPattern(ReadOptions options, IMessages messages, CancellationToken stop) => HasRecords
+        ? ToHeats(options, messages, stop)
+        : [.. _own.Select(item => item as Heat ?? (item as LadleAssignment)?.Heat ?? throw WrongKind(item, "heats"))
+            .GroupBy(heat => (heat.HeatId, heat.Start), (_, same) => same.First())];
 
     public Plan ToPlan(
         Plant? plant, IReadOnlyList<LadleState>? fleet, ReadOptions options, IMessages messages, CancellationToken stop)

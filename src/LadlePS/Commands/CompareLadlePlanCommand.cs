@@ -1,7 +1,11 @@
 using System.Management.Automation;
+using LadlePS.Binding;
 using LadlePS.Evaluation;
 using LadlePS.Evaluation.Recovery;
+using LadlePS.Hosting;
+using LadlePS.IO.Reading;
 using LadlePS.Planning;
+using LadlePS.Planning.Ahead;
 
 namespace LadlePS.Commands;
 
@@ -9,6 +13,8 @@ namespace LadlePS.Commands;
 [OutputType(typeof(PlanComparison))]
 public sealed class CompareLadlePlanCommand : PipelineCommand
 {
+    private readonly List<string> _logPaths = [];
+
     /// <summary>Not positional here, where the first place belongs to -Against.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
@@ -23,9 +29,39 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
     [ValidateRange(0.0, InvokeLadleScheduleCommand.LongestTimeLimitSeconds)]
     public double TimeLimitSeconds { get; set; } = PlanRequest.DefaultTimeLimitSeconds;
 
+    [Parameter]
+    public SwitchParameter AsRun { get; set; }
+
+    private protected override void Prepare()
+    {
+        if (AsRun && WasGiven(nameof(Against)))
+        {
+            throw new LadleException(
+                ErrorId.InvalidArgument,
+                "-AsRun holds the piped log against plans that it makes itself, so it takes no -Against. Pipe in the "
+                + "log's rows or its path.");
+        }
+
+        base.Prepare();
+    }
+
+    private protected override void Take(object? value)
+    {
+        if (AsRun && Arguments.PathsOf(value) is List<string> paths)
+        {
+            _logPaths.AddRange(paths);
+        }
+        else
+        {
+            base.Take(value);
+        }
+    }
+
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
-        PlanComparison comparison = WasGiven(nameof(Against)) ? CompareWithGiven(fleet) : CompareWithBest(fleet);
+        PlanComparison comparison = WasGiven(nameof(Against)) ? CompareWithGiven(fleet)
+            : AsRun || Input.Remembered?.IsHistory == true ? CompareWithNights(fleet)
+            : CompareWithBest(fleet);
         if (comparison.Note.Length > 0)
         {
             Messages.Warning(comparison.Note);
@@ -40,6 +76,32 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
     /// <summary>False for rows that got the default plant and no fleet only for want of others.</summary>
     private static bool HasRules(Plan plan) =>
         plan.Report is not null || plan.Plant != LadlePS.Plant.Default || StatedFleet(plan) is not null;
+
+    private PlanComparison CompareWithNights(IReadOnlyList<LadleState>? fleet)
+    {
+        IReadOnlyList<RecordedRow> fromFiles = _logPaths.Count == 0
+            ? []
+            : new Arguments(Paths, Options, Messages, Stop).ToLog(_logPaths, "The log");
+        List<RecordedRow> log = LogReader.Merge([fromFiles, Input.ToLog(Options, Messages, Stop)]);
+        if (log.Count == 0)
+        {
+            throw new LadleException(ErrorId.InvalidInput, "The log has no heats, so there is nothing to compare.");
+        }
+
+        // The rows of a history remember its fleet, even if they are only some of them.
+        Plan? source =
+            fleet is null && Input.Remembered is { } whole && StatedFleet(whole) is not null ? InputPlan(null) : null;
+        var stated = new History(fleet ?? StatedFleet(source) ?? [], [])
+        {
+            Changes = source?.Events.Corrections ?? [],
+            Inspections = [.. source?.Events.Reports.OfType<Inspection>() ?? []],
+        };
+        Plant plant = GivenPlant ?? Input.Plant ?? LadlePS.Plant.Default;
+        UnusedSettings.Warn([.. log.Select(row => row.Heat)], plant, Messages);
+        using var bar = new DaysProgress(this, "Comparing the log with plans");
+        return new Saving(log, plant, stated, Input.Remembered?.Events.Outages ?? [], Messages).Compare(
+            TimeSpan.FromSeconds(TimeLimitSeconds), share => bar.Show("its days", share), Stop);
+    }
 
     private PlanComparison CompareWithBest(IReadOnlyList<LadleState>? fleet)
     {
@@ -56,7 +118,10 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
             Pins = [.. events.Pins.Where(pin => heats.Any(heat => heat.HeatId == pin.HeatId))],
             TimeLimit = TimeSpan.FromSeconds(TimeLimitSeconds),
         };
-        return PlanComparer.Compare(plan, Solve(request));
+        PlanComparison comparison = PlanComparer.Compare(plan, Solve(request));
+        return comparison.Status == PlanStatus.Invalid
+            ? comparison.Assuming("", "If the rows are a log of what the crew did, add -AsRun.")
+            : comparison;
     }
 
     /// <summary>

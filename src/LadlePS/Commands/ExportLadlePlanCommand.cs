@@ -57,7 +57,7 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
     private protected override void Execute(IReadOnlyList<LadleState>? fleet)
     {
         Plan plan = InputPlan(fleet);
-        if (plan.Report is null)
+        if (plan.Report is null && !plan.IsHistory)
         {
             WarnIfInvalid(plan);
         }
@@ -80,7 +80,7 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
 
         if (PassThru)
         {
-            WriteAll(OffsetColumns.AddTo(plan));
+            WriteAll(HistoryColumns.AddTo(plan));
         }
     }
 

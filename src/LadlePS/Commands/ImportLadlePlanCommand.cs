@@ -21,6 +21,6 @@ public sealed class ImportLadlePlanCommand : ImportCommand
         var arguments = new Arguments(Paths, ParameterValues.ForOtherInputs(options).ForList(), Messages, Stop);
         Plant? plant = Plant is null ? null : arguments.ToPlant(Plant);
         IReadOnlyList<LadleState>? fleet = Fleet is null ? null : arguments.ToFleet(Fleet);
-        WriteAll(OffsetColumns.AddTo(PlanFile.Read(paths, options, plant, fleet, Messages, Stop, isJudged: false)));
+        WriteAll(HistoryColumns.AddTo(PlanFile.Read(paths, options, plant, fleet, Messages, Stop, isJudged: false)));
     }
 }

@@ -1,10 +1,12 @@
 using System.Management.Automation;
+using LadlePS.Binding;
 using LadlePS.Evaluation;
 
 namespace LadlePS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "LadlePlan")]
 [OutputType(typeof(PlanSummary), typeof(LadleSummary), typeof(HeatSummary))]
+[OutputType("LadlePS.DaySummary")]
 public sealed class MeasureLadlePlanCommand : PipelineCommand
 {
     [Parameter]
@@ -12,6 +14,9 @@ public sealed class MeasureLadlePlanCommand : PipelineCommand
 
     [Parameter]
     public SwitchParameter ByHeat { get; set; }
+
+    [Parameter]
+    public SwitchParameter ByDay { get; set; }
 
     private protected override void Prepare()
     {
@@ -42,6 +47,10 @@ public sealed class MeasureLadlePlanCommand : PipelineCommand
         {
             WarnOfUnknownAges(analysis);
             WriteAll(analysis.ByHeat);
+        }
+        else if (ByDay)
+        {
+            WriteAll(analysis.ByDay.Select(day => PartColumns.AddTo(day, day.Parts, analysis.Timeline.Plant)));
         }
         else
         {

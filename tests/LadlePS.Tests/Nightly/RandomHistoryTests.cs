@@ -81,7 +81,7 @@ public sealed class RandomHistoryTests
             _random = new Random(seed);
             Heat[] heats =
                 Make.Heats([.. Enumerable.Range(0, Heats).Select(n => (40.0 * n, (40.0 * n) + _random.Next(70, 130)))]);
-            LadleState[] fleet = [.. Enumerable.Range(1, new[] { 0, 3, 6, 6 }[seed % 4])
+            LadleState[] fleet = [.. Enumerable.Range(1, 3 * Math.Min(seed % 4, 2))
                 .Select(n => Ladle(
                     $"P{n}", -20 - n, $"SlidePlate={_random.Next(1, 5)};Nozzle={n}", _random.Next(2, 12)))];
             string plant = Invariant(

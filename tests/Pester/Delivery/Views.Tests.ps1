@@ -27,7 +27,12 @@ Describe 'The views in a narrow window' {
         $plant = New-LadlePlant "$samples/plant.json" -LiningHeats 90
         $plan = $heats | Invoke-LadleSchedule -Plant $plant -Fleet $fleet 3> $null
         $log = $heats | Select-Object HeatId, Start, End, @{ Name = 'Ladle'; Expression = { 'P01' } }
+        $null = Invoke-LadleNight "$samples/tapping.csv" (Join-Path $TestDrive 'plans')
+        $history = Get-LadleHistory (Join-Path $TestDrive 'plans')
         $objects = @{
+            'LadleAssignment#History' = $history
+            DaySummary      = $history | Measure-LadlePlan -ByDay
+            ForecastDay     = $history | Get-LadleForecast -Days 2 3> $null
             Heat            = $heats
             'Heat#TapDelay' = $heats | Optimize-TappingSchedule -Ladles 11
             LadleAssignment = $plan

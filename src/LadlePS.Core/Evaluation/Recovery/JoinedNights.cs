@@ -57,7 +57,7 @@ internal static class JoinedNights
 
         return new ShopEvents(
             outages.FindAll(outage => !(outage.Until?.Clock <= outage.From.Clock)),
-            [.. nights.SelectMany(night => night.Events.Pins.Where(pin => night.Has(pin.HeatId)))])
+            [.. nights.SelectMany(night => night.Pins)])
         {
             Inspections = Inspections(nights),
             Corrections = [.. nights.SelectMany((night, i) => night.Events.Corrections
@@ -100,6 +100,9 @@ internal static class JoinedNights
 
         public ClockTime Start => Rows.Select(row => row.Heat.StartTime).OrderBy(time => time.Seconds).First();
 
-        public bool Has(string heatId) => Rows.Any(row => row.Heat.HeatId == heatId);
+        /// <summary>Each for its own heat, since another night may have the same numbers.</summary>
+        public IEnumerable<Pin> Pins =>
+            Events.Pins.Join(Rows, pin => pin.HeatId, row => row.Heat.HeatId, (pin, row) =>
+                pin with { HeatStart = row.Heat.StartTime });
     }
 }

@@ -50,6 +50,7 @@ internal static class PlanRebuilder
             ColdSeconds = figures?.ColdSeconds ?? fresh.ColdSeconds,
             Wear = figures?.Wear ?? fresh.Wear,
             Before = fresh.Before,
+            PlannedLadle = record.PlannedLadle,
             Record = record.Original ?? record,
         };
     }

@@ -30,7 +30,7 @@ internal sealed class CsvPlanWriter : ICells
         using var output = new StreamWriter(stream, new UTF8Encoding(true), 1 << 14, leaveOpen: true);
         var csv = new CsvPlanWriter(output, delimiter);
         bool withOffsets = PlanColumns.NeedOffsets(plan);
-        foreach (string name in PlanColumns.Names(withOffsets))
+        foreach (string name in PlanColumns.Names(plan, withOffsets))
         {
             csv.Cell(name);
         }

@@ -19,7 +19,7 @@ internal static class JsonPlanWriter
                 json.Field(name, value);
             }
         });
-        var cells = new Cells(json);
+        var cells = new Cells(json, PlanColumns.Names(plan, withOffsets: false));
         json.Records("Assignments", plan.Rows, row =>
         {
             cancel.ThrowIfCancellationRequested();
@@ -29,9 +29,8 @@ internal static class JsonPlanWriter
         text.WriteLine();
     }
 
-    private sealed class Cells(JsonOutput json) : ICells
+    private sealed class Cells(JsonOutput json, string[] names) : ICells
     {
-        private readonly string[] _names = PlanColumns.Names(withOffsets: false);
         private int _column;
 
         public void Text(string text) => json.Field(NextName(), text);
@@ -48,6 +47,6 @@ internal static class JsonPlanWriter
 
         public void Offset(TimeSpan? offset) => Text(ClockTime.OffsetText(offset));
 
-        private string NextName() => _names[_column++ % _names.Length];
+        private string NextName() => names[_column++ % names.Length];
     }
 }

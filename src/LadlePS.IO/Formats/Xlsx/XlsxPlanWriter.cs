@@ -30,7 +30,7 @@ internal static class XlsxPlanWriter
         bool withOffsets = PlanColumns.NeedOffsets(plan);
         return new SheetContent(
             "Plan",
-            PlanColumns.Names(withOffsets),
+            PlanColumns.Names(plan, withOffsets),
             plan.Rows.Count,
             (i, cells) => PlanColumns.Write(plan.Rows[i], cells, withOffsets));
     }

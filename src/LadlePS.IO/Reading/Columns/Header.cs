@@ -154,6 +154,11 @@ internal sealed class Header
         {
             PreferActual();
         }
+        else if (Has(Field.Turn) && _columns.TryGetValue(Field.Ladle, out List<int>? ladles) && ladles.Count > 1)
+        {
+            // One of our histories.
+            ladles.RemoveAll(column => Names[column] == nameof(RecordedRow.PlannedLadle));
+        }
     }
 
     private string? OwnField(string name) =>

@@ -1,0 +1,46 @@
+using LadlePS.Evaluation;
+using LadlePS.Rules;
+
+namespace LadlePS.Planning.Ahead;
+
+/// <summary>
+/// Plans as nightly runs under -LookAhead do: one calendar day at a time, each knowing only its own heats and the fleet
+/// that the day before leaves.
+/// </summary>
+/// <param name="settings">The plant, the first fleet, the outages and the limits. Its heats are not read.</param>
+internal sealed class DayByDay(PlanRequest settings, CancellationToken cancellation)
+{
+    /// <summary>Is told the share of the days that is done.</summary>
+    public Action<double>? Progress { get; init; }
+
+    public IEnumerable<Plan> Plans(IReadOnlyList<Heat> heats)
+    {
+        IGrouping<DateTime, Heat>[] days = [.. heats.GroupBy(heat => heat.Start.Date).OrderBy(day => day.Key)];
+        IReadOnlyList<LadleState>? fleet = settings.Fleet;
+        for (int done = 0; done < days.Length; done++)
+        {
+            Progress?.Invoke((double)done / days.Length);
+            PlanRequest day = settings with { Heats = [.. days[done]], Fleet = fleet, LookAhead = true };
+            Plan plan = Planner.Solve(day, new MessageLog(), cancellation);
+            yield return plan;
+            fleet = FleetAfter.Of(plan, null, new MessageLog());
+        }
+    }
+
+    /// <summary>All days as one plan, without a proof. The heats' ids must differ.</summary>
+    public Plan Joined(IReadOnlyList<Heat> heats)
+    {
+        Plan[] plans = [.. Plans(heats)];
+        var timeline = Timeline.OfRows(
+            [.. plans.SelectMany(plan => plan.Rows).Select(row => row.Heat)], settings.Plant, new MessageLog());
+        Decision[] made = [.. plans.SelectMany(plan => plan.Decisions)];
+        Decision[] decisions = Array.ConvertAll(timeline.Heats, heat => made[heat.Source]);
+        IReadOnlyList<LadleState> fleet = Fleets.Validate(settings.Fleet ?? [], settings.Plant);
+        var events = new ShopEvents(settings.Outages ?? [], []);
+        return new Plan(settings.Plant, fleet, new Replay(timeline, fleet, events).Rows(decisions), null)
+        {
+            Decisions = decisions,
+            Events = events,
+        };
+    }
+}
