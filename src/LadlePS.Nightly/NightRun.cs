@@ -1,4 +1,5 @@
 using LadlePS.Evaluation;
+using LadlePS.Planning.Ahead;
 
 namespace LadlePS.Nightly;
 
@@ -211,7 +212,7 @@ internal sealed class NightRun
     private PlanSummary Judge(Plan plan)
     {
         var analysis = PlanAnalysis.Of(plan);
-        new FleetOutlook(plan, analysis).Warn(_host.Messages);
+        FleetOutlook.Of(plan, analysis).Warn(_host.Messages);
         return analysis.Summary;
     }
 

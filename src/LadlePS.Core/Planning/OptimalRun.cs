@@ -107,7 +107,8 @@ internal sealed class OptimalRun(Shop shop, Action<SolveProgress>? progress, Sol
         List<OptimalSolver> open = _solvers.FindAll(solver => !solver.IsProven);
         open.RemoveAll(solver => IsVeryLong(solver) && !forProof.IsSpent() && HeuristicProves(solver, forProof));
         ShowProgress();
-        while (open.Count > 0 && !forProof.IsSpent() && !HasEnough(forProof))
+        int rounds = budget.Tuning.MostRounds;
+        while (open.Count > 0 && !forProof.IsSpent() && !HasEnough(forProof) && rounds-- > 0)
         {
             open.RemoveAll(solver => !forProof.IsSpent() && (!solver.Step() || solver.IsProven));
             ShowProgress();

@@ -22,6 +22,9 @@ internal sealed record PlanRequest(IReadOnlyList<Heat> Heats, Plant Plant)
     /// <summary>Grade rules that cannot all be met are waived for few heats.</summary>
     public bool AllowGradeExceptions { get; init; }
 
+    /// <summary>A quick plan for a forecast. Its work is counted, and it may be worse and prove less.</summary>
+    public bool IsEstimate { get; init; }
+
     /// <summary>Leaves out the choice among equally good plans, so that a benchmark can time the proof alone.</summary>
     public bool ProofOnly { get; init; }
 

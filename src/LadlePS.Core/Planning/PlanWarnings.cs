@@ -52,7 +52,9 @@ internal static class PlanWarnings
         messages.Warning(
             $"The plan counts {Wording.Count(rows.Length, "gap")} of over 12 hours as time under the burner. The "
             + $"longest is {Wording.Count(rows[0].WaitSeconds / Duration.Hour, "hour")}, on ladle '{rows[0].Ladle}' "
-            + $"before heat '{rows[0].HeatId}'. If such ladles go cold, set the plant's ReheatMinutes.");
+            + $"before heat '{rows[0].HeatId}'. If such ladles go cold, set the plant's ReheatMinutes."
+            + (plan.Fleet.Count == 0 ? "" : " Without it, a spare counts as hot until it is used, and over many nights "
+                + "the plans wait more than first in, first out does."));
     }
 
     /// <summary>The plan takes other ladles, but the cause is most often the wrong file or a mistyped column.</summary>

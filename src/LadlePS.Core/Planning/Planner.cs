@@ -11,7 +11,10 @@ internal static class Planner
 {
     public static Plan Solve(PlanRequest request, IMessages messages, CancellationToken cancellation)
     {
-        var budget = new SolveBudget(request.TimeLimit, cancellation);
+        var budget = new SolveBudget(request.TimeLimit, cancellation)
+        {
+            Tuning = request.IsEstimate ? Tuning.ForEstimates : Tuning.Default,
+        };
         if (request.Algorithm == LadleAlgorithm.ThreeStep)
         {
             ThreeStepRun.RefuseShopRules(request);
@@ -100,7 +103,7 @@ internal static class Planner
 
     private static Outcome Settle(Shop shop, RunResult result, PlanRequest request, SolveBudget budget)
     {
-        if (request is { Algorithm: LadleAlgorithm.Optimal, ProofOnly: false })
+        if (request is { Algorithm: LadleAlgorithm.Optimal, ProofOnly: false, IsEstimate: false })
         {
             result = SteadyRun.Apply(shop, result, budget);
         }

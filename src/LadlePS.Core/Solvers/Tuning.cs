@@ -8,6 +8,15 @@ internal sealed record Tuning
 {
     public static Tuning Default { get; } = new();
 
+    public static Tuning ForEstimates { get; } = new() { AheadWidth = 6, MostRounds = 8, StepsTimesHeatsForBounds = 0 };
+
+    // The turns that the optimal solver gets, whatever time is left.
+    public int MostRounds { get; init; } = int.MaxValue;
+
+    // Looking ahead: the width of its beam, and the optimal solver's turns x heats for its bounds.
+    public int AheadWidth { get; init; } = 32;
+    public int StepsTimesHeatsForBounds { get; init; } = 2000;
+
     // Time. The proof leaves a share for stands and a previous plan, and explaining a refusal may add one.
     public double ShareForProof { get; init; } = 0.7;
     public double ShareForExplaining { get; init; } = 0.05;

@@ -1,4 +1,5 @@
 using LadlePS.Evaluation;
+using LadlePS.Planning.Ahead;
 using LadlePS.Rules;
 
 namespace LadlePS.IO.Formats;
@@ -17,7 +18,7 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
 
     public PlainVerdict Verdict => field ??= new PlainVerdict(plan, Analysis);
 
-    public FleetOutlook Fleet => field ??= new FleetOutlook(plan, Analysis);
+    public FleetOutlook Fleet => field ??= FleetOutlook.Of(plan, Analysis);
 
     /// <summary>Null for a plan that replaces none.</summary>
     public PlanChanges? Changes =>

@@ -15,6 +15,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
         PlanStatus.Invalid => "Invalid",
         PlanStatus.Optimal => "Optimal: proven best",
         _ when plan.IsPart => "Part of a plan",
+        _ when LooksAhead => "Feasible: looks ahead",
         _ => "Feasible: not proven best",
     };
 
@@ -38,6 +39,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
         PlanStatus.Optimal => $"This is proven best{Given}: {NoneBetter}.{Among}",
         _ when plan.IsPart => $"{Verdict.PartOfPlan} Heats that are not shown here may use the same ladles.",
         _ when plan.PlantIsInDoubt => _summary.Reason,
+        _ when LooksAhead => $"It keeps every rule. {_summary.Reason}",
         _ => $"It keeps every rule, but is not proven best. {Bounds}{Among}",
     };
 
@@ -64,6 +66,8 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
 
     private string Given =>
         plan.Report?.ReplannedFrom is DateTime from ? $", given what had begun by {Words.Moment(from)}" : "";
+
+    private bool LooksAhead => plan.Report?.LooksAhead == true;
 
     private int? Margin => plan.Report?.WidestMargin;
 
@@ -107,7 +111,8 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
     private (bool, string)[] Events =>
         [(plan.Events.Outages.Count > 0, "the outages"), (plan.Events.Pins.Count > 0, "the pins")];
 
-    private bool CouldReline => plan.Plant.RelineSeconds is long reline
+    private bool CouldReline => plan.Report is { LooksAhead: false, Algorithm: LadleAlgorithm.Optimal }
+        && plan.Plant.RelineSeconds is long reline
         && plan.Fleet.Select(analysis.Timeline.ReadyAt).Append(analysis.Timeline.Heats[0].Start).Min() + reline
             <= analysis.Timeline.Heats[_summary.Heats - 1].Start;
 

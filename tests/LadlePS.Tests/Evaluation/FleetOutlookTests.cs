@@ -1,5 +1,6 @@
 using LadlePS.Evaluation;
 using LadlePS.Planning;
+using LadlePS.Planning.Ahead;
 using LadlePS.Simulation;
 using LadlePS.Tests.Files;
 using LadlePS.Tests.Planning;
@@ -21,7 +22,7 @@ public sealed class FleetOutlookTests
     public void ALiningLastsAsLongAsThePlansRateSays(int left, int? days)
     {
         FleetOutlook outlook = Of(Examples.Solved(Day, null, [Ladle("A", left)]));
-        Assert.Equal(days * Duration.Day, outlook.Shortages.SingleOrDefault()?.Seconds);
+        Assert.Equal(days, outlook.Shortages.SingleOrDefault()?.Seconds / Duration.Day);
         Assert.Equal((left - 12, days is null), (outlook.Ladles[0].LiningLeft!.Value, outlook.IsEnough));
     }
 
@@ -49,7 +50,7 @@ public sealed class FleetOutlookTests
         var log = new MessageLog();
         Of(Examples.Solved(Day, plant, [Ladle("A", 200), Ladle("B", left)])).Warn(log);
         Assert.Equal(warnings, log.Warnings.Count);
-        Assert.All(log.Warnings, text => Assert.Contains("'B' (6 heats left)", text));
+        Assert.All(log.Warnings, text => Assert.Matches(@"'B' \(6 heats left\).*-LookAhead", text));
     }
 
     [Fact]
@@ -61,7 +62,8 @@ public sealed class FleetOutlookTests
             Outages = [new Outage("A", Make.At(3 * 1440), null)],
         });
         Shortage shortage = Assert.Single(Of(plan).Shortages);
-        Assert.Equal((Make.At(3 * 1440).Clock, 1, 0), (shortage.At, shortage.Needed, shortage.Usable));
+        Assert.Equal((Make.At(3 * 1440).Clock, 1), (shortage.At, shortage.Missing));
+        Assert.Equal("A (out of service)", shortage.Away);
     }
 
     [Fact]
@@ -70,7 +72,7 @@ public sealed class FleetOutlookTests
         Heat[] heats = [.. Day.Select((heat, i) => heat.WithType(i % 2 == 0 ? "X" : "Y"))];
         LadleState[] fleet = [Ladle("A", 18).With("X"), Ladle("B", 90).With("Y"), Ladle("C", 90).With("Y")];
         Shortage shortage = Assert.Single(Of(Examples.Solved(heats, null, fleet)).Shortages);
-        Assert.Equal(("X", 2 * Duration.Day, 6.0), (shortage.Type, shortage.Seconds, shortage.HeatsADay));
+        Assert.Equal(("X", 2, 6.0), (shortage.Type, shortage.Seconds / Duration.Day, shortage.HeatsADay));
     }
 
     [Fact]
@@ -122,5 +124,5 @@ public sealed class FleetOutlookTests
 
     private static LadleState Ladle(string name, int? left, int ready = -30) => new(name, "", Make.At(ready), "", left);
 
-    private static FleetOutlook Of(Plan plan) => new(plan, PlanAnalysis.Of(plan));
+    private static FleetOutlook Of(Plan plan) => FleetOutlook.Of(plan, PlanAnalysis.Of(plan));
 }

@@ -6,9 +6,6 @@ namespace LadlePS.Planning.Ahead;
 /// <summary>Runs the beam on one ladle type until it needs as few ladles from outside as it can.</summary>
 internal sealed class AheadSearch(TypeProblem type, Yard yard, Prices prices, SolveBudget budget)
 {
-    /// <summary>A wider beam saves little more.</summary>
-    public const int UsualWidth = 32;
-
     /// <summary>In heats times ladles times width. A year of a large shop is just within it.</summary>
     private const long MostWork = 20_000_000;
 
@@ -16,8 +13,6 @@ internal sealed class AheadSearch(TypeProblem type, Yard yard, Prices prices, So
     private const int Widening = 3;
 
     private readonly int _fleet = type.Problem.Fleet.Length;
-
-    public int Width { get; init; } = UsualWidth;
 
     /// <inheritdoc cref="AheadBeam.Progress"/>
     public Action<int>? Progress { get; init; }
@@ -29,7 +24,7 @@ internal sealed class AheadSearch(TypeProblem type, Yard yard, Prices prices, So
     {
         int least = Math.Max(fewestLadles - _fleet, 0);
         long work = (long)yard.Heats * (_fleet + least);
-        int width = (int)Math.Max(1, Math.Min(Width, MostWork / work));
+        int width = (int)Math.Max(1, Math.Min(budget.Tuning.AheadWidth, MostWork / work));
         (Dispatch best, long cost) = Beam(width, least, Prices.MovedHeat);
         if (type.Former is not null)
         {

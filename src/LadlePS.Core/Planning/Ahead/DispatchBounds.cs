@@ -8,9 +8,6 @@ namespace LadlePS.Planning.Ahead;
 /// <summary>What holds for every plan of a shop's open heats, also for one that counts on relinings.</summary>
 internal sealed class DispatchBounds
 {
-    /// <summary>The work is counted, so that the same input gives the same bounds.</summary>
-    private const int StepsTimesHeats = 2000;
-
     private readonly Shop _shop;
     private readonly List<Problem> _problems;
     private readonly ScheduleBounds _schedule;
@@ -46,7 +43,7 @@ internal sealed class DispatchBounds
     public Proof BySolver(Score score, SolveBudget budget)
     {
         Proof sweep = BySweep(LadleAlgorithm.Optimal, score, budget);
-        int steps = StepsTimesHeats / Math.Max(_problems.Sum(problem => problem.Count), 1);
+        int steps = budget.Tuning.StepsTimesHeatsForBounds / Math.Max(_problems.Sum(problem => problem.Count), 1);
         if (Relinings > 0 || steps == 0 || sweep.Proven)
         {
             return sweep;

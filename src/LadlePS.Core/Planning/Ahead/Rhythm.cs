@@ -38,6 +38,8 @@ internal sealed class Rhythm
     /// <summary>There are enough hours of heats to say something about the days to come.</summary>
     public bool IsTelling { get; }
 
+    public double HeatsADay => (double)_pattern.Length * Duration.Day / Period;
+
     /// <summary>The mean seconds from one heat of a ladle type to the next.</summary>
     public double IntervalOf(string type) =>
         (double)Math.Max(Period, ShortestSample) / Math.Max(_pattern.Count(heat => heat.Heat.LadleType == type), 1);

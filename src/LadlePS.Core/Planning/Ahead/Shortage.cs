@@ -1,12 +1,11 @@
 using System.Globalization;
 
-namespace LadlePS.Evaluation;
+namespace LadlePS.Planning.Ahead;
 
-/// <summary>The first time at which a ladle type is estimated to have too few ladles.</summary>
+/// <summary>The first day for which the fleet is estimated to be too small.</summary>
 /// <param name="Seconds">From the last tap of the plan.</param>
-/// <param name="Away">The ladles that cannot be used by then, with the reasons.</param>
-internal sealed record Shortage(
-    string Type, DateTime At, long Seconds, int Needed, int Usable, string Away, double HeatsADay)
+/// <param name="Away">The ladles that cannot be used then, with the reasons. It may be empty.</param>
+internal sealed record Shortage(string Type, DateTime At, long Seconds, int Missing, string Away, double HeatsADay)
 {
     public string Fact
     {
@@ -17,8 +16,8 @@ internal sealed record Shortage(
                 : $"from about {At.ToString("dddd d MMMM", CultureInfo.InvariantCulture)}"
                     + (days > 1 ? $", {Wording.Count(days, "day")} after this plan" : "");
             return $"The fleet{(Type.Length > 0 ? $" of type {Type}" : "")} may be too small {when}. "
-                + $"The heats need {Wording.Count(Needed, "ladle")}, and only {Wording.Number(Usable)} can be used. "
-                + $"Away then: {Away}.";
+                + $"That day needs {Wording.Count(Missing, "more ladle")}."
+                + (Away.Length > 0 ? $" Away then: {Away}." : "");
         }
     }
 
