@@ -18,6 +18,7 @@
         'Get-LadleFleet'
         'Get-LadleForecast'
         'Get-LadleHistory'
+        'Get-LadleJob'
         'Get-LadleTradeoff'
         'Import-LadlePlan'
         'Import-TappingSchedule'

@@ -20,6 +20,8 @@ internal static class HistoryFile
         ["Changes"] = new JArray(memory.History.Changes.Select(Write)),
         ["Heats"] = new JArray(memory.History.Heats.Select(Write)),
         ["Inspections"] = new JArray(memory.History.Inspections.Select(Write)),
+        ["Orders"] = new JArray(memory.History.Orders.GroupBy(order => order.Ladle)
+            .Select(orders => new JArray(orders.Key, OrdersText.Format(orders)))),
         ["Outages"] = new JArray(
             memory.Lines.Outages.Select(outage => new JArray(outage.Ladle, Write(outage.From), Write(outage.Until)))),
         ["Pins"] = new JArray(memory.Lines.Pins.Select(pin => new JArray(pin.HeatId, pin.Ladle, Write(pin.HeatStart)))),
@@ -38,6 +40,7 @@ internal static class HistoryFile
         {
             Changes = Each("Changes", Change),
             Inspections = Inspections("Inspections"),
+            Orders = [.. saved["Orders"]?.SelectMany(item => OrdersText.Parse($"{item[1]}", $"{item[0]}")) ?? []],
             Since = OptionalTime(Get("Since")),
         };
 

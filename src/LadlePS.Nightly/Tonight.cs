@@ -243,8 +243,8 @@ internal sealed class Tonight
         {
             Events = new(_outages.All, _pins.For(coming)) { Inspections = before.Inspections },
         };
-        if (PlanChecker.Check(plan).FirstOrDefault(fault =>
-            fault.Rule is not (PlanRule.RepairTime or PlanRule.DuplicateHeat)) is not PlanViolation clash)
+        if (PlanChecker.Check(plan).FirstOrDefault(fault => !fault.IsOfBurners
+            && fault.Rule is not (PlanRule.RepairTime or PlanRule.DuplicateHeat)) is not PlanViolation clash)
         {
             return;
         }
@@ -300,7 +300,11 @@ internal sealed class Tonight
     {
         Dictionary<string, LadleAssignment> rows = plan.Rows.ToDictionary(row => row.HeatId);
         IEnumerable<HeatEntry> planned = _handover.Open.Select(heat => HeatEntry.Of(rows[heat.Heat.HeatId]));
-        return history with { Heats = [.. _handover.Kept.Concat(planned).OrderBy(heat => heat.PlannedStart)] };
+        return history with
+        {
+            Heats = [.. _handover.Kept.Concat(planned).OrderBy(heat => heat.PlannedStart)],
+            Orders = Orders.Join(history.Orders, plan.Fleet, plan.Events.Orders),
+        };
     }
 
     /// <summary>Takes the heats before an instant into the fleet.</summary>
@@ -313,9 +317,11 @@ internal sealed class Tonight
             Changes = [.. history.Changes.Where(change => change.At.Seconds <= before)],
             Inspections = [.. history.Inspections.Where(line => line.At.Seconds <= before)],
         });
-        return !isOld[true].Any() ? history : _schedule.Count(history, isOld[true], before).Rest with
+        History? rest = isOld[true].Any() ? _schedule.Count(history, isOld[true], before).Rest : null;
+        return rest is null ? history : rest with
         {
             Heats = [.. isOld[false]],
+            Orders = Orders.For(history.Orders, rest.Fleet),
             Since = _schedule.Clock.Show(before),
         };
     }

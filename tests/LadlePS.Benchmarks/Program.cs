@@ -16,6 +16,7 @@ var sections = new OrderedDictionary<string, Action<Cases>>(StringComparer.Ordin
     ["replan"] = ReplanSection.Run,
     ["weeks"] = WeeksSection.Run,
     ["late"] = WeeksSection.Late,
+    ["burners"] = BurnersSection.Run,
     ["saving"] = ManagersSection.OfSaving,
     ["forecast"] = ManagersSection.OfForecast,
     ["years"] = _ => YearsSection.Run(),

@@ -13,7 +13,7 @@ public sealed class ArchitectureTests
         "LadlePS.Core/Solvers", "LadlePS.Core/Solvers/Bounds", "LadlePS.Core/Solvers/Stands",
         "LadlePS.Core/Solvers/Numerics", "LadlePS.Core/Solvers/ThreeStep", "LadlePS.Core/Solvers/Beam",
         "LadlePS.Core/Solvers/BranchAndPrice", "LadlePS.Core/Solvers/Optimal", "LadlePS.Core/Solvers/Steady",
-        "LadlePS.Core/Solvers/Taps", "LadlePS.Core/Simulation",
+        "LadlePS.Core/Solvers/Taps", "LadlePS.Core/Solvers/Ahead", "LadlePS.Core/Simulation",
         "LadlePS.Core/Evaluation", "LadlePS.Core/Evaluation/Recovery", "LadlePS.Core/Evaluation/AsRun",
         "LadlePS.Core/Planning",
         "LadlePS.IO/Reading/Values", "LadlePS.IO", "LadlePS.IO/Reading", "LadlePS.IO/Formats",

@@ -12,7 +12,7 @@ internal sealed class FigureCheck(Plant plant)
     {
         LadleAssignment row = trip.Row;
         long gap = Math.Max(trip.Gap ?? 0, 0);
-        long cold = gap > plant.ReheatSeconds ? gap - plant.ReheatSeconds.Value : 0;
+        long cold = trip.Cold ?? (gap > plant.ReheatSeconds ? gap - plant.ReheatSeconds.Value : 0);
         _ladles += ladle.Heats == 1 ? 1 : 0;
         _wait += gap - cold;
         string? wrong = row.Turn != ladle.Heats ? nameof(row.Turn)

@@ -29,7 +29,9 @@ internal static class PlanChecker
 
     /// <summary>Throws unless a plan that we made keeps every rule and all its figures and bounds are true.</summary>
     /// <param name="facts">The ids of the heats that have begun. They may break a rule, but no other heat may.</param>
-    public static void Certify(Plan plan, IReadOnlyList<Heat>? schedule, ISet<string>? facts = null)
+    /// <param name="present">Null where it is not known.</param>
+    public static void Certify(
+        Plan plan, IReadOnlyList<Heat>? schedule, ISet<string>? facts = null, PresentCheck? present = null)
     {
         var figures = new FigureCheck(plan.Plant);
         List<PlanViolation> violations = Walk(plan, schedule, figures, facts);
@@ -40,7 +42,8 @@ internal static class PlanChecker
                 && (found.OtherHeatId.Length == 0 || facts.Contains(found.OtherHeatId)));
         }
 
-        if ((violations.Count > 0 ? violations[0].Message : figures.Fault(plan)) is string fault)
+        string? fault = violations.Count > 0 ? violations[0].Message : figures.Fault(plan);
+        if ((fault ??= present?.Fault(plan, facts)) is not null)
         {
             throw new LadleException(
                 ErrorId.PlanCheckFailed,
@@ -76,6 +79,7 @@ internal static class PlanChecker
         var heats = new ScheduleCheck(findings, plan.Rows.Count);
         StandCheck? stands = plan.Plant.RepairStands is int limit ? new StandCheck(findings, limit) : null;
         EventCheck? events = plan.Events.IsEmpty ? null : new EventCheck(findings, plan.Events);
+        BurnerCheck? burners = BurnerCheck.For(findings, plan.Events.Orders);
         Dictionary<string, LadleCheck> ladles = FleetLadles(plan, findings);
         var repairs = new Dictionary<string, RepairList>(StringComparer.Ordinal);
         LadleCheck LadleOf(string name) =>
@@ -110,10 +114,12 @@ internal static class PlanChecker
             }
 
             events?.Add(trip);
+            burners?.Add(trip);
             figures?.Verify(trip, ladle);
         }
 
         stands?.Finish();
+        burners?.Finish();
         if (schedule is not null)
         {
             heats.HoldAgainst(schedule);

@@ -14,6 +14,9 @@ internal sealed class Trip(LadleAssignment row, RepairList repairs, Plant plant)
     /// <summary>Seconds before it; null for a new ladle's first heat, and negative where trips overlap.</summary>
     public long? Gap { get; set; }
 
+    /// <summary>The seconds of its gap without a burner; null where no order or preheater has a say in that.</summary>
+    public long? Cold { get; set; }
+
     /// <summary>There is a gap, and the repairs and the buffer fit into it.</summary>
     public bool HasRoom => Gap >= Repairs.Seconds + plant.BufferSeconds;
 }

@@ -33,10 +33,11 @@ internal static class FleetAfter
                 $"No ladle is in service before {at}: the first heat starts at {plan.Rows[0].Heat.StartTime}.");
         }
 
+        ILookup<string, Order> orders = OrdersOf(fleet, plan, timeline, until).ToLookup(one => one.Ladle, Names.Comparer);
         return
         [
-            .. fleet.Where(ladle => !plan.HasLeft(ladle.Ladle))
-                .Select(ladle => ladle.With(implied: false, outside: plan.IsOutside(ladle.Ladle))),
+            .. fleet.Where(ladle => !plan.HasLeft(ladle.Ladle)).Select(ladle => ladle.With(
+                implied: false, outside: plan.IsOutside(ladle.Ladle), orders: OrdersText.Format(orders[ladle.Ladle]))),
         ];
     }
 
@@ -86,10 +87,32 @@ internal static class FleetAfter
                 && !(row.Start >= at?.Clock));
     }
 
+    /// <summary>What the plan has ordered for these ladles; for one with a further heat, up to an instant.</summary>
+    private static IEnumerable<Order> OrdersOf(LadleState[] fleet, Plan plan, Timeline timeline, long until)
+    {
+        Order[] left = Orders.For(plan.Events.Orders, fleet);
+        if (until == long.MaxValue || plan.Plant.ReheatMinutes is null)
+        {
+            return left.Where(order => order.At.Seconds < until);
+        }
+
+        var book = new OrderBook(timeline, left);
+        return fleet.SelectMany(ladle =>
+        {
+            long back = timeline.ReadyAt(ladle);
+            LadleAssignment? next = timeline.Heats.Where(heat => heat.Start >= until).Select(heat => plan.Rows[heat.Source])
+                .FirstOrDefault(row => Names.Same(row.Ladle, ladle.Ladle));
+            Order[] stated = book.Between(ladle.Ladle, back, next is null ? long.MaxValue : plan.Plant.Leaves(next.Heat));
+            return book.Between(ladle.Ladle, long.MinValue, back)
+                .Concat(next is null ? stated : GapOrders.Before(until, back, stated, RecordedRow.Of(next), timeline));
+        });
+    }
+
     private static void RefuseInvalid(Plan plan)
     {
         // A broken grade rule leaves no doubt about the ladles, and rows as text do not show that it was waived.
-        PlanViolation[] violations = [.. PlanChecker.Check(plan).Where(found => found.Rule != PlanRule.GradeRule)];
+        PlanViolation[] violations =
+            [.. PlanChecker.Check(plan).Where(found => found.Rule != PlanRule.GradeRule && !found.IsOfBurners)];
         if (violations.Length > 0 && !plan.IsHistory)
         {
             throw new LadleException(

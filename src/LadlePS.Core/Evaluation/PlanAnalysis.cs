@@ -49,6 +49,11 @@ internal sealed class PlanAnalysis
     /// <summary>Each calendar day from the first heat to the last, also one without heats.</summary>
     public IReadOnlyList<DaySummary> ByDay => field ??= new Days(_plan, this).All();
 
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<Job> Jobs => field ??= JobList.Of(_plan, this);
+
+    public IReadOnlyList<NotReady> NotReady => field ??= Evaluation.NotReady.In(Rows, Timeline, _plan.Events.Orders);
+
     public ScheduleBounds Bounds => field ??= new ScheduleBounds(Timeline, _plan.Plant);
 
     public static PlanAnalysis Of(Plan plan) => new(plan);

@@ -25,11 +25,16 @@ internal sealed class Replay
     /// <summary>Null where they are no limit.</summary>
     private readonly RelineQueue? _bays;
 
+    /// <summary>Null where the burners keep their usual times, and nobody asks when they are lit.</summary>
+    private readonly OrderBook? _orders;
+
     public Replay(Timeline timeline, IReadOnlyList<LadleState> fleet, ShopEvents events)
     {
         (_timeline, _plant, _rules) = (timeline, timeline.Plant, timeline.Rules);
         _repairTexts = new string?[_rules.All + 1];
         _bays = _plant.RelineBays is int bays ? new RelineQueue(bays, _plant.RelineSeconds!.Value) : null;
+        bool followsBurners = _rules.GoesCold && (events.Orders.Count > 0 || _plant.Preheaters is not null);
+        _orders = followsBurners ? new OrderBook(timeline, events.Orders) : null;
         for (int i = 0; i < fleet.Count; i++)
         {
             Enlist(fleet[i]);
@@ -41,6 +46,9 @@ internal sealed class Replay
 
     /// <summary>A gap so far has held a relining, which is not waiting.</summary>
     public bool HasRelined { get; private set; }
+
+    /// <summary>The times for which the gaps so far have held a preheater, where those are limited.</summary>
+    public List<(string Ladle, long From, long Until)> Reheatings { get; } = [];
 
     /// <summary>The ladle as the heats so far leave it. Heats without a ladle each get a new one.</summary>
     public TrackedLadle this[string name] => name.Length > 0 && _ladles.TryGetValue(name, out TrackedLadle? ladle)
@@ -119,6 +127,7 @@ internal sealed class Replay
         ladle.Reline(heat.Leaves);
         HasRelined |= ladle.RelinedFrom is not null;
         long gap = Math.Max(0, heat.Leaves - (ladle.Back ?? heat.Leaves));
+        long waiting = _orders is null ? _rules.Waiting(gap) : Burn(ladle.Name, heat.Leaves - gap, heat.Leaves);
         long seconds = _rules.Seconds(decision.Repairs);
         long? slack = heat.Leaves - ladle.Back - seconds;
         bool needsStand = _plant.RepairStands is not null && seconds > 0;
@@ -140,8 +149,8 @@ internal sealed class Replay
             RepairSeconds = seconds,
             RepairStartTime = start is long instant ? _timeline.ToClock(instant) : null,
             RepairStand = decision.Repairs == 0 ? null : decision.RepairStand,
-            WaitSeconds = _rules.Waiting(gap),
-            ColdSeconds = gap - _rules.Waiting(gap),
+            WaitSeconds = waiting,
+            ColdSeconds = gap - waiting,
             SlackSeconds = slack,
             LiningAge = age,
             PreviousGrade = previous,
@@ -166,6 +175,18 @@ internal sealed class Replay
         // The next inspection may show that a relining is not needed, or is done early.
         ladles.ForEach(ladle => ladle.Reline(NextReport(ladle.Name)));
         return Fleets.InOrder(ladles.Select(ladle => ladle.State.With(stands: StandsText.Format(stands[ladle.Name]))));
+    }
+
+    /// <returns>The seconds of a gap under the burner.</returns>
+    private long Burn(string ladle, long back, long leaves)
+    {
+        Burner burner = new Burner(back, _rules.Reheat, _orders!.Between(ladle, back, leaves + 1)).ReadyFor(leaves);
+        if (_plant.Preheaters is not null)
+        {
+            Reheatings.AddRange(burner.Reheatings(leaves).Select(time => (ladle, time.From, time.Until)));
+        }
+
+        return burner.Burnt(leaves);
     }
 
     private Dictionary<string, Queue<LadleReport>> ByLadle(ShopEvents events) => events.Reports

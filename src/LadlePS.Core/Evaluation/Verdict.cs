@@ -20,6 +20,12 @@ internal sealed record Verdict(int Ladles, long Wait, int LadlesBound, long Wait
             : plan.PlantIsInDoubt || plan.IsPart || plan.IsHistory ? (PlanStatus.Feasible, "")
             : plan.Report?.Proven ?? meetsBounds ? (PlanStatus.Optimal, "")
             : (PlanStatus.Feasible, plan.Report?.LooksAhead == true ? GivenUp(plan, plan.Report) : Unproven(plan));
+        int unready = plan.Events.Orders.Count(order => order.Kind == OrderKind.NotReady);
+        if (status == PlanStatus.Feasible && unready > 0 && plan.Report is not null)
+        {
+            reason = $"For {Wording.Count(unready, "heat")}, no ladle of the fleet can be ready in time.";
+        }
+
         return (status, ($"{reason} {Reserve(plan)}".Trim() + " " + KeptMargin(plan)).Trim());
     }
 

@@ -11,6 +11,9 @@ internal sealed record History(IReadOnlyList<LadleState> Fleet, IReadOnlyList<He
 
     public IReadOnlyList<Inspection> Inspections { get; init; } = [];
 
+    /// <summary>What plans have told the crew besides their rows.</summary>
+    public IReadOnlyList<Order> Orders { get; init; } = [];
+
     /// <summary>The fleet includes the heats before this time, and they are forgotten.</summary>
     public ClockTime? Since { get; init; }
 

@@ -49,6 +49,9 @@ public sealed class LadleState
     /// <summary>The heats that the lining has served. Null where <see cref="AgeIn"/> works that out.</summary>
     internal int? LiningAge { get; init; }
 
+    /// <summary>As <see cref="OrdersText"/>: what the last plan has told the crew to do with it.</summary>
+    internal string Orders { get; init; } = "";
+
     /// <summary>The plant gave no fleet: this state was worked out from rows, and holds only for their plant.</summary>
     internal bool IsImplied { get; init; }
 
@@ -75,6 +78,7 @@ public sealed class LadleState
         bool? implied = null,
         bool? outside = null,
         int? heatsLeft = null,
+        string? orders = null,
         string? name = null,
         int? age = null) =>
         new(
@@ -87,6 +91,7 @@ public sealed class LadleState
         {
             Outside = outside ?? Outside,
             IsImplied = implied ?? IsImplied,
+            Orders = orders ?? Orders,
             LastGrades = LastGrades,
             LiningAge = age ?? LiningAge,
         };

@@ -56,4 +56,10 @@ public enum PlanRule
 
     /// <summary>A heat's ladle does not meet one of the plant's grade rules.</summary>
     GradeRule,
+
+    /// <summary>A ladle leaves before it has been under the burner for as long as it needs.</summary>
+    NotHot,
+
+    /// <summary>A ladle is reheated from cold while all preheaters are taken.</summary>
+    PreheaterBusy,
 }

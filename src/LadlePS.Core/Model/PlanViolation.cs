@@ -27,5 +27,8 @@ public sealed class PlanViolation
 
     public string Message { get; }
 
+    /// <summary>It says nothing against heats that have run, as no log shows when the burners were lit.</summary>
+    internal bool IsOfBurners => Rule is PlanRule.NotHot or PlanRule.PreheaterBusy;
+
     public override string ToString() => Message;
 }

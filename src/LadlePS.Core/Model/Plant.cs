@@ -59,6 +59,8 @@ public sealed class Plant
 
     public int? RelineBays => Settings.RelineBays;
 
+    public int? Preheaters => Settings.Preheaters;
+
     public IReadOnlyList<GradeRule> GradeRules => Settings.GradeRules ?? Array.Empty<GradeRule>();
 
     /// <summary>Kelvin by EmptyMinutes and by LiningAge. It is shown, and no plan depends on it.</summary>

@@ -10,6 +10,10 @@ internal sealed record ShopEvents(IReadOnlyList<Outage> Outages, IReadOnlyList<P
     /// <summary>A ladle's true state, where the plan's heats that have begun do not lead to it.</summary>
     public IReadOnlyList<FleetChange> Corrections { get; init; } = Array.Empty<FleetChange>();
 
+    /// <summary>What plans have told the crew besides their rows.</summary>
+    public IReadOnlyList<Order> Orders { get; init; } = Array.Empty<Order>();
+
+    /// <summary>The shop has said nothing. There may still be orders.</summary>
     public bool IsEmpty => Outages.Count + Pins.Count == 0 && !HasReports;
 
     public bool HasReports => Inspections.Count + Corrections.Count > 0;

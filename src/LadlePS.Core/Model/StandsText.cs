@@ -37,7 +37,7 @@ internal static class StandsText
                 : null;
     }
 
-    private static ClockTime? ParseTime(string text)
+    public static ClockTime? ParseTime(string text)
     {
         CultureInfo culture = CultureInfo.InvariantCulture;
         if (DateTime.TryParseExact(text, Formats, culture, DateTimeStyles.None, out DateTime clock))

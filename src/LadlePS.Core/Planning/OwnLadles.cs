@@ -99,13 +99,14 @@ internal static class OwnLadles
     {
         Problem problem = type.Problem;
         string? StateOf(FleetLadle ladle, int index) =>
-            ladle.IsOut(problem.Leaves[heat], problem.Returns[heat]) ? "is out"
+            shop.IsOut(type.LadleNames[index], problem.Leaves[heat], problem.Returns[heat]) ? "is out"
+            : ladle.IsOut(problem.Leaves[heat], problem.Returns[heat]) ? "is not ready yet"
             : ladle.HeatsLeft == 0 ? "has a worn lining"
             : !problem.Reaches(problem.Count + index, heat)
                 ? $"is not back until {shop.Timeline.ToClock(ladle.ReadyAt)}"
             : ladle.HeatsLeft <= TurnsBefore(problem, index, heat)
                 ? $"starts with only {Wording.Count(ladle.HeatsLeft, "heat")} left in its lining"
-            : ladle.Outages.Any(time => time.From < problem.Leaves[heat]) ? "was out before"
+            : shop.IsOut(type.LadleNames[index], long.MinValue, problem.Leaves[heat]) ? "was out before"
             : null;
         return problem.Fleet.Select(StateOf);
     }

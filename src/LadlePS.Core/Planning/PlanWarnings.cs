@@ -1,3 +1,4 @@
+using LadlePS.Evaluation;
 using LadlePS.Rules;
 
 namespace LadlePS.Planning;
@@ -18,6 +19,11 @@ internal static class PlanWarnings
             OfOutsideLadles(plan, messages);
         }
 
+        if (shop.Standing.Count > 0)
+        {
+            OfLadlesNotReady(shop, plan, messages);
+        }
+
         for (int i = 0; i < plan.Rows.Count && plan.Plant.ReheatMinutes is null; i++)
         {
             if (plan.Rows[i].WaitSeconds > GapRules.IdleGap)
@@ -25,6 +31,17 @@ internal static class PlanWarnings
                 OfLongGaps(plan, messages);
                 break;
             }
+        }
+    }
+
+    private static void OfLadlesNotReady(Shop shop, Plan plan, IMessages messages)
+    {
+        NotReady[] heats = NotReady.In(plan.Rows, shop.Timeline, [.. plan.Events.Orders.Except(shop.Events.Orders)]);
+        if (heats.Length > 0)
+        {
+            messages.Warning(
+                $"{string.Join(" ", heats.AsEnumerable())} No ladle of the fleet can be ready sooner. Tap later, or "
+                + "check with the crew whether the ladle can be used.");
         }
     }
 

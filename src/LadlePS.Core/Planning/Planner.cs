@@ -1,6 +1,7 @@
 using LadlePS.Checking;
 using LadlePS.Evaluation;
 using LadlePS.Planning.Ahead;
+using LadlePS.Planning.Burners;
 using LadlePS.Rules;
 using LadlePS.Solvers;
 
@@ -29,19 +30,22 @@ internal static class Planner
                     + "the log leaves, use Get-LadleFleet -AsRun.");
         }
 
-        Outcome Alone(SolveBudget time) => Search(shop, request, time, messages);
-        Outcome outcome = request.Algorithm == LadleAlgorithm.FirstInFirstOut
-                ? FirstInFirstOutRun.Solve(ForDispatch(shop, request), request, budget)
-            : request.LookAhead && shop.HasOpenHeats
-                ? new AheadRun(ForDispatch(shop, request), request, budget).Solve(Alone)
-            : Alone(budget);
+        Outcome Decide(Shop of, SolveBudget time) => request switch
+        {
+            { Algorithm: LadleAlgorithm.FirstInFirstOut } =>
+                FirstInFirstOutRun.Solve(ForDispatch(of, request), request, time),
+            { LookAhead: true } when of.HasOpenHeats =>
+                new AheadRun(ForDispatch(of, request), request, time).Solve(() => Search(of, request, time, messages)),
+            _ => Search(of, request, time, messages),
+        };
+        Outcome outcome = BurnerRun.Solve(shop, request.LookAhead, budget, Decide);
         return Emit(request.FleetOnly ? OwnLadles.Only(shop) : shop, outcome, request, messages);
     }
 
     /// <summary>Makes the checked plan of a result, or of a steadier one that is as good.</summary>
     public static Plan Finish(
         Shop shop, RunResult result, PlanRequest request, SolveBudget budget, IMessages messages) =>
-        Emit(shop, Settle(shop, result, request, budget), request, messages);
+        Emit(shop, BurnerRun.Solve(shop, false, budget, (_, _) => Settle(shop, result, request, budget)), request, messages);
 
     public static RunResult Run(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
     {
@@ -114,20 +118,22 @@ internal static class Planner
     private static Plan Emit(Shop shop, Outcome outcome, PlanRequest request, IMessages messages)
     {
         (Decision[] decisions, Proof report, _) = outcome;
-        LadleAssignment[] rows = new Replay(shop.Timeline, shop.Fleet, shop.Events).Rows(decisions);
+        ShopEvents events = outcome.Orders is null ? shop.Events : shop.Events with { Orders = outcome.Orders };
+        LadleAssignment[] rows = new Replay(shop.Timeline, shop.Fleet, events).Rows(decisions);
+        report = events.Orders.Count == 0 ? report : BurnerRun.ForRows(report, shop, rows, events.Orders);
         var plan = new Plan(request.Plant, shop.Fleet, rows, report)
         {
             Decisions = decisions,
-            Events = shop.Events,
+            Events = events,
             Past = shop.Past,
             Cancelled = shop.Situation?.Cancelled ?? Array.Empty<RecordedRow>(),
             Replaced = PlanChanges.Remember(request.PreviousPlan, request.AsRun),
         };
         plan = report.GradeExceptions is null ? plan : GradeRun.WithBrokenRulesOnly(plan);
-        PlanChecker.Certify(plan, shop.Heats, shop.Previous?.FrozenIds);
+        PresentCheck? present = shop.Present is long now ? new(now, shop.Events.Orders) : null;
+        PlanChecker.Certify(plan, shop.Heats, shop.Previous?.FrozenIds, present);
         PlanWarnings.Give(shop, plan, messages);
-        shop.Previous?.WarnOfRepairsInThePast(plan, messages);
-        if (plan.Report is { Proven: false, GradeExceptions: null } && outcome.Shortcoming is string shortcoming)
+        if (!outcome.Report.Proven && plan.Report!.GradeExceptions is null && outcome.Shortcoming is string shortcoming)
         {
             messages.Warning($"{PlanAnalysis.Of(plan).Summary.Reason} The plan is valid. {shortcoming}");
         }

@@ -20,8 +20,6 @@ internal sealed class PreviousDecisions(
     /// <summary>The stands as the fleet and the frozen repairs leave them.</summary>
     public required StandBook FrozenStands { get; init; }
 
-    private long Now => From?.Seconds ?? long.MinValue;
-
     public ISet<string> FrozenIds => new HashSet<string>(frozen.Select(row => row.HeatId), StringComparer.Ordinal);
 
     public bool IsFrozen(int place) => place < isFrozen.Length && isFrozen[place];
@@ -70,31 +68,8 @@ internal sealed class PreviousDecisions(
 
     public IReadOnlyList<LadleAssignment> FrozenRows => frozen;
 
-    /// <summary>A gap's repairs may start when the ladle was back, and so before the crew hears of them.</summary>
-    public void WarnOfRepairsInThePast(Plan plan, IMessages messages)
-    {
-        string[] late = plan.Rows
-            .Where((row, i) => !IsFrozen(i) && row.RepairStartTime?.Seconds < Now && !WasPlanned(plan.Decisions[i]))
-            .Select(row => $"{row.Repairs} on ladle '{row.Ladle}' at {row.RepairStartTime}")
-            .ToArray();
-        if (late.Length > 0)
-        {
-            messages.Warning(
-                "The new plan needs repairs to have begun before " + Replanning.Named(From)
-                + " that the previous plan did not have: "
-                + $"{Wording.Series(late)}. Check with the crew that they can be done in time.");
-        }
-    }
-
     public static StandJob? JobOf(Decision? decision) =>
         decision is { RepairStart: long start, RepairStand: int stand }
             ? new StandJob(0, stand - 1, start, start, null)
             : null;
-
-    /// <summary>Whether the previous plan had these repairs, if not more, as the next ones on this ladle.</summary>
-    private bool WasPlanned(Decision now) =>
-        decisions.Where((later, index) => !isFrozen[index] && Names.Same(later?.Ladle ?? "", now.Ladle))
-            .FirstOrDefault() is Decision next
-        && next.RepairStart <= now.RepairStart
-        && (now.Repairs & ~next.Repairs) == 0;
 }

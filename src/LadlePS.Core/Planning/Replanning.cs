@@ -97,7 +97,8 @@ internal static class Replanning
         };
 
         // A heat that has begun is in its ladle, whatever the grade rules say of that now.
-        ILookup<bool, PlanViolation> faults = PlanChecker.Check(plan).Where(fault => fault.Rule != PlanRule.GradeRule)
+        ILookup<bool, PlanViolation> faults = PlanChecker.Check(plan)
+            .Where(fault => fault.Rule != PlanRule.GradeRule && !fault.IsOfBurners)
             .ToLookup(fault => InspectionRules.Explain(fault, history));
         RefuseClashes([.. faults[false]], situation.From, hasLog);
         Facts.WarnOfFaults(

@@ -1,5 +1,6 @@
 using LadlePS.Evaluation;
 using LadlePS.Evaluation.AsRun;
+using LadlePS.Planning.Burners;
 using LadlePS.Rules;
 using LadlePS.Solvers;
 using LadlePS.Solvers.Stands;
@@ -10,6 +11,8 @@ namespace LadlePS.Planning;
 internal sealed record Shop(
     Plant Plant, IReadOnlyList<Heat> Heats, Timeline Timeline, IReadOnlyList<LadleState> Fleet)
 {
+    public static readonly IReadOnlyDictionary<string, Standing> NoneStanding = new Dictionary<string, Standing>();
+
     /// <summary>The fleet when the open heats begin, with the ladles that frozen heats took into service.</summary>
     public IReadOnlyList<LadleState> AtHand { get; init; } = Fleet;
 
@@ -36,6 +39,12 @@ internal sealed record Shop(
 
     /// <summary>What lies before this instant is past, so a repair starts earlier only if it must.</summary>
     public long Now { get; init; } = long.MinValue;
+
+    /// <summary>The plan orders nothing before this instant; null where it is not known.</summary>
+    public long? Present { get; init; }
+
+    /// <summary>The ladles at hand that are back before the present, by name.</summary>
+    public IReadOnlyDictionary<string, Standing> Standing { get; init; } = NoneStanding;
 
     /// <summary>What the grade rules do not ask of this plan.</summary>
     public IReadOnlyList<Waiver> Waivers { get; init; } = Array.Empty<Waiver>();
@@ -71,7 +80,8 @@ internal sealed record Shop(
         shop = request is { Outages: null, Pins: null, PreviousPlan: null }
             ? shop
             : shop with { Events = EventRules.Of(shop, request, messages) };
-        return shop.InspectionsAhead.Count == 0 ? shop : InspectedLadle.Apply(shop);
+        shop = shop.InspectionsAhead.Count == 0 ? shop : InspectedLadle.Apply(shop);
+        return shop.Fleet.Count == 0 && shop.Now == long.MinValue ? shop : PresentRule.Apply(shop, request);
     }
 
     /// <summary>The same shop with fewer ladles at hand. One that a heat is pinned to always stays.</summary>
@@ -80,6 +90,17 @@ internal sealed record Shop(
         AtHand = [.. AtHand.Where(ladle => stays(ladle) || IsPinned(ladle.Ladle))],
         Inspected = [.. Inspected.Where(ladle => stays(ladle.State) || IsPinned(ladle.State.Ladle))],
     };
+
+    /// <summary>The same shop with a change to one standing ladle.</summary>
+    public Shop With(string ladle, Func<Standing, Standing> change) => this with
+    {
+        Standing = Standing.ToDictionary(
+            one => one.Key, one => Names.Same(one.Key, ladle) ? change(one.Value) : one.Value, Names.Comparer),
+    };
+
+    /// <summary>Null unless the ladle's gap from this return began before the present.</summary>
+    public Standing? StandingSince(string ladle, long back) =>
+        Standing.TryGetValue(ladle, out Standing? standing) && standing.Back == back ? standing : null;
 
     /// <summary>The same shop, to be planned as if the plant had this buffer.</summary>
     public Shop WithMargin(double minutes) =>
@@ -90,7 +111,7 @@ internal sealed record Shop(
     {
         var replay = new Replay(Timeline, Fleet, Events);
         Decision[] frozen = Previous?.Frozen() ?? [];
-        foreach (int place in Enumerable.Range(0, frozen.Length).Where(Previous is null ? _ => false : Previous.IsFrozen))
+        foreach (int place in Enumerable.Range(0, frozen.Length).Where(place => Previous!.IsFrozen(place)))
         {
             replay.Serve(Timeline.Heats[place], frozen[place]);
         }
@@ -100,6 +121,10 @@ internal sealed record Shop(
     }
 
     public bool IsPinned(string ladle) => Events.Pins.Any(pin => Names.Same(pin.Ladle, ladle));
+
+    /// <summary>Whether one of a ladle's outages lies between two instants, in whole or in part.</summary>
+    public bool IsOut(string ladle, long from, long until) => Events.Outages.Any(outage =>
+        Names.Same(outage.Ladle, ladle) && Timeline.SpanOf(outage) is var time && time.From < until && from < time.Until);
 
     public bool HasServed(string ladle) => Previous?.HasServed(ladle) == true;
 

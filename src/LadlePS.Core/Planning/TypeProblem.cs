@@ -70,10 +70,11 @@ internal sealed class TypeProblem
             _ladles.Add(ladle);
             int lining = ladle.HeatsLeft ?? Problem.Unlimited;
             IEnumerable<Outage> outages = shop.Events.Outages.Where(outage => Names.Same(outage.Ladle, ladle.Name));
-            return new FleetLadle(ladle.Back!.Value, ladle.Wear, lining, shop.HasServed(ladle.Name))
+            var given = new FleetLadle(ladle.Back!.Value, ladle.Wear, lining, shop.HasServed(ladle.Name))
             {
                 Outages = [.. outages.Select(shop.Timeline.SpanOf)],
             };
+            return shop.StandingSince(ladle.Name, given.ReadyAt)?.Apply(given, shop.Rules) ?? given;
         });
     }
 

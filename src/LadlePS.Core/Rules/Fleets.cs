@@ -53,6 +53,7 @@ internal static class Fleets
             }
 
             _ = StandsText.Parse(ladle.StandsBusyUntil, ladle.Ladle);
+            _ = OrdersText.Parse(ladle.Orders, ladle.Ladle);
         }
 
         return [.. sorted.Select(ladle => WithPlantsType(ladle, plant))];

@@ -22,7 +22,7 @@ internal static class FleetReader
         (int ladle, int type, int wear) =
             (row.ColumnOf(Field.Ladle), row.ColumnOf(Field.LadleType), row.ColumnOf(Field.Wear));
         (int heatsLeft, int stands) = (row.ColumnOf(Field.HeatsLeft), row.ColumnOf(Field.StandsBusyUntil));
-        int outside = row.ColumnOf(Field.Outside);
+        (int outside, int orders) = (row.ColumnOf(Field.Outside), row.ColumnOf(Field.Orders));
         (int grades, int age) = (row.ColumnOf(Field.LastGrades), row.ColumnOf(Field.LiningAge));
         string[] unread = wear == Header.None ? [.. row.Table.Header.UnknownNames] : [];
         WarnOfUnknownColumns(row);
@@ -37,6 +37,7 @@ internal static class FleetReader
             Outside = cells.YesOrNo(outside),
             LastGrades = grades == Header.None ? null : GradesOf(row.Current[grades]) ?? cells.Text(grades),
             LiningAge = cells.WholeNumber(age),
+            Orders = cells.Text(orders),
             UnreadColumns = unread,
         };
     }

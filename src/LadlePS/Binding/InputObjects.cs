@@ -32,7 +32,8 @@ internal sealed class InputObjects(string remedy)
 
     /// <summary>The outages and pins that the rows remember, like their fleet.</summary>
     public ShopEvents? Events =>
-        Source is { Events.IsEmpty: false } plan && plan.Rows.Count == _own.Count + _records.Count ? plan.Events : null;
+        Source is Plan plan && (!plan.Events.IsEmpty || plan.Events.Orders.Count > 0)
+            && plan.Rows.Count == _own.Count + _records.Count ? plan.Events : null;
 
     /// <inheritdoc cref="Source"/>
     public Plan? Remembered => Source;

@@ -42,13 +42,14 @@ internal static class OffsetColumns
 
     /// <summary>
     /// Even one offset counts for a fleet: the clocks may change before the next plan's first heat. The columns of the
-    /// grade rules are added in the same way, so that other plants' fleets do not get them.
+    /// grade rules and the orders are added in the same way, so that other plants' fleets do not get them.
     /// </summary>
     public static IEnumerable AddTo(IReadOnlyList<LadleState> fleet, Plant plant)
     {
         bool hasOffsets = plant.Zone is null && fleet.Any(ladle => ladle.ReadyTime.Offset is not null);
         bool hasGrades = fleet.Any(ladle => ladle.LastGrades is not null);
         bool hasAges = fleet.Any(ladle => ladle.LiningAge is not null);
+        bool hasOrders = fleet.Any(ladle => ladle.Orders.Length > 0);
         foreach (LadleState ladle in fleet)
         {
             var shown = PSObject.AsPSObject(ladle);
@@ -65,6 +66,11 @@ internal static class OffsetColumns
             if (hasAges)
             {
                 shown.Properties.Add(new PSNoteProperty(Field.LiningAge, ladle.AgeIn(plant)), preValidated: true);
+            }
+
+            if (hasOrders)
+            {
+                shown.Properties.Add(new PSNoteProperty(Field.Orders, ladle.Orders), preValidated: true);
             }
 
             yield return shown;

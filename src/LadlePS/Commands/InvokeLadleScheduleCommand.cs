@@ -61,12 +61,12 @@ public sealed class InvokeLadleScheduleCommand() : PipelineCommand("Import-Tappi
 
     private protected override void Prepare()
     {
-        if (From is not null && !WasGiven(nameof(PreviousPlan)))
+        if (From is not null && !WasGiven(nameof(PreviousPlan)) && !WasGiven(nameof(Fleet)) && AsRun is null)
         {
             throw new LadleException(
                 ErrorId.InvalidArgument,
-                "-From keeps the heats of an earlier plan that start before it. Give that plan to -PreviousPlan, "
-                + "or leave -From out to plan afresh.");
+                "-From is the present. Give the plan whose heats have begun by then to -PreviousPlan, or the ladles "
+                + "to -Fleet. Or leave -From out to plan afresh.");
         }
 
         base.Prepare();

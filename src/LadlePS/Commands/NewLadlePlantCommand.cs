@@ -63,6 +63,10 @@ public sealed class NewLadlePlantCommand : LadleCommand
     [Parameter]
     public double? RelineBays { get; set; }
 
+    /// <inheritdoc cref="RepairStands"/>
+    [Parameter]
+    public double? Preheaters { get; set; }
+
     [Parameter]
     public object[]? GradeRules { get; set; }
 

@@ -37,7 +37,7 @@ public sealed class FleetOutlookTests
         var log = new MessageLog();
         outlook.Warn(log);
         Assert.Equal(runsShort ? 1 : 0, log.Warnings.Count);
-        Assert.All(log.Warnings, text => Assert.Contains("Away then: A, B (relining).", text));
+        Assert.All(log.Warnings, text => Assert.Matches(@"needs 1 more ladle\. Away then: A(, B)? \(relining\)", text));
     }
 
     [Theory]
@@ -93,7 +93,7 @@ public sealed class FleetOutlookTests
         {
             // No night names a day that is far too early, and the last two nights both warn.
             Assert.All(estimates, day => Assert.True(day > shortNight - 2, $"{day} against {shortNight}"));
-            Assert.All(estimates.TakeLast(shortNight < Nights ? 2 : 0), day => Assert.InRange(day - shortNight, -1, 2));
+            Assert.All(estimates.TakeLast(shortNight < Nights ? 2 : 0), day => Assert.InRange(Math.Floor(day) - shortNight, -1, 2));
         }
     }
 

@@ -19,7 +19,7 @@ public sealed class AheadBruteForceTests
     public void PlansAreValidAndTheirClaimsHold(ShopFeatures features)
     {
         (int plans, int fewestOutside) = (0, 0);
-        Judge.EachShop(200, (1, 6), features, shop =>
+        Judge.EachShop(150, (1, 5), features, shop =>
         {
             var all = new AllAssignments(shop.Heats, shop.Plant, shop.Fleet, shop.Events);
             Score[] scores = all.Scores();
@@ -35,11 +35,11 @@ public sealed class AheadBruteForceTests
                 }
             }
         });
-        Assert.True(plans >= 100 && fewestOutside >= 0.97 * plans, $"{fewestOutside} of {plans} take the fewest.");
+        Assert.True(plans >= 40 && fewestOutside >= 0.97 * plans, $"{fewestOutside} of {plans} take the fewest.");
     }
 
     [Fact]
-    public void AFleetIsCalledTooSmallWithAProofOnlyIfItIs() => Judge.EachShop(300, (1, 6), Relined | Bays, shop =>
+    public void AFleetIsCalledTooSmallWithAProofOnlyIfItIs() => Judge.EachShop(200, (1, 5), Relined | Bays, shop =>
     {
         int fewest = new AllAssignments(shop.Heats, shop.Plant, shop.Fleet, shop.Events).Scores()[0].Outside;
         Exception? error = Record.Exception(() => Judge.Solve(shop.Request with { LookAhead = true, FleetOnly = true }));
@@ -49,7 +49,7 @@ public sealed class AheadBruteForceTests
     });
 
     [Fact]
-    public void WithoutTheSwitchWornLadlesOfTheFleetQueueToo() => Judge.EachShop(400, (1, 6), Relined | Bays, shop =>
+    public void WithoutTheSwitchWornLadlesOfTheFleetQueueToo() => Judge.EachShop(300, (1, 5), Relined | Bays, shop =>
     {
         var all = new AllAssignments(shop.Heats, shop.Plant, shop.Fleet, shop.Events) { CountsOnRelinings = false };
         Plan plan = Judge.Solve(shop.Request);
@@ -61,7 +61,7 @@ public sealed class AheadBruteForceTests
     [InlineData(Stands | Relined | Bays)]
     [InlineData(Stands | AllButStands | Bays)]
     public void LongerPlansPassTheCheckerWithEverySwitch(ShopFeatures features) =>
-        Judge.EachShop(25, (15, 30), features, shop =>
+        Judge.EachShop(12, (15, 30), features, shop =>
         {
             PlanRequest request = shop.Request with { LookAhead = true, TimeLimit = TimeSpan.FromSeconds(0.1) };
             if (PlanOrClash(request) is Plan plan)

@@ -46,6 +46,7 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
         [
             $"Seed {Seed}: buffer {Plant.BufferMinutes}, reheat {Plant.ReheatMinutes}, stands {Plant.RepairStands}",
             $"Lining {Plant.LiningHeats}, relining {Plant.RelineHours}, bays {Plant.RelineBays}",
+            $"Preheaters {Plant.Preheaters}",
             string.Join(". ", Plant.GradeRules),
             string.Join(", ", Fleet.Select(ladle => $"{ladle} after {ladle.LastGrades}, age {ladle.LiningAge}")),
             string.Join(", ", [.. Events.Outages, .. Events.Pins.Cast<object>()]),
@@ -95,6 +96,7 @@ internal sealed record RandomShop(int Seed, Heat[] Heats, Plant Plant, LadleStat
             RepairStands = features.HasFlag(ShopFeatures.Stands) ? 1 + (random.Between(0, 3) / 3) : null,
             LiningHeats = features.HasFlag(ShopFeatures.NewLinings) ? random.Between(1, 6) : null,
             RelineHours = features.HasFlag(ShopFeatures.Relining) ? random.Between(1, 20) / 60.0 : null,
+            Preheaters = features.HasFlag(ShopFeatures.Preheaters) ? 1 + (random.Between(0, 3) / 3) : null,
             RelineBays = features.HasFlag(ShopFeatures.Bays) ? 1 + (random.Between(0, 3) / 3) : null,
         };
     }

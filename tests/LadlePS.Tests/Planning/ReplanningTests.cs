@@ -100,15 +100,15 @@ public sealed class ReplanningTests
     }
 
     [Fact]
-    public void ARepairThatHadToBeginAlreadyIsPointedOut()
+    public void ARoutineRepairThatHadToBeginAlreadyCountsAsDone()
     {
         Heat[] heats = Ask.Chain();
         var log = new MessageLog();
 
-        Replan(heats, [heats[0], Make.Heat("X", 70, 130)], from: 69, log);
+        Plan plan = Replan(heats, [heats[0], Make.Heat("X", 70, 130)], from: 69, log);
 
-        Assert.Contains(
-            "Sand on ladle 'L01' at 2026-03-16 07:08:00", Assert.Single(log.Warnings), StringComparison.Ordinal);
+        Assert.Equal(("L01", "Sand"), (plan.Rows[1].Ladle, plan.Rows[1].Repairs));
+        Assert.Empty(log.Warnings);
     }
 
     [Fact]

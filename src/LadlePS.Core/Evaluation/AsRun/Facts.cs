@@ -39,7 +39,7 @@ internal sealed class Facts
     public IReadOnlyList<PlanViolation> Faults => field ??=
     [
         .. PlanChecker.Check(AsPlan())
-            .Where(fault => fault.Rule is not (PlanRule.RepairTime or PlanRule.DuplicateHeat)),
+            .Where(fault => !fault.IsOfBurners && fault.Rule is not (PlanRule.RepairTime or PlanRule.DuplicateHeat)),
     ];
 
     /// <param name="history">Its times are on one scale.</param>

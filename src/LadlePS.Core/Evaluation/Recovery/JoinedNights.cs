@@ -60,6 +60,8 @@ internal static class JoinedNights
             [.. nights.SelectMany(night => night.Pins)])
         {
             Inspections = Inspections(nights),
+            Orders = nights.Aggregate(
+                Array.Empty<Order>(), (orders, night) => Orders.Join(orders, night.Fleet ?? [], night.Events.Orders)),
             Corrections = [.. nights.SelectMany((night, i) => night.Events.Corrections
                 .Where(change => i + 1 == nights.Count || change.At.IsBefore(nights[i + 1].Start)))],
         };

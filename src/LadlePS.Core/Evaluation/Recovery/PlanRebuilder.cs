@@ -19,6 +19,13 @@ internal static class PlanRebuilder
         LadleState[] inService = Fleets.Join(fleet, EarlierService.CutOff(recorded));
         Decision[] decisions = RecordedDecisions.Of(recorded, fleet, inService, keepFigures, messages);
         LadleAssignment[] rows = new Replay(recorded.Timeline, inService, recorded.Events).Rows(decisions);
+        ShopEvents events = recorded.Events;
+        if (recorded.Plant.Preheaters is not null && events.Orders.Count == 0)
+        {
+            events = events with { Orders = [.. rows.SelectMany((row, i) => BurnerOf(row, recorded, i))] };
+            rows = new Replay(recorded.Timeline, inService, events).Rows(decisions);
+        }
+
         for (int i = 0; i < rows.Length; i++)
         {
             rows[i] = Merge(rows[i], recorded.Rows[i], keepFigures, recorded.UnknownRepair[i] is not null);
@@ -27,9 +34,23 @@ internal static class PlanRebuilder
         return new Plan(recorded.Plant, fleet, rows, null)
         {
             Decisions = decisions,
-            Events = recorded.Events,
+            Events = events,
             SignOfOtherPlant = recorded.SignOfOtherPlant,
         };
+    }
+
+    /// <summary>A table has no orders, but its figures show where a burner was lit early or was left on.</summary>
+    private static Order[] BurnerOf(LadleAssignment fresh, RecordedPlan recorded, int i)
+    {
+        (RecordedRow row, long gap) = (recorded.Rows[i], fresh.WaitSeconds + fresh.ColdSeconds);
+        if (row.Gap != gap || row.ColdSeconds is not long cold || cold == fresh.ColdSeconds)
+        {
+            return [];
+        }
+
+        long back = recorded.Heats[i].Leaves - gap;
+        Order At(OrderKind kind, long at) => new(fresh.Ladle, kind, recorded.Timeline.Clock.ShowInZone(at));
+        return cold == 0 ? [At(OrderKind.BurnerOn, back)] : [At(OrderKind.Idle, back), At(OrderKind.BurnerOn, back + cold)];
     }
 
     private static LadleAssignment Merge(

@@ -33,6 +33,8 @@ internal sealed record PlantSettings
 
     public int? RelineBays { get; init; }
 
+    public int? Preheaters { get; init; }
+
     /// <summary>Null where there are none.</summary>
     public IReadOnlyList<GradeRule>? GradeRules { get; init; }
 

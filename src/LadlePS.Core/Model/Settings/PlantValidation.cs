@@ -44,6 +44,11 @@ internal static class PlantValidation
             throw Invalid("RelineBays is set, but RelineHours is not. Add how many hours a relining takes.");
         }
 
+        if (settings is { Preheaters: not null, ReheatMinutes: null })
+        {
+            throw Invalid("Preheaters is set, but ReheatMinutes is not. Add how long it takes to reheat a cold ladle.");
+        }
+
         long fullGap = repairs + Duration.ToSeconds(settings.BufferMinutes);
         if (settings.ReheatMinutes is double minutesToReheat && Duration.ToSeconds(minutesToReheat) < fullGap)
         {

@@ -32,12 +32,13 @@ internal sealed record Setting(string Name, SettingKind Kind, string Label, stri
         new(nameof(Plant.CO2KgPerKWh), Number, "CO₂", "{0} kg for each kWh") { PlaceInProof = NotInProof },
         new(nameof(Plant.LiningHeats), Count, "Lining", "a new one lasts {0} heats") { Least = 1 },
         new(nameof(Plant.RelineHours), Number, "Relining", "takes {0} h"),
-        new(nameof(Plant.RelineBays), Count, "Relining bays") { Least = 1, Most = 1000 },
         new(nameof(Plant.DelayMinutes), Minutes, "Delays", "a ladle is {0} late on average")
         {
             PlaceInProof = NotInProof,
             IsOptional = true,
         },
+        new(nameof(Plant.RelineBays), Count, "Relining bays") { Least = 1, Most = 1000 },
+        new(nameof(Plant.Preheaters), Count, "Preheaters") { Least = 1, Most = 1000 },
         new(nameof(Plant.GradeRules), GradeRules, "Grade rules"),
         new(nameof(Plant.TapCorrection), Curves, "Tap correction") { PlaceInProof = NotInProof, IsOptional = true },
     };

@@ -11,28 +11,32 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
     /// <summary>The optimal solver is tried on a longer schedule only if the beam finds no plan at all.</summary>
     private const int MostHeatsForOptimal = 1000;
 
+    /// <summary>A few heats say little about the hours after them, so they are not repeated more often than this.</summary>
+    private const int MostRepeats = 4;
+
     private readonly DispatchBounds _bounds = new(shop);
     private bool _wasHurried;
 
-    /// <param name="optimal">Plans a shop without looking ahead, or throws what stands in the way.</param>
-    public Outcome Solve(Func<SolveBudget, Outcome> optimal)
+    /// <param name="optimal">Plans the shop without looking ahead, or throws what stands in the way.</param>
+    public Outcome Solve(Func<Outcome> optimal)
     {
         Shop own = OwnLadles.Own(shop);
-        Dispatched found = Dispatch(own);
+        Dispatched found = WithinMaxLadles(own);
         if (own.AtHand.Count < shop.AtHand.Count && (!found.IsComplete || found.Score.Outside > 0))
         {
-            found = Dispatch(shop);
+            found = WithinMaxLadles(shop);
+        }
+
+        if (!found.IsComplete)
+        {
+            return Adopted(optimal());
         }
 
         bool isShort = found.Score.Outside > (request.FleetOnly ? 0 : _bounds.FewestOutside);
-        if (!found.IsComplete)
+        bool mayDoBetter = isShort && shop.Timeline.Heats.Length <= MostHeatsForOptimal;
+        if (mayDoBetter && UnlessRefused(optimal) is Outcome plain && ScoreOf(plain).Outside < found.Score.Outside)
         {
-            return optimal(budget);
-        }
-
-        if (isShort && shop.Timeline.Heats.Length <= MostHeatsForOptimal && WithFewerOutside(found, optimal) is Outcome plain)
-        {
-            return plain;
+            return Adopted(plain);
         }
 
         if (isShort && request.FleetOnly)
@@ -51,21 +55,42 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         return new Outcome(found.Decisions(budget), report, _wasHurried ? OptimalRun.OutOfTime : null);
     }
 
-    private Outcome? WithFewerOutside(Dispatched found, Func<SolveBudget, Outcome> optimal)
+    /// <summary>The optimal solver's proof does not hold against plans that count on relinings.</summary>
+    private Outcome Adopted(Outcome plain)
+    {
+        Proof report = plain.Report with { LooksAhead = true };
+        Proof sweep = _bounds.BySweep(request.Algorithm, ScoreOf(plain), budget);
+        return _bounds.Relinings == 0 ? plain with { Report = report } : new Outcome(
+            plain.Decisions,
+            report with { Proven = false, LadlesLowerBound = sweep.LadlesLowerBound, WaitLowerBound = sweep.WaitLowerBound },
+            null);
+    }
+
+    /// <summary>The ladles that the open heats take into service. Their waiting is left out.</summary>
+    private Score ScoreOf(Outcome plain)
+    {
+        string[] added = [.. plain.Decisions.Select(one => one.Ladle).Distinct().Where(name => !shop.HasServed(name))];
+        return new Score(added.Except(shop.AtHand.Select(ladle => ladle.Ladle)).Count(), added.Length, 0);
+    }
+
+    private Outcome? UnlessRefused(Func<Outcome> optimal)
     {
         try
         {
-            Outcome plain = optimal(budget);
-            var known = new HashSet<string>(shop.AtHand.Select(ladle => ladle.Ladle), Names.Comparer);
-            int outside = plain.Decisions.Where((_, place) => shop.Previous?.IsFrozen(place) != true)
-                .Select(decision => decision.Ladle).Distinct(Names.Comparer).Count(ladle => !known.Contains(ladle));
-            return outside < found.Score.Outside ? plain : null;
+            return optimal();
         }
         catch (LadleException) when (_bounds.Relinings > 0 || !request.FleetOnly)
         {
             // The beam has a plan, and what stands in the way of the other says nothing about relinings.
             return null;
         }
+    }
+
+    /// <summary>Under a limit, the first ladle type may take what a later one needs. So it is tried without one first.</summary>
+    private Dispatched WithinMaxLadles(Shop of)
+    {
+        Dispatched free = Dispatch(of, null);
+        return free.Score.Ladles + of.FrozenLadles > request.MaxLadles ? Dispatch(of, request.MaxLadles) : free;
     }
 
     /// <summary>The widest margin of the heats alone, or the widest below it that takes no more from outside.</summary>
@@ -79,7 +104,7 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         Dispatched best = plain;
         int margin = MarginSearch.Greatest((int)shop.Plant.BufferMinutes, widest, minutes =>
         {
-            Dispatched found = Dispatch((plain.Score.Outside == 0 ? OwnLadles.Own(shop) : shop).WithMargin(minutes));
+            Dispatched found = WithinMaxLadles(OwnLadles.Own(shop).WithMargin(minutes));
             bool fits = found.IsComplete && found.Score.Outside <= plain.Score.Outside;
             best = fits ? found : best;
             return fits;
@@ -87,12 +112,12 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         return (best, margin);
     }
 
-    private Dispatched Dispatch(Shop of)
+    private Dispatched Dispatch(Shop of, int? mostLadles)
     {
         var rhythm = new Rhythm(of.Timeline);
         Dictionary<string, int> fewest = of.Problems().ToDictionary(type => type.Type, type => new SweepBound(type.Problem).Ladles);
         int done = 0;
-        return new Dispatched(of, Extended(of, rhythm, fewest.ContainsKey).Problems(), request.MaxLadles, (type, yard) =>
+        return new Dispatched(of, Extended(of, rhythm, fewest.ContainsKey).Problems(), mostLadles, (type, yard) =>
         {
             var prices = new Prices(yard, rhythm.IntervalOf(type.Type), of.Plant.DelaySeconds);
             var search = new AheadSearch(type, yard, prices, budget)
@@ -112,7 +137,8 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         long lastLeaving = heats.Max(heat => heat.Leaves);
         long until = rhythm.LastStart + (2 * AheadBeam.SecondsBeyond) + Math.Min(shop.Rules.Reheat, GapRules.IdleGap);
         IEnumerable<Heat> later = rhythm.Following().TakeWhile(heat => heat.StartTime.Seconds < until)
-            .Where(heat => isOpen(heat.LadleType) && shop.Plant.Leaves(heat) > lastLeaving);
+            .Where(heat => isOpen(heat.LadleType) && shop.Plant.Leaves(heat) > lastLeaving)
+            .Take(MostRepeats * heats.Length);
         return shop with { Timeline = Timeline.OfRows([.. heats.Select(heat => heat.Heat), .. later], shop.Plant, new MessageLog()) };
     }
 }

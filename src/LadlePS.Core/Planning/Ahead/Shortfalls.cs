@@ -11,7 +11,8 @@ internal static class Shortfalls
         (TypeProblem type, int heat, Dispatch dispatch) = found.First(one => one.FirstShortHeat);
         (long leaves, long returns) = (type.Problem.Leaves[heat], type.Problem.Returns[heat]);
         string? StateOf(Slot ladle, int index) =>
-            type.Problem.Fleet[index].IsOut(leaves, returns) ? "is out"
+            shop.IsOut(type.LadleNames[index], leaves, returns) ? "is out"
+            : type.Problem.Fleet[index].IsOut(leaves, returns) ? "is not ready yet"
             : ladle.Lining == 0 ? "has a worn lining"
             : ladle.IsInRelining(leaves) ? $"is in relining until {shop.Timeline.ToClock(ladle.Back)}"
             : null;

@@ -61,6 +61,12 @@ internal sealed class Fingerprint : ICells
             print.Add(margin);
         }
 
+        foreach (IGrouping<string, Order> orders in plan.Events.Orders.GroupBy(order => order.Ladle))
+        {
+            print.Text(orders.Key);
+            print.Text(OrdersText.Format(orders));
+        }
+
         if (report.LooksAhead)
         {
             print.Count(report.LadlesAlone);

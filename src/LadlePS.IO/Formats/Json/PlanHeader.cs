@@ -16,7 +16,7 @@ internal sealed class PlanHeader
     private static readonly string[] Keys =
     [
         "FormatVersion", "Plant", "Fleet", "Outages", "Pins", "Inspections", "Corrections", "Cancelled",
-        "AsRun", "Proof",
+        "Orders", "AsRun", "Proof",
     ];
 
     private readonly Dictionary<string, JToken> _members;
@@ -91,6 +91,7 @@ internal sealed class PlanHeader
     {
         Inspections = ReadList("Inspections", EventReader.Inspections, messages, cancel),
         Corrections = ReadChanges("Corrections", messages, cancel),
+        Orders = [.. Member("Orders")?.SelectMany(ReadOrders) ?? []],
     };
 
     /// <summary>The stored report, if it was made for exactly this plan.</summary>
@@ -150,6 +151,19 @@ internal sealed class PlanHeader
         return Member("AsRun.FleetWasGiven") is JValue { Value: false }
             ? fleet.ConvertAll(ladle => ladle.With(implied: true))
             : fleet;
+    }
+
+    private Order[] ReadOrders(JToken ladle)
+    {
+        try
+        {
+            return OrdersText.Parse($"{ladle["Orders"]}", $"{ladle["Ladle"]}");
+        }
+        catch (Exception error) when (error is LadleException or InvalidOperationException or ArgumentException)
+        {
+            throw new LadleException(
+                ErrorId.InvalidPlan, $"Orders in {_source} is not as it was written. Export the plan again.");
+        }
     }
 
     /// <summary>Each is a time, and the ladle as a fleet of one.</summary>

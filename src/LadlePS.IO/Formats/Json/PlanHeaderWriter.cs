@@ -24,6 +24,15 @@ internal static class PlanHeaderWriter
             WriteEvents(plan.Events, json);
         }
 
+        if (plan.Events.Orders.Count > 0)
+        {
+            json.Records("Orders", plan.Events.Orders.GroupBy(order => order.Ladle), orders =>
+            {
+                json.Field("Ladle", orders.Key);
+                json.Field("Orders", OrdersText.Format(orders));
+            });
+        }
+
         if (plan.Cancelled.Count > 0)
         {
             json.Records("Cancelled", plan.Cancelled, row => WriteRow(row, json));

@@ -33,12 +33,14 @@ internal static class Field
     public const string Outside = nameof(Outside);
     public const string LastGrades = nameof(LastGrades);
     public const string LiningAge = nameof(LiningAge);
+    public const string Orders = nameof(Orders);
 
     public static readonly string[] All =
     [
         HeatId, Start, End, Duration, Date, StartDate, EndDate, StartOffset, EndOffset, Furnace, Caster, Grade,
         LadleType, Ladle, Turn, Repairs, RepairMinutes, RepairStart, RepairStartOffset, RepairStand, WaitMinutes,
         ColdMinutes, Wear, ReadyAt, ReadyAtOffset, HeatsLeft, StandsBusyUntil, Outside, LastGrades, LiningAge,
+        Orders,
     ];
 
     /// <summary>The field of exactly this name, in any letter case.</summary>

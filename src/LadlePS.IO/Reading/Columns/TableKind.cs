@@ -30,7 +30,7 @@ internal sealed record TableKind(string Noun, string RowNoun, string[] Required)
     public static TableKind Fleet { get; } = new("fleet", "ladle", [Field.Ladle, Field.ReadyAt])
     {
         IsInventory = true,
-        Lists = [Field.Wear, Field.StandsBusyUntil, Field.LastGrades],
+        Lists = [Field.Wear, Field.StandsBusyUntil, Field.LastGrades, Field.Orders],
         LeftOutBy = Meaning.Cancelled,
         DoubtedBy = Meaning.Pause,
         Hint = "For the fleet after a plan, use Import-LadlePlan | Get-LadleFleet.",

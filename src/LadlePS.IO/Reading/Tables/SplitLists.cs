@@ -57,6 +57,7 @@ internal static class SplitLists
     {
         Field.Wear => piece.IndexOf('=') > 0 && Regex.IsMatch(piece, @"^[^=]+= *\d+$"),
         Field.StandsBusyUntil => piece.IndexOf('=') > 0 && Regex.IsMatch(piece, @"^\d+=\d{4}-"),
+        Field.Orders => piece.IndexOf('=') > 0 && Regex.IsMatch(piece, @"^[A-Za-z]+=\d{4}-"),
         _ => null,
     };
 
