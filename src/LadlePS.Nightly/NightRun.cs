@@ -10,12 +10,14 @@ internal sealed class NightRun
     private readonly NightHost _host;
     private readonly NightStore _store;
     private readonly Publisher _output;
+    private readonly ShiftWarnings _forShift;
 
     /// <summary>An edit of fleet.csv that was made after a run was stopped, as an edit of that run's fleet.</summary>
     private FleetEdit? _lateEdit;
 
     private NightRun(NightOptions options, NightHost host)
     {
+        host = host with { Messages = _forShift = new ShiftWarnings(host.Messages) };
         (_options, _host, _store) = (options, host, new(options.OutputFolder, host));
         _output = new(options.OutputFolder, _store);
     }
@@ -194,6 +196,7 @@ internal sealed class NightRun
         PlanSummary summary = Judge(planned.Plan);
         if (!_options.WhatIf)
         {
+            planned.Plan.ShiftWarnings = _forShift.Texts;
             _output.RequireReplaceable(planned.Night);
             planned.Closed.ForEach(new Archive(_options.OutputFolder, _store).Add);
             _output.Publish(_store.Save(planned, found));

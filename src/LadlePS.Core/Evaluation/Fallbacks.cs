@@ -15,6 +15,8 @@ internal sealed class Fallbacks
     private readonly Replay _replay;
     private readonly HashSet<string> _pinned;
     private readonly ILookup<string, (long From, long Until)> _outages;
+    private readonly ILookup<string, long> _burnersOff;
+    private readonly HashSet<LadleAssignment> _notReady;
     private readonly bool _hasFleet;
     private readonly bool _hasOneType;
 
@@ -27,6 +29,9 @@ internal sealed class Fallbacks
         _replay = new Replay(_timeline, plan.Fleet, plan.Events);
         _pinned = [.. plan.Events.Pins.Select(pin => pin.HeatId)];
         _outages = plan.Events.Outages.ToLookup(outage => outage.Ladle, _timeline.SpanOf, Names.Comparer);
+        _burnersOff = analysis.Jobs.Where(job => job.Job == JobKind.BurnerOff)
+            .ToLookup(job => job.Ladle, job => job.AtTime.Seconds, Names.Comparer);
+        _notReady = [.. analysis.NotReady.Select(heat => heat.Row)];
         _hasFleet = plan.Fleet.Any(ladle => !ladle.IsImplied);
         _hasOneType = _rows.All(row => Names.Same(row.LadleType, _rows[0].LadleType));
         foreach (string name in plan.Fleet.Select(ladle => ladle.Ladle).Concat(_rows.Select(row => row.Ladle)))
@@ -88,7 +93,8 @@ internal sealed class Fallbacks
     /// <summary>When it is repaired, by the jobs that the plan has for it; null if it is not hot at the time.</summary>
     private long? ReadyFrom(TrackedLadle ladle, LadleAssignment? next, long time)
     {
-        if (ladle.Back is not long back || time - back > GapRules.IdleGap)
+        if (ladle.Back is not long back || time - back > GapRules.IdleGap
+            || _burnersOff[ladle.Name].Any(off => off >= back && off < time))
         {
             return null;
         }
@@ -99,7 +105,9 @@ internal sealed class Fallbacks
             return time - back <= Rules.Reheat && (due & ~Rules.EveryGap) == 0 ? back + Rules.Seconds(due) : null;
         }
 
-        return next.ColdSeconds > 0 ? null : (next.RepairStartTime?.Seconds ?? back) + next.RepairSeconds;
+        return next.ColdSeconds > 0 || _notReady.Contains(next)
+            ? null
+            : (next.RepairStartTime?.Seconds ?? back) + next.RepairSeconds;
     }
 
     private bool MayServe(TrackedLadle ladle, TimedHeat heat)

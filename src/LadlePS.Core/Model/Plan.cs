@@ -50,6 +50,9 @@ internal sealed class Plan
     /// </summary>
     public History? Past { get; init; }
 
+    /// <summary>What the run that made it has warned of, for the shift. A file does not keep this.</summary>
+    public IReadOnlyList<string> ShiftWarnings { get; set; } = Array.Empty<string>();
+
     /// <summary>Heats between the rows were filtered out, and the rows keep the figures of the whole plan.</summary>
     public bool IsPart => Rows.Any(row => row.Before is not null);
 
@@ -73,6 +76,7 @@ internal sealed class Plan
             Cancelled = cancelled ?? Cancelled,
             Past = past ?? Past,
             SignOfOtherPlant = SignOfOtherPlant,
+            ShiftWarnings = ShiftWarnings,
         };
         foreach (LadleAssignment row in Rows)
         {

@@ -1,3 +1,4 @@
+using LadlePS.Checking;
 using LadlePS.Evaluation;
 using LadlePS.Planning.Ahead;
 using LadlePS.Rules;
@@ -24,6 +25,11 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
     public PlanChanges? Changes =>
         field ??= (replaced ?? plan.Replaced) is { } rows ? new PlanChanges(plan, Analysis, rows) : null;
 
+    /// <summary>The grade rules that the plan waives, and for which heats.</summary>
+    public IReadOnlyList<PlanViolation> GradeExceptions => field ??= PlanChecker.GradeExceptions(plan);
+
+    public IReadOnlyList<CrewJob> Jobs => field ??= CrewJob.AllOf(Analysis);
+
     /// <summary>In tapping order.</summary>
     public IReadOnlyList<ShiftHeat> Heats => field ??= MarkHeats();
 
@@ -47,7 +53,8 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
 
     public string Title => field ??= Analysis.Rows.Count == 0
         ? "Ladle plan"
-        : "Ladle plan: " + Words.Period(Analysis.Rows[0].Start, Analysis.Rows.Max(row => row.End));
+        : (plan.IsHistory ? "Ladle history: " : "Ladle plan: ")
+            + Words.Period(Analysis.Rows[0].Start, Analysis.Rows.Max(row => row.End));
 
     /// <summary>Tells a printed page from the pages of another plan, or of an older issue of this one.</summary>
     public string Stamp => Issued is DateTime time ? $"{Title}. Issued {Words.Moment(time)}." : Title;
@@ -96,17 +103,20 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
     private bool HasBegun(LadleAssignment row) => row.Start < plan.Report?.ReplannedFrom;
 
     private bool IsTight(LadleAssignment row) =>
-        !HasBegun(row) && row.SlackSeconds >= 0 && row.SlackSeconds < plan.Plant.DelaySeconds;
+        !plan.IsHistory && !HasBegun(row) && row.SlackSeconds >= 0 && row.SlackSeconds < plan.Plant.DelaySeconds;
 
     private ShiftHeat[] MarkHeats()
     {
         ILookup<string, string> faults = Analysis.Violations.ToLookup(fault => fault.HeatId, fault => fault.Message);
         ILookup<LadleAssignment?, HeatChange> changes = (Changes?.Heats ?? []).ToLookup(change => change.Now);
         var pinned = new HashSet<string>(plan.Events.Pins.Select(pin => pin.HeatId), StringComparer.Ordinal);
+        HashSet<string> waived = [.. GradeExceptions.Select(exception => exception.HeatId)];
         var outside = new HashSet<string>(
             Fleet.Ladles.Where(ladle => ladle.IsOutside).Select(ladle => ladle.Name), Names.Comparer);
         var last = new HashSet<TimedHeat?>(Fleet.Ladles.SelectMany(ladle => ladle.Absences).Select(away => away.After));
         Fallback?[] fallbacks = Fallbacks.Of(plan, Analysis, IsTight);
+        ILookup<int?, CrewJob> jobs = Jobs.ToLookup(job => job.Heat);
+        ILookup<LadleAssignment, long?> missing = Analysis.NotReady.ToLookup(x => x.Row, x => (long?)x.Seconds);
         var heats = new ShiftHeat[Analysis.Rows.Count];
         for (int i = 0; i < heats.Length; i++)
         {
@@ -115,6 +125,10 @@ internal sealed class Briefing(Plan plan, IReadOnlyList<RecordedRow>? replaced, 
             {
                 Faults = faults.Contains(row.HeatId) ? [.. faults[row.HeatId].Take(3)] : Array.Empty<string>(),
                 Change = changes.Contains(row) ? changes[row].First() : null,
+                IsGradeException = waived.Contains(row.HeatId),
+                Jobs = [.. jobs[i]],
+                MissingSeconds = missing[row].Max(),
+                PlannedLadle = plan.Rows[heat.Source].PlannedLadle,
                 HasBegun = HasBegun(row),
                 IsPinned = pinned.Contains(row.HeatId),
                 IsOutside = outside.Contains(row.Ladle),

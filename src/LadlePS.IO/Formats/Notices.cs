@@ -8,15 +8,23 @@ internal sealed class Notices(Briefing briefing)
     private const int MostNamed = 6;
     private const int MostTimed = 3;
 
-    /// <summary>What needs action comes first, and the most urgent of that.</summary>
+    /// <summary>What needs action comes first, and the most urgent of that. A history has none.</summary>
     public List<Notice> All()
     {
+        if (briefing.Plan.IsHistory)
+        {
+            return [];
+        }
+
         PlanChanges? changes = briefing.Changes;
         Notice[] notices =
         [
+            new(Topic.Warning, "Not ready", EachOf([.. briefing.Analysis.NotReady.Select(heat => heat.ToString())])),
+            new(Topic.Warning, "Grade rules waived", EachOf([.. briefing.GradeExceptions.Select(one => one.Message)])),
+            .. briefing.Plan.ShiftWarnings.Select(text => new Notice(Topic.Warning, "Warning", text)),
             new(Topic.Outside, "Outside ladles", OutsideLadles()),
             new(Topic.Change, "Changes", changes is null ? "" : ChangeText.Summary(changes), changes?.Heats.Count > 0),
-            new(Topic.Cold, "Burners", Reheatings()),
+            new(Topic.Hot, "Burners", Reheatings()),
             new(Topic.Tight, "Tight gaps", TightGaps()),
             .. briefing.Fleet.Shortages.Select(shortage => new Notice(Topic.Shortage, "Fleet warning", $"{shortage}")),
             Absent(Topic.Lining, AbsenceKind.Worn) with { NeedsAction = true },
@@ -27,6 +35,9 @@ internal sealed class Notices(Briefing briefing)
         ];
         return [.. notices.Where(notice => notice.Text.Length > 0).OrderBy(notice => !notice.NeedsAction)];
     }
+
+    private static string EachOf(string[] sentences) => string.Join(" ", sentences.Take(MostNamed))
+        + (sentences.Length > MostNamed ? $" The list of heats marks {sentences.Length - MostNamed} more." : "");
 
     private static string Sentence(IEnumerable<string> items, int most) =>
         Wording.Series(items, most) is { Length: > 0 } series ? series + "." : "";
@@ -54,11 +65,10 @@ internal sealed class Notices(Briefing briefing)
 
     private string Reheatings()
     {
-        ShiftHeat[] cold = [.. briefing.Heats.Where(heat => heat.ComesFromCold && !heat.HasBegun)];
-        IEnumerable<string> starts = cold.OrderBy(heat => heat.HotFrom).Select(heat =>
-            $"{heat.Row.Ladle} on {Words.Near(briefing.Clock.At(heat.HotFrom))} for {heat.Row.HeatId}");
-        return cold.Length == 0 ? ""
-            : $"{Words.Heats(cold.Length, "gets", "get")} a ladle from cold. Light {Sentence(starts, MostTimed)}";
+        CrewJob[] lit = [.. briefing.Jobs.Where(job => job.Job.IsReheating && !(job.Start < briefing.ReplannedFrom))];
+        IEnumerable<string> starts = lit.Select(job => $"{job.Job.Ladle} on {Words.Near(briefing.Clock.At(job.Start))} "
+            + $"for {(job.Heat is null ? "the next plan" : job.Job.HeatId)}");
+        return lit.Length == 0 ? "" : $"Light {Sentence(starts, MostTimed)}";
     }
 
     private string Inspections() => Sentence(

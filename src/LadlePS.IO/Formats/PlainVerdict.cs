@@ -14,6 +14,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
     {
         PlanStatus.Invalid => "Invalid",
         PlanStatus.Optimal => "Optimal: proven best",
+        _ when plan.IsHistory => "History",
         _ when plan.IsPart => "Part of a plan",
         _ when LooksAhead => "Feasible: looks ahead",
         _ => "Feasible: not proven best",
@@ -26,9 +27,10 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
             string waiting = _summary.WaitSeconds == 0 ? "no" : Words.RoughSpan(_summary.WaitSeconds) + " of";
             string ladles = Words.Count(_summary.Ladles, "ladle");
             string heats = Words.Count(_summary.Heats, "heat");
+            string serve = plan.IsHistory ? "served" : _summary.Ladles == 1 ? "serves" : "serve";
             return _summary.Heats == 0 ? "No heats, so no ladles are needed"
                 : _summary.Status == PlanStatus.Invalid ? "This plan cannot be run as it stands"
-                : $"{ladles} {(_summary.Ladles == 1 ? "serves" : "serve")} {heats}, with {waiting} waiting";
+                : $"{ladles} {serve} {heats}, with {waiting} waiting";
         }
     }
 
@@ -37,6 +39,7 @@ internal sealed class PlainVerdict(Plan plan, PlanAnalysis analysis)
         PlanStatus.Invalid => $"It has {Words.Count(analysis.Violations.Count, "fault")}, listed below. "
             + "Its figures take the rows as they are, and are no basis for a comparison.",
         PlanStatus.Optimal => $"This is proven best{Given}: {NoneBetter}.{Among}",
+        _ when plan.IsHistory => "Each heat is shown as it ran where a log has it, and as it was planned otherwise.",
         _ when plan.IsPart => $"{Verdict.PartOfPlan} Heats that are not shown here may use the same ladles.",
         _ when plan.PlantIsInDoubt => _summary.Reason,
         _ when LooksAhead => $"It keeps every rule. {_summary.Reason}",

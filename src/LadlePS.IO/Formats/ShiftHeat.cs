@@ -10,9 +10,17 @@ internal sealed class ShiftHeat(LadleAssignment row, TimedHeat heat)
 
     public TimedHeat Heat => heat;
 
-    public CrewJob? Job { get; } = CrewJob.Before(row, heat);
+    /// <summary>Those of the gap before it, in order of time.</summary>
+    public required CrewJob[] Jobs { get; init; }
+
+    public IEnumerable<CrewJob> Repairs => Jobs.Where(job => job.IsRepair);
+
+    /// <summary>The heating or repair that its ladle lacks when it must leave.</summary>
+    public long? MissingSeconds { get; init; }
 
     public required IReadOnlyList<string> Faults { get; init; }
+
+    public bool IsGradeException { get; init; }
 
     public HeatChange? Change { get; init; }
 
@@ -33,16 +41,24 @@ internal sealed class ShiftHeat(LadleAssignment row, TimedHeat heat)
 
     public required HeatSummary State { get; init; }
 
+    /// <inheritdoc cref="LadleAssignment.PlannedLadle"/>
+    public string? PlannedLadle { get; init; }
+
+    /// <summary>In a history, it did not get its planned ladle, or had none.</summary>
+    public bool LeftThePlan => PlannedLadle is string planned && !Names.Same(planned, row.Ladle);
+
+    public bool BreaksARule => Faults.Count > 0 || IsGradeException || MissingSeconds is not null;
+
     public bool ComesFromCold => row.ColdSeconds > 0;
 
-    /// <summary>A ladle in a long gap is cold first, and reheated for the end of it.</summary>
-    public long HotFrom => heat.Leaves - row.WaitSeconds;
+    public long GapFrom => heat.Leaves - row.WaitSeconds - row.ColdSeconds;
 
-    public long GapFrom => HotFrom - row.ColdSeconds;
+    /// <summary>When its first repair begins or its ladle leaves.</summary>
+    public long WorkFrom => Repairs.Select(job => job.Start).Append(heat.Leaves).Min();
 
-    public long From => Math.Min(GapFrom, Job?.Start ?? GapFrom);
+    public long From => Math.Min(GapFrom, WorkFrom);
 
-    public long To => Math.Max(heat.Returns, Job?.End ?? heat.Returns);
+    public long To => Repairs.Select(job => job.End).Append(heat.Returns).Max();
 
     /// <summary>A few words for each mark, the most urgent first.</summary>
     public IEnumerable<(Topic Topic, string Text)> Notes()
@@ -52,11 +68,26 @@ internal sealed class ShiftHeat(LadleAssignment row, TimedHeat heat)
             yield return (Topic.Fault, "Breaks a rule");
         }
 
+        if (MissingSeconds is long missing)
+        {
+            yield return (Topic.Warning, $"Not ready: {Words.Span((missing + 59) / 60 * 60)} short");
+        }
+
+        if (IsGradeException)
+        {
+            yield return (Topic.Warning, "Grade rule waived");
+        }
+
         if (Change is not null)
         {
             yield return (Topic.Change, Change.Before is null ? "New heat"
                 : Change.OfLadle ? $"Was {Words.Ladle(Change.Before.Ladle)}"
                 : "Changed");
+        }
+
+        if (LeftThePlan)
+        {
+            yield return (Topic.Change, PlannedLadle!.Length > 0 ? $"Planned {PlannedLadle}" : "Not planned");
         }
 
         if (IsOutside)

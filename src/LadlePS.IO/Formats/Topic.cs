@@ -13,6 +13,7 @@ internal enum Topic
     Lining,
     Tight,
     Cold,
+    Hot,
     Pin,
 
     /// <summary>Good to know, but nothing to act on.</summary>

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using LadlePS.Binding;
+using LadlePS.Evaluation.Recovery;
 using LadlePS.Hosting;
 using LadlePS.IO.Reading;
 using LadlePS.Planning;
@@ -75,7 +76,7 @@ public abstract class PipelineCommand : ReadingCommand
                 + "they had no effect. They choose no day, and a file needs them on its Import command.");
         }
 
-        Execute(Fleet is null ? null : Arguments.ToFleet(Fleet));
+        Execute(Fleet is null ? null : AsInPreviousPlan(Arguments.ToFleet(Fleet)));
     }
 
     /// <param name="fleet">Null without -Fleet.</param>
@@ -94,7 +95,23 @@ public abstract class PipelineCommand : ReadingCommand
     private protected Plan Solve(PlanRequest request)
     {
         UnusedSettings.Warn(request.Heats, request.Plant, Messages);
-        return new BackgroundSolve(request, Messages, Stop).Run(new ProgressBar(this, request));
+        var warnings = new ShiftWarnings(Messages);
+        Plan plan = new BackgroundSolve(request, warnings, Stop).Run(new ProgressBar(this, request));
+        plan.ShiftWarnings = warnings.Texts;
+        return plan;
+    }
+
+    // The ladles of a plan that goes on keep their names, even if the fleet has been through a spreadsheet since.
+    private IReadOnlyList<LadleState> AsInPreviousPlan(IReadOnlyList<LadleState> fleet)
+    {
+        if (!MyInvocation.BoundParameters.TryGetValue("PreviousPlan", out object? value)
+            || !Respelling.HasNumbers(fleet))
+        {
+            return fleet;
+        }
+
+        Plan previous = ArgumentsWith(new MessageLog()).ToPlan(value, "-PreviousPlan", GivenPlant, null);
+        return Respelling.Fleet(fleet, previous.Fleet.Select(x => x.Ladle).Concat(previous.Rows.Select(x => x.Ladle)));
     }
 
     private protected ClockTime? ReadTime(object? value, string parameter) =>

@@ -173,7 +173,7 @@ public sealed class ReportTests : IDisposable
         string page = WebUtility.HtmlDecode(
             PageOf(Examples.Solved(Examples.Steady(6, 200, 60), new PlantSettings { ReheatMinutes = 100 })));
         Assert.Contains("5 jobs. Parts: 5 × Sand, 1 × SlidePlate.", page);
-        Assert.Equal(5, Count(page, "<path class='cold'[^>]*><title>Cold for 40 min, then reheated for 1 h 40 min"));
+        Assert.Equal(5, Count(page, "<path class='cold'[^>]*><title>Cold for 40 min, and under the burner for 1 h 40"));
     }
 
     [Theory]

@@ -36,7 +36,7 @@ public sealed class WorkbookTests : IDisposable
     {
         using SpreadsheetDocument book = Open(Examples.Small());
         string[] names = [.. book.WorkbookPart!.Workbook!.Descendants<Sheet>().Select(sheet => sheet.Name!.Value!)];
-        Assert.Equal(["Plan", "Repairs", "Summary", "Shift", "Fleet"], names);
+        Assert.Equal(["Plan", "Repairs", "Summary", "Shift", "Fleet", "Crew"], names);
         Assert.All(names, name => Assert.Contains("state=\"frozen\"", SheetOf(book, name).SheetViews!.InnerXml));
         Assert.Equal("A1:P4", SheetOf(book, "Plan").Descendants<AutoFilter>().Single().Reference);
         Assert.Equal("A1:H2", SheetOf(book, "Repairs").Descendants<AutoFilter>().Single().Reference);

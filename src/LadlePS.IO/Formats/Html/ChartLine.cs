@@ -8,4 +8,7 @@ namespace LadlePS.IO.Formats.Html;
 internal sealed record ChartLine(LadleStatus? Ladle, bool IsFurther, Absence[] Absences)
 {
     public List<ShiftHeat> Heats { get; init; } = [];
+
+    /// <summary>The ladle's jobs that prepare no heat of this plan.</summary>
+    public IEnumerable<CrewJob> Ahead { get; init; } = [];
 }

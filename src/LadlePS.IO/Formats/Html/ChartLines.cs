@@ -13,9 +13,14 @@ internal sealed class ChartLines
     public ChartLines(Briefing briefing, IReadOnlyList<ShiftHeat> heats)
     {
         ILookup<string, ShiftHeat> byLadle = heats.ToLookup(heat => heat.Row.Ladle, Names.Comparer);
+        ILookup<string, CrewJob> ahead =
+            briefing.Jobs.Where(job => job.Heat is null).ToLookup(job => job.Job.Ladle, Names.Comparer);
         foreach (LadleStatus? ladle in briefing.Fleet.Ladles.Prepend(null))
         {
-            _lines.Add(new ChartLine(ladle, IsFurther: false, ladle is null ? [] : [.. briefing.AbsencesOf(ladle)]));
+            _lines.Add(new ChartLine(ladle, IsFurther: false, ladle is null ? [] : [.. briefing.AbsencesOf(ladle)])
+            {
+                Ahead = ahead[ladle?.Name ?? ""],
+            });
             Place(ladle, byLadle[ladle?.Name ?? ""]);
         }
 

@@ -38,7 +38,7 @@ internal sealed record ChartPage(TimeAxis Axis, IReadOnlyList<ShiftHeat> Heats)
     /// <summary>An axis of whole hours over every heat and job.</summary>
     public static TimeAxis Spanning(IReadOnlyList<ShiftHeat> heats, WallClock clock, double left)
     {
-        long first = heats.Min(heat => Math.Min(heat.Heat.Leaves, heat.Job?.Start ?? long.MaxValue));
+        long first = heats.Min(heat => heat.WorkFrom);
         long last = Math.Max(first + 1, heats.Max(heat => heat.To));
         return new TimeAxis(clock, clock.Floor(first, Duration.Hour), clock.Next(last - 1, Duration.Hour), left);
     }
@@ -56,7 +56,7 @@ internal sealed record ChartPage(TimeAxis Axis, IReadOnlyList<ShiftHeat> Heats)
     private static IEnumerable<TimeAxis> Axes(IReadOnlyList<ShiftHeat> heats, WallClock clock, long length, double left)
     {
         long[] moments = [.. heats.SelectMany(
-            heat => new[] { heat.Heat.Start, heat.Heat.End - 1, heat.Job?.Start ?? heat.Heat.Start })];
+            heat => heat.Repairs.Select(job => job.Start).Concat([heat.Heat.Start, heat.Heat.End - 1]))];
         Array.Sort(moments);
         long to = long.MinValue;
         foreach (long moment in moments)

@@ -22,13 +22,13 @@ internal static class Details
     }
 
     public static string OfGap(LadleAssignment row) => row.ColdSeconds > 0
-        ? $"Cold for {Words.Span(row.ColdSeconds)}, then reheated for {Words.Span(row.WaitSeconds)}"
+        ? $"Cold for {Words.Span(row.ColdSeconds)}, and under the burner for {Words.Span(row.WaitSeconds)}"
         : $"Waits hot for {Words.Span(row.WaitSeconds)}";
 
     public static string OfJob(CrewJob job, WallClock clock) => Lines(
     [
-        $"{string.Join(" + ", job.Parts)}: {Words.Span(job.Row.RepairSeconds)} from {Words.Time(clock.At(job.Start))}",
-        job.Row.RepairStand is int stand ? $"Stand {stand}" : "",
+        $"{job.Task}: {Words.Span(job.End - job.Start)} from {Words.Time(clock.At(job.Start))}",
+        job.Place,
     ]);
 
     private static string Named(string name, string value) => value.Length > 0 ? $"{name}: {value}" : "";

@@ -47,7 +47,7 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
     private static string LeaveOutIdle(List<ChartLine> lines, TimeAxis axis)
     {
         bool IsBusy(ShiftHeat heat) => axis.Shows(heat.Heat.Leaves, heat.Heat.Returns)
-            || (heat.Job is CrewJob job && axis.Shows(job.Start, job.End + 1));
+            || heat.Repairs.Any(job => axis.Shows(job.Start, job.End + 1));
 
         int idle = lines.Count > MostLines ? lines.RemoveAll(line => !line.Heats.Exists(IsBusy)) : 0;
         return idle > 0 ? $" (not drawn: {Words.Count(idle, "ladle")} with no heat or repair)" : "";
@@ -98,9 +98,11 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
 
         DrawSpare(line, axis);
         line.Heats.ForEach(heat => DrawGap(heat, axis));
+        DrawBurnerAhead(line, axis);
         Array.ForEach(line.Absences, away => DrawAbsence(away, line, axis));
         line.Heats.ForEach(heat => DrawHeat(heat, axis));
-        foreach (CrewJob job in line.Heats.Select(heat => heat.Job).OfType<CrewJob>())
+        foreach (CrewJob job in
+            line.Heats.SelectMany(heat => heat.Repairs).Concat(line.Ahead.Where(job => job.IsRepair)))
         {
             DrawJob(job, axis);
         }
@@ -108,7 +110,7 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
         line.Heats.ForEach(heat => DrawMarks(heat, axis));
     }
 
-    // The words stand after the last time that the ladle is away.
+    // The words stand after the faded past, and after the last time that the ladle is away.
     private void DrawSpare(ChartLine line, TimeAxis axis)
     {
         if (line.Heats.Count > 0 || line.Ladle is not { IsOutside: false } ladle)
@@ -116,7 +118,8 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
             return;
         }
 
-        double x = axis.X(line.Absences.Select(away => away.Until).Append(axis.From).Max()) + (2 * Padding);
+        long from = briefing.ReplannedFrom < axis.To ? briefing.ReplannedFrom.Value : axis.From;
+        double x = axis.X(line.Absences.Select(away => away.Until).Append(from).Max()) + (2 * Padding);
         string lining =
             ladle is { Work: null, LiningLeft: > 0 and int left } ? $", {Words.Count(left, "heat")} left" : "";
         string label = $"Spare{lining}";
@@ -129,23 +132,39 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
     private void DrawGap(ShiftHeat heat, TimeAxis axis)
     {
         double cold = axis.X(heat.GapFrom);
-        double hot = axis.X(heat.HotFrom);
         double leaves = axis.X(heat.Heat.Leaves);
-        if (hot > cold)
+        if (heat.Row.ColdSeconds > 0 && leaves > cold)
         {
-            html.Write($"<path class='cold' d='M{cold} {Middle}H{hot}'>");
+            html.Write($"<path class='cold' d='M{cold} {Middle}H{leaves}'>");
             html.Write($"<title>{Details.OfGap(heat.Row)}</title></path>");
         }
 
-        if (leaves > hot)
+        foreach ((long from, long until) in CrewJob.HotStretches(heat.Jobs, heat.GapFrom, heat.Heat.Leaves))
         {
-            html.Write($"<rect class='hot' x='{hot}' y='{Middle - 2}' width='{leaves - hot}' height='4'>");
-            html.Write($"<title>{Details.OfGap(heat.Row)}</title></rect>");
+            DrawHot(from, until, Details.OfGap(heat.Row), axis);
         }
 
         if (heat.Heat.Returns - heat.Heat.Leaves > heat.Heat.End - heat.Heat.Start)
         {
             html.Write($"<path class='transfer' d='M{leaves} {Middle}H{axis.X(heat.Heat.Returns)}'/>");
+        }
+    }
+
+    private void DrawBurnerAhead(ChartLine line, TimeAxis axis)
+    {
+        CrewJob[] jobs = [.. line.Ahead.SkipWhile(job => job.Job.Job != JobKind.BurnerOn)];
+        foreach ((long from, long until) in jobs.Length == 0 ? [] : CrewJob.HotStretches(jobs, jobs[0].Start, axis.To))
+        {
+            DrawHot(from, until, "Under the burner for the next plan", axis);
+        }
+    }
+
+    private void DrawHot(long from, long until, string details, TimeAxis axis)
+    {
+        if (axis.X(until) - axis.X(from) is > 0 and double width)
+        {
+            html.Write($"<rect class='hot' x='{axis.X(from)}' y='{Middle - 2}' width='{width}' height='4'>");
+            html.Write($"<title>{details}</title></rect>");
         }
     }
 
@@ -159,7 +178,9 @@ internal sealed class GanttChart(Html html, Briefing briefing, Symbols symbols, 
         double x = axis.X(heat.Heat.Start);
         double width = Math.Max(1, axis.X(heat.Heat.End) - x);
         html.Write($"<g class='heat'><title>{Details.OfHeat(heat)}</title>");
-        string kind = heat.Faults.Count > 0 ? "fault" : heat.Change?.OfLadle == true ? "moved" : "bar";
+        string kind = heat.BreaksARule ? "fault"
+            : heat.Change?.OfLadle == true ? "moved"
+            : "bar";
         html.Write($"<rect class='{kind}' x='{x}' y='{BarTop}' width='{width}' ");
         html.Write($"height='{BarHeight}' rx='2' fill='{symbols.FillOf(heat.Row.Caster)}'/>");
         html.Write($"<text x='{x + (width / 2)}' y='{Middle + 3.5}'>{Labels.Fit(heat.Row.HeatId, width - Padding)}");

@@ -29,7 +29,8 @@ internal sealed class ReportPage
 
     /// <summary>Then the verdict's reasons belong at the top. A proof can wait until the end.</summary>
     private bool IsInDoubt =>
-        _briefing.Analysis.Violations.Count > 0 || _briefing.Plan.IsPart || _briefing.Plan.PlantIsInDoubt;
+        _briefing.Analysis.Violations.Count > 0
+        || _briefing.Plan is { IsPart: true } or { PlantIsInDoubt: true } or { IsHistory: true };
 
     private double Margin => GanttChart.Margin(_briefing.Fleet.Ladles, _drawn);
 
@@ -54,22 +55,34 @@ internal sealed class ReportPage
     private void WriteBody(string advice)
     {
         bool hasHeats = _drawn.Length > 0;
+        bool isToCome = hasHeats && !_briefing.Plan.IsHistory;
         (bool Applies, string Id, string Name, Action Write)[] sections =
         [
             (_briefing.Analysis.Violations.Count > 0, "faults", "Faults", _tables.WriteFaults),
             (hasHeats, "gantt", "Chart", WriteGantt),
             (_briefing.Changes?.Heats.Count > 0, "changes", "Changes", WriteChanges),
             (hasHeats, "heats", "Heats", () => new TapList(_html, Plant, _drawn).Write()),
-            (hasHeats, "jobs", "Repair jobs", WriteJobs),
+            (isToCome, "jobs", "Jobs", WriteJobs),
             (_briefing.Fleet.Ladles.Count > 0, "ladles", "Ladles", () => new FleetTable(_html, _briefing).Write()),
-            (hasHeats, "use", "Why this many ladles", WriteReasons),
+            (isToCome, "use", "Why this many ladles", WriteReasons),
         ];
         sections = Array.FindAll(sections, section => section.Applies);
         WriteVerdict();
-        WriteNotices(advice);
-        if (hasHeats)
+        bool isForManager = hasHeats && ManagerPage.Suits(_briefing);
+        if (isForManager)
         {
             _tables.WriteFigures();
+            new ManagerPage(_html, _briefing).Write(Margin);
+        }
+
+        WriteNotices(advice);
+        if (hasHeats && !isForManager)
+        {
+            _tables.WriteFigures();
+        }
+
+        if (hasHeats)
+        {
             _html.Write($"<nav>");
             Array.ForEach(sections, section => _html.Write($"<a href='#{section.Id}'>{section.Name}</a>"));
             _html.Line($"</nav>");
@@ -96,7 +109,11 @@ internal sealed class ReportPage
     private void WriteNotices(string advice)
     {
         List<Notice> notices = new Notices(_briefing).All();
-        notices.AddRange(advice.Length > 0 ? [new Notice(Topic.Quiet, "Advice", advice, NeedsAction: false)] : []);
+        if (advice.Length > 0 && !_briefing.Plan.IsHistory)
+        {
+            notices.Add(new Notice(Topic.Quiet, "Advice", advice, NeedsAction: false));
+        }
+
         NoticeList.Write(_html, notices);
     }
 
@@ -127,8 +144,11 @@ internal sealed class ReportPage
         "From the plan that this one replaces. Only what differs is shown.",
         [.. _briefing.Changes!.Heats.Take(MostDrawn)]);
 
-    private void WriteJobs() =>
-        new JobList(_html, _briefing.Clock, Plant, CrewJob.InTimeOrder(_drawn.Select(heat => heat.Job))).Write();
+    private void WriteJobs()
+    {
+        long until = _drawn.Length < _briefing.Heats.Count ? _drawn[_drawn.Length - 1].Heat.Leaves : long.MaxValue;
+        new JobList(_html, _briefing.Clock, Plant, [.. _briefing.Jobs.Where(job => job.Start <= until)]).Write();
+    }
 
     private void WriteReasons()
     {

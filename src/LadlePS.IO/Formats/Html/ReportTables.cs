@@ -22,7 +22,7 @@ internal sealed class ReportTables(Html html, Briefing briefing)
         }
 
         Figure("Heats", Words.Whole(summary.Heats));
-        if (summary is { MarginSeconds: long margin, Status: not PlanStatus.Invalid })
+        if (summary is { MarginSeconds: long margin, Status: not PlanStatus.Invalid } && !Plan.IsHistory)
         {
             Figure("Margin", Words.RoughSpan(Math.Max(0, margin)));
             Figure("Late ladles, estimated", Words.About(summary.LateLadles));

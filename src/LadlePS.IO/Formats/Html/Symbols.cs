@@ -94,7 +94,7 @@ internal sealed class Symbols
         EntryIf(heat => heat.Row.ColdSeconds > 0, "Standing cold", $"<path class='cold' d='M0 6H18'/>");
         EntryIf(heat => heat.Heat.Leaves < heat.Heat.Start || heat.Heat.Returns > heat.Heat.End, "Transfer",
             $"<path class='transfer' d='M0 6H18'/>");
-        EntryIf(heat => heat.Faults.Count > 0, "Breaks a rule",
+        EntryIf(heat => heat.BreaksARule, "Breaks a rule",
             $"<rect class='fault' x='1' y='1' width='16' height='10' fill='#fff'/>");
         EntryIf(heat => heat.Change?.OfLadle == true, "Ladle changed",
             $"<rect class='moved' x='1' y='1' width='16' height='10' rx='2' fill='#fff'/>");

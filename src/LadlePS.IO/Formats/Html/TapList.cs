@@ -26,7 +26,7 @@ internal sealed class TapList(Html html, Plant plant, IReadOnlyList<ShiftHeat> h
     protected override void WriteRow(ShiftHeat item)
     {
         LadleAssignment row = item.Row;
-        string kind = item.HasBegun ? "begun" : item.Job?.IsRoutine(plant) == false ? "heavy" : "light";
+        string kind = item.HasBegun ? "begun" : item.Repairs.Any(job => !job.IsRoutine(plant)) ? "heavy" : "light";
         Html.Write($"<tr class='{kind}'><td>{Words.Time(row.Start)}<td>{row.HeatId}");
         if (_furnaces)
         {

@@ -7,6 +7,7 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
     public const double Width = 1046;
     public const double Right = Width - 16;
     public const double Height = 32;
+    public const double DatesHeight = 16;
 
     private const double HourLabel = 34;
     private const double DayLabel = 66;
@@ -28,16 +29,22 @@ internal sealed class TimeAxis(WallClock clock, long from, long to, double left)
     /// <param name="title">Stands in place of the first day's label, unless it is empty.</param>
     public void Draw(Html html, double bottom, string title = "")
     {
-        bool byDay = Scale * Duration.Day >= DayLabel / 7;
-        (long At, string Label)[] major = [.. byDay ? Days() : Months()];
         (long At, string Label)[] minor = [.. Hours()];
         DrawLines(html, "grid", minor, Height - 3, bottom);
-        DrawLines(html, "midnight", major, 2, bottom);
         foreach ((long at, string label) in minor)
         {
             html.Write($"<text class='hour' x='{X(at)}' y='{Height - 6}'>{label}</text>");
         }
 
+        DrawDates(html, bottom, title);
+    }
+
+    /// <summary>Only the upper line of the axis.</summary>
+    public void DrawDates(Html html, double bottom, string title = "")
+    {
+        bool byDay = Scale * Duration.Day >= DayLabel / 7;
+        (long At, string Label)[] major = [.. byDay ? Days() : Months()];
+        DrawLines(html, "midnight", major, 2, bottom);
         if (title.Length > 0)
         {
             html.Write($"<text class='title' x='{left + 5}' y='12'>{title}</text>");

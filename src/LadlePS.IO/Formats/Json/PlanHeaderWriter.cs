@@ -49,7 +49,7 @@ internal static class PlanHeaderWriter
         }
     }
 
-    private static void WritePlant(Plant plant, JsonOutput json)
+    public static void WritePlant(Plant plant, JsonOutput json)
     {
         foreach (Setting setting in Setting.All.Where(setting => setting.IsStated(plant.Settings)))
         {

@@ -11,14 +11,15 @@ internal sealed class ShiftSheets(Briefing briefing)
     private const int MostHeats = 10_000;
 
     public IEnumerable<SheetContent> All() => briefing.Changes is PlanChanges changes
-        ? [Shift(), Changes(changes), Fleet()]
-        : [Shift(), Fleet()];
+        ? [Shift(), Changes(changes), Fleet(), Crew()]
+        : [Shift(), Fleet(), Crew()];
 
     private static string Join(IEnumerable<(Topic, string Text)> notes) =>
         string.Join("; ", notes.Select(note => note.Text));
 
-    private static string Cut(int rows) =>
-        rows > MostHeats ? $"This sheet has only the first {Words.Whole(MostHeats)} of {Words.Whole(rows)} heats." : "";
+    private static string Cut(int rows, string noun = "heats") => rows > MostHeats
+        ? $"This sheet has only the first {Words.Whole(MostHeats)} of {Words.Whole(rows)} {noun}."
+        : "";
 
     private string[] Notes(params string[] lines) => [briefing.Stamp, .. lines.Where(line => line.Length > 0)];
 
@@ -77,6 +78,26 @@ internal sealed class ShiftSheets(Briefing briefing)
         {
             Notes = Notes(ChangeText.Summary(changes), Cut(changes.Heats.Count)),
         };
+
+    private SheetContent Crew()
+    {
+        IReadOnlyList<CrewJob> jobs = briefing.Jobs;
+        string[] header = ["When", "Ladle", "Job", "Done by", "Place", "For heat", "Leaves"];
+        return new SheetContent("Crew", header, Math.Min(jobs.Count, MostHeats), (i, cells) =>
+        {
+            CrewJob job = jobs[i];
+            cells.Time(job.Job.AtTime);
+            cells.Text(job.Job.Ladle);
+            cells.Text(job.Task);
+            cells.Time(job.End > job.Start ? job.Job.UntilTime : null);
+            cells.Text(job.Place);
+            cells.Text(job.Heat is null ? "" : job.Job.HeatId);
+            cells.Time(job.Due is long due ? briefing.Analysis.Timeline.ToClock(due) : null);
+        })
+        {
+            Notes = Notes(Cut(jobs.Count, "jobs")),
+        };
+    }
 
     private SheetContent Fleet()
     {

@@ -38,7 +38,7 @@ internal static class XlsxPlanWriter
     private static SheetContent RepairsSheet(Briefing briefing)
     {
         Timeline timeline = briefing.Analysis.Timeline;
-        List<CrewJob> jobs = CrewJob.InTimeOrder(briefing.Heats.Select(heat => heat.Job));
+        List<CrewJob> jobs = [.. briefing.Jobs.Where(job => job.IsRepair)];
         string[] header =
             ["RepairStart", "RepairEnd", "Ladle", "Repairs", "RepairMinutes", "RepairStand", "BeforeHeat", "LeavesAt"];
         return new SheetContent("Repairs", header, jobs.Count, (i, cells) =>
@@ -46,12 +46,12 @@ internal static class XlsxPlanWriter
             CrewJob job = jobs[i];
             cells.Time(timeline.ToClock(job.Start));
             cells.Time(timeline.ToClock(job.End));
-            cells.Text(job.Row.Ladle);
-            cells.Text(job.Row.Repairs);
-            cells.Minutes(job.Row.RepairSeconds);
-            cells.Count(job.Row.RepairStand);
-            cells.Text(job.Row.HeatId);
-            cells.Time(timeline.ToClock(job.Due));
+            cells.Text(job.Job.Ladle);
+            cells.Text(job.Job.Parts);
+            cells.Minutes(job.End - job.Start);
+            cells.Count(job.Job.Place);
+            cells.Text(job.Job.HeatId);
+            cells.Time(job.Due is long due ? timeline.ToClock(due) : null);
         });
     }
 
