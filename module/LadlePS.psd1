@@ -22,6 +22,7 @@
         'Get-LadleTradeoff'
         'Import-LadlePlan'
         'Import-TappingSchedule'
+        'Initialize-LadleShop'
         'Invoke-LadleNight'
         'Invoke-LadleSchedule'
         'Measure-LadlePlan'

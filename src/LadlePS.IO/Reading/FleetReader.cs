@@ -1,3 +1,4 @@
+using LadlePS.Evaluation.Survey;
 using LadlePS.IO.Reading.Columns;
 using LadlePS.IO.Reading.Rows;
 using LadlePS.IO.Reading.Times;
@@ -31,7 +32,7 @@ internal static class FleetReader
             readyAt: times.ReadDated(readyAt).GetValueOrDefault(),
             ladleType: cells.Text(type),
             wear: WearOf(row.Current[wear]) ?? WithoutBraces(cells.Text(wear)),
-            heatsLeft: cells.WholeNumber(heatsLeft),
+            heatsLeft: HeatsLeftIn(row, cells, heatsLeft),
             standsBusyUntil: cells.Text(stands))
         {
             Outside = cells.YesOrNo(outside),
@@ -40,6 +41,21 @@ internal static class FleetReader
             Orders = cells.Text(orders),
             UnreadColumns = unread,
         };
+    }
+
+    /// <summary>Initialize-LadleShop writes <c>23?</c> or <c>?</c> where a log cannot tell.</summary>
+    private static int? HeatsLeftIn(RowReader row, CellReader cells, int column)
+    {
+        string text = row.Current.TextAt(column);
+        string number = text.TrimEnd(SurveyedLadle.Doubt);
+        if (number == text || (number.Length > 0 && Numbers.ReadWhole(number) is null))
+        {
+            return cells.WholeNumber(column);
+        }
+
+        row.WarnOnce(column, "is only a guess, so this lining may be overrun. Replace each value that has a question "
+            + "mark by the true one. Once the nightly run has begun, give those as -Inspection.");
+        return Numbers.ReadWhole(number);
     }
 
     /// <summary>The text for wear that is given as an object, such as <c>@{ SlidePlate = 3 }</c>.</summary>

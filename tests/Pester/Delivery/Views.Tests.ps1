@@ -44,6 +44,10 @@ Describe 'The views in a narrow window' {
             PlanSummary     = $plan | Measure-LadlePlan
             PlanComparison  = $plan | Compare-LadlePlan 3> $null
             Tradeoff        = $heats | Get-LadleTradeoff
+            HeatSummary     = $plan | Measure-LadlePlan -ByHeat
+            Job             = $plan | Get-LadleJob
+            Alternative     = $plan | Get-LadleAlternative -HeatId $plan[12].HeatId
+            ShopFinding     = Initialize-LadleShop "$samples/month-log.csv" (Join-Path $TestDrive 'shop')
         }
     }
 
