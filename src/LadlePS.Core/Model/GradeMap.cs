@@ -6,6 +6,9 @@ internal sealed class GradeMap(IReadOnlyDictionary<string, IReadOnlyList<string>
     private readonly (string Type, GradePattern Pattern)[] _patterns =
         [.. types.SelectMany(type => type.Value.Select(pattern => (type.Key, new GradePattern(pattern))))];
 
+    private readonly KnownNames _known = KnownNames.Of(
+        "grade", types.Values.SelectMany(patterns => patterns).Where(text => KnownNames.Number(text) is not null));
+
     public string TypeOf(Heat heat)
     {
         if (heat.LadleType.Length > 0)
@@ -13,12 +16,13 @@ internal sealed class GradeMap(IReadOnlyDictionary<string, IReadOnlyList<string>
             return types.Keys.FirstOrDefault(type => Names.Same(type, heat.LadleType)) ?? heat.LadleType;
         }
 
+        string grade = _known.Find(heat.Grade) ?? heat.Grade;
         int best = -1;
         int rival = -1;
         for (int i = 0; i < _patterns.Length; i++)
         {
             int lead = best < 0 ? 1 : _patterns[i].Pattern.Specificity.CompareTo(_patterns[best].Pattern.Specificity);
-            if (lead < 0 || !_patterns[i].Pattern.Matches(heat.Grade))
+            if (lead < 0 || !_patterns[i].Pattern.Matches(grade))
             {
                 continue;
             }

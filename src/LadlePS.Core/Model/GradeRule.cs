@@ -105,7 +105,7 @@ public sealed class GradeRule
     }
 
     private static bool AnyMatches(GradePattern[] patterns, string text) =>
-        Array.Exists(patterns, pattern => pattern.Matches(text));
+        Array.Exists(patterns, pattern => pattern.Matches(text) || KnownNames.Alike(pattern.ToString(), text));
 
     private static (ReadOnlyCollection<string>, GradePattern[]) Patterns(IEnumerable<string> given)
     {

@@ -25,7 +25,10 @@ internal sealed class KnownNames
     }
 
     /// <summary>Ladles are the same in any case. Of several spellings, the first is given back.</summary>
-    public static KnownNames OfLadles(IEnumerable<string> names) => new("ladle", names, Names.Comparer);
+    public static KnownNames OfLadles(IEnumerable<string> names) => Of("ladle", names);
+
+    /// <summary>For other names that are the same in any case, such as those of furnaces.</summary>
+    public static KnownNames Of(string noun, IEnumerable<string> names) => new(noun, names, Names.Comparer);
 
     public static KnownNames OfHeats(IEnumerable<string> ids) => new("heat", ids, StringComparer.Ordinal);
 

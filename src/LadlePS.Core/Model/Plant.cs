@@ -134,7 +134,10 @@ public sealed class Plant
     private static long Transfer(
         IReadOnlyDictionary<string, double> map, string setting, string field, string value, Heat heat) =>
         map.Count == 0 ? 0
-        : map.TryGetValue(value, out double minutes) || map.TryGetValue(AnyOther, out minutes)
+        : map.TryGetValue(value, out double minutes)
+            || (KnownNames.Number(value) is not null
+                && map.TryGetValue(KnownNames.Of(field, map.Keys).Find(value) ?? AnyOther, out minutes))
+            || map.TryGetValue(AnyOther, out minutes)
             ? Duration.ToSeconds(minutes)
             : throw Unmapped(heat, field, value, setting, map.Keys);
 

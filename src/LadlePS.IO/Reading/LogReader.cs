@@ -77,7 +77,7 @@ internal static class LogReader
         TimeColumn repairStart = heats.Times.Add(Field.RepairStart, offsetField: Field.RepairStartOffset);
         return () => heats.Read() is not Heat heat ? null : new RecordedRow(heat, heats.Cells.Ladle(ladle))
         {
-            Repairs = heats.Cells.TextIfRecorded(repairs),
+            Repairs = repairs == Header.None ? null : heats.Cells.NameOrNothing(repairs),
             RepairStart = row.IsNull(repairStart.Value) ? null : heats.Times.ReadDated(repairStart),
             RepairStand = heats.Cells.WholeNumber(stand),
             Place = row.Place,

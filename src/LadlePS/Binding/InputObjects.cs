@@ -27,13 +27,11 @@ internal sealed class InputObjects(string remedy)
     public Plant? Plant => Source?.Plant is { } plant && plant != Plant.Default ? plant : null;
 
     /// <summary>The fleet that the rows remember. It is the state before a whole plan, not before a part.</summary>
-    public IReadOnlyList<LadleState>? Fleet =>
-        Source is { Fleet.Count: > 0 } plan && (_own.Count == 0 || plan.Rows.Count == Count) ? plan.Fleet : null;
+    public IReadOnlyList<LadleState>? Fleet => Whole is { Fleet.Count: > 0 } plan ? plan.Fleet : null;
 
     /// <summary>The outages and pins that the rows remember, like their fleet.</summary>
     public ShopEvents? Events =>
-        Source is Plan plan && (!plan.Events.IsEmpty || plan.Events.Orders.Count > 0)
-            && plan.Rows.Count == _own.Count + _records.Count ? plan.Events : null;
+        Whole is Plan plan && (!plan.Events.IsEmpty || plan.Events.Orders.Count > 0) ? plan.Events : null;
 
     /// <inheritdoc cref="Source"/>
     public Plan? Remembered => Source;
@@ -42,6 +40,9 @@ internal sealed class InputObjects(string remedy)
     private Plan? Source => _own.Count == 0 ? field ??= _travelled.Read(Count)
         : _own[0] is LadleAssignment { Owner: { } plan } && AllBelongTo(plan) ? plan
         : null;
+
+    /// <summary>That plan, if these are as many rows as it has. Serialized rows give only a whole one.</summary>
+    private Plan? Whole => _own.Count == 0 || Source?.Rows.Count == Count ? Source : null;
 
     private int Count => _own.Count + _records.Count;
 

@@ -24,7 +24,7 @@ internal static class OffsetColumns
     }
 
     public static IEnumerable AddTo(Plan plan) =>
-        plan.Events.IsEmpty ? RowsOf(plan) : TravellingHeader.AddTo(RowsOf(plan), plan);
+        plan.Events is { IsEmpty: true, Orders.Count: 0 } ? RowsOf(plan) : TravellingHeader.AddTo(RowsOf(plan), plan);
 
     private static IEnumerable RowsOf(Plan plan)
     {

@@ -142,7 +142,9 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
             ? PlanRecovery.FromAssignments(rows, null, null, new MessageLog())
             : plan;
 
-    private (Plan Plan, Plan Against) ReadBoth(Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages) => (
-        Input.ToPlan(plant, fleet, Options, messages, Stop),
-        ArgumentsWith(messages).ToPlan(Against, "-Against", plant, fleet));
+    private (Plan Plan, Plan Against) ReadBoth(Plant? plant, IReadOnlyList<LadleState>? fleet, IMessages messages)
+    {
+        Plan plan = Input.ToPlan(plant, fleet, Options, messages, Stop);
+        return (plan, Respelling.Plan(ArgumentsWith(messages).ToPlan(Against, "-Against", plant, fleet), plan));
+    }
 }

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using LadlePS.Binding;
 using LadlePS.Checking;
 using LadlePS.Evaluation;
+using LadlePS.Evaluation.Recovery;
 using LadlePS.Hosting;
 using LadlePS.IO.Files;
 
@@ -93,7 +94,9 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
         }
 
         // Only its rows are compared. With the same plant, a CSV file's repairs are read by the same names.
-        return PreviousPlan is null ? null : Arguments.ToPlan(PreviousPlan, "-PreviousPlan", plan.Plant, null);
+        return PreviousPlan is null
+            ? null
+            : Respelling.Plan(Arguments.ToPlan(PreviousPlan, "-PreviousPlan", plan.Plant, null), plan);
     }
 
     // A log with faults may be saved, but nobody must take it for a plan to act on. A solve has checked its own.

@@ -3,6 +3,7 @@ using LadlePS.Binding;
 using LadlePS.Checking;
 using LadlePS.Evaluation;
 using LadlePS.Evaluation.AsRun;
+using LadlePS.Evaluation.Recovery;
 using LadlePS.Planning;
 
 namespace LadlePS.Commands;
@@ -30,6 +31,7 @@ public sealed class TestLadlePlanCommand : PipelineCommand
     {
         IReadOnlyList<Heat>? schedule = WasGiven(nameof(Schedule)) ? Arguments.ToHeats(Schedule, "-Schedule") : null;
         Plan plan = InputPlan(fleet);
+        schedule = schedule is null ? null : Respelling.Heats(schedule, plan);
         if (WasGiven(nameof(Outage)) || WasGiven(nameof(Pin)) || WasGiven(nameof(Inspection)))
         {
             ShopEvents events = plan.Events with

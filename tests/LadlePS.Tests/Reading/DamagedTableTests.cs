@@ -13,6 +13,7 @@ public sealed class DamagedTableTests : SideTableTest
     [InlineData("Ladle;ReadyAt;HeatsLeft;Wear;\n07;16.03.2026 05:30;70;SlidePlate=1;Nozzle=8")]
     [InlineData("Ladle;ReadyAt;HeatsLeft;Wear\n07;16.03.2026 05:30;70;SlidePlate=1;Nozzle=8")]
     [InlineData("Ladle;ReadyAt;HeatsLeft;Wear;H1\n07;16.03.2026 05:30;70;SlidePlate=1;Nozzle=8")]
+    [InlineData("Ladle;ReadyAt;HeatsLeft;Wear;Note\n07;16.03.2026 05:30;70;SlidePlate=1;Nozzle=8")]
     [InlineData("Ladle;Wear;ReadyAt;HeatsLeft\n07;SlidePlate=1;Nozzle=8;16.03.2026 05:30;70")]
     [InlineData("Ladle;Wear;;ReadyAt;HeatsLeft\n07;SlidePlate=1;Nozzle=8;16.03.2026 05:30;70")]
     [InlineData("Ladle,ReadyAt,Wear,HeatsLeft\n07,2026-03-16 05:30,SlidePlate=1,Nozzle=8,70")]
@@ -65,7 +66,7 @@ public sealed class DamagedTableTests : SideTableTest
 
     [Theory]
     [InlineData("Heat,Start,End\nMonday 16 March 2026,,", "Tuesday 17 March 2026,,")]
-    [InlineData("Heat,Start,End\n,16.03.2026,", ",17.03.2026,")]
+    [InlineData("Heat,Start,End\n,16.03.2026,", ",17.03.2026 (Tagschicht),")]
     [InlineData("Heat,Start,End\nDate: 16/03/2026", "Date:,17/03/2026")]
     [InlineData("2026-03-16\nHeat,Start,End", "\n2026-03-17\nHeat,Start,End")]
     [InlineData("Heat,Start,End,Date\n,,,2026-03-16", ",,,2026-03-17")]
@@ -92,6 +93,7 @@ public sealed class DamagedTableTests : SideTableTest
     [Theory]
     [InlineData("\nExecutionTime\n3/17/2026 5:00:12 AM\n")]
     [InlineData("\nRun time,,\n00:00:03,,\n")]
+    [InlineData("\nReportRunTime\n00:00:02.31\n")]
     [InlineData("\nTextbox7\n2026-03-17 05:00\n")]
     [InlineData("\n2026-03-17 05:00\n")]
     public void TheRunTimeBelowAReportIsNoRow(string block)

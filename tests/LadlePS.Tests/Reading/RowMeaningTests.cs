@@ -15,6 +15,7 @@ public sealed class RowMeaningTests : SideTableTest
     [InlineData("Status", "Scrapped", "OK")]
     [InlineData("Ladle status", "out of service", "in use")]
     [InlineData("IsDeleted", "1", "0")]
+    [InlineData("State", "gesperrt", "bereit")]
     [InlineData("状态", "报废", "正常")]
     public void ALadleThatIsClearlyMarkedIsLeftOutOfTheFleet(string column, string mark, string other)
     {
@@ -52,6 +53,17 @@ public sealed class RowMeaningTests : SideTableTest
     }
 
     [Fact]
+    public void ARowThatALaterOneTakesBackIsNamed()
+    {
+        Assert.Equal(OutAsRead, Outages($"Ladle,From,Until,Status\n{Out},Open\n{Out},Cancelled\n"));
+        AssertWarned("the same as one that is marked", "'07'");
+    }
+
+    [Fact]
+    public void ALogMayFlagWhatIsActual() => AssertQuietly(
+        DoneAsRead, AsRun($"{LogHeader},IsActual\n{Done},1\n4102,2026-03-16 06:45,2026-03-16 08:35,08,0\n"));
+
+    [Fact]
     public void APinThatIsSwitchedOffIsLeftOut() =>
         AssertQuietly("2 08", Pins("HeatId,Ladle,Active\n1,07,no\n2,08,yes\n"));
 
@@ -65,6 +77,7 @@ public sealed class RowMeaningTests : SideTableTest
     [InlineData("2026-03-16 08:00,2099-12-31", "03-16 08:00 for good")]
     [InlineData("2026-03-16 08:00,31.12.2999 00:00", "03-16 08:00 for good")]
     [InlineData("2026-03-16 08:00,n/a", "03-16 08:00 for good")]
+    [InlineData("2026-03-16 08:00,until further notice", "03-16 08:00 for good")]
     public void AnOutageLastsAsPeopleMeanIt(string times, string expected) =>
         AssertQuietly($"07 {expected}", Outages($"Ladle,From,Until\n07,{times}\n"));
 

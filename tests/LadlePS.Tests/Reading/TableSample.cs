@@ -34,6 +34,13 @@ internal sealed record TableSample(Func<string, IMessages, List<string>> Read, p
             "P07,2026-03-16 05:00,2026-03-16 14:00",
             "P08,2026-03-16 06:00,2026-03-17 02:00",
             "P09,2026-03-16 07:00,"),
+        ["Inspections"] = Of(
+            EventReader.Inspections.ReadFiles,
+            line => $"{line.Ladle} {line.At} {line.HeatsLeft}",
+            "Ladle,At,HeatsLeft",
+            "P07,2026-03-16 05:00,2",
+            "P08,2026-03-16 06:00,New",
+            "P09,2026-03-16 07:00,0"),
         ["Pins"] = Of(
             EventReader.Pins.ReadFiles,
             pin => $"{pin.HeatId} {pin.Ladle}",

@@ -19,6 +19,7 @@ internal static class PlanRecovery
         bool isJudged = true,
         ShopEvents? events = null)
     {
+        (rows, fleet) = Respelling.Join(rows, fleet, events);
         var recorded = new RecordedPlan(rows, plant ?? Plant.Default, messages) { Events = events ?? ShopEvents.None };
         recorded.SignOfOtherPlant = plant is null ? OtherPlant.Sign(recorded) : null;
         IReadOnlyList<LadleState> given = Fleets.Validate(fleet ?? [], recorded.Plant);
@@ -86,20 +87,24 @@ internal static class PlanRecovery
         ShopEvents events = whole?.Events ?? excerpt!.Events;
         if (!endsDoubt && plants.All(plant.SameAs) && (fleet is null || Fleets.Same(fleet, inherited, plant)))
         {
-            return whole ?? PlanRebuilder
-                .Rebuild(Recorded(excerpt!.Record), inherited, implyFleet: false, keepFigures: true, messages);
+            return whole ?? PlanRebuilder.Rebuild(
+                Recorded([.. rows.Select(excerpt!.Record)]), inherited, implyFleet: false, keepFigures: true, messages);
         }
 
         // What was filled in or implied under other rules does not hold under these, so start again from the file.
+        (IReadOnlyList<RecordedRow> records, fleet) = Respelling.Join(
+            [.. rows.Select(row => (row.Record ?? RecordedRow.Of(row)) with { Before = excerpt?.Record(row).Before })],
+            fleet,
+            events);
         return PlanRebuilder.Rebuild(
-            Recorded(row => (row.Record ?? RecordedRow.Of(row)) with { Before = excerpt?.Record(row).Before }),
+            Recorded(records),
             fleet ?? [.. inherited.Where(ladle => !ladle.IsImplied)],
             implyFleet: fleet is null,
             keepFigures: false,
             messages).With(events, null, whole?.Past, whole?.Cancelled);
 
-        RecordedPlan Recorded(Func<LadleAssignment, RecordedRow> record) =>
-            new([.. rows.Select(record)], plant, messages)
+        RecordedPlan Recorded(IReadOnlyList<RecordedRow> recorded) =>
+            new(recorded, plant, messages)
             {
                 Events = events,
                 SignOfOtherPlant = endsDoubt ? null : sign,

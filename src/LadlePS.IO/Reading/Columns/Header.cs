@@ -111,7 +111,7 @@ internal sealed class Header
                 + $" {_kind.Hint}".TrimEnd();
     }
 
-    private bool IsKnown(int column)
+    public bool IsKnown(int column)
     {
         foreach (List<int> columns in _columns.Values)
         {

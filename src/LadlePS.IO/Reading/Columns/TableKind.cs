@@ -31,7 +31,7 @@ internal sealed record TableKind(string Noun, string RowNoun, string[] Required)
     {
         IsInventory = true,
         Lists = [Field.Wear, Field.StandsBusyUntil, Field.LastGrades, Field.Orders],
-        LeftOutBy = Meaning.Cancelled,
+        LeftOutBy = Meaning.Cancelled | Meaning.Unfit,
         DoubtedBy = Meaning.Pause,
         Hint = "For the fleet after a plan, use Import-LadlePlan | Get-LadleFleet.",
     };

@@ -56,12 +56,14 @@ internal sealed class RowFilter(Table table, ReadSession session)
     // Below an empty line, a report may go on with another table, which has a header of its own.
     private RowRole? BlockOf(Row row, string key)
     {
+        static bool IsRunTime(Phrase words) =>
+            words.Begins(Meaning.RunTime) || (words.Length <= 4 && words.Has(Meaning.RunTime));
         static bool IsName(object? cell) => cell is string name && char.IsLetter(name[0]) && !name.Contains(" ");
         return IsLikeAKey(key) ? null
-            : row.FilledTexts() is { Length: 1 } alone && new Phrase(alone[0]).Begins(Meaning.RunTime) ? RowRole.Noise
+            : row.FilledTexts() is { Length: 1 } alone && IsRunTime(new Phrase(alone[0])) ? RowRole.Noise
             : !row.Cells.Any(IsName) ? null
             : row.FilledTexts().All(name => new Phrase(name).Begins(Meaning.Box)) ? RowRole.Noise
-            : table.IsText && row.Cells.All(IsName) && row.Cells.Length > 1
+            : table.IsText && row.Cells.All(IsName)
                 && row.Cells.Length != table.Header.Names.Length && Characters.HasDigit(_lastKey ?? "") ? RowRole.Remark
             : null;
     }

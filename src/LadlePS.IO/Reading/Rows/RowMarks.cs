@@ -19,6 +19,7 @@ internal sealed class RowMarks(RowReader reader, int key)
     private readonly Phrase[] _titles = Array.ConvertAll(reader.Table.Header.Names, name => new Phrase(name));
     private readonly Dictionary<(int Column, string Text), Mark> _seen = [];
     private readonly Dictionary<(string Mark, bool IsLeftOut), List<string>> _names = [];
+    private readonly Dictionary<int, string> _leftOut = [];
 
     private enum Mark
     {
@@ -47,6 +48,7 @@ internal sealed class RowMarks(RowReader reader, int key)
             if (mark == Mark.Clear && row.Damage is null)
             {
                 Add(marks[marks.Count - 1], isLeftOut: true, row);
+                _leftOut[row.Number] = ValuesOf(row);
                 return true;
             }
         }
@@ -60,6 +62,7 @@ internal sealed class RowMarks(RowReader reader, int key)
 
     public void Report()
     {
+        WarnOfUnmarkedTwins();
         foreach (KeyValuePair<(string Mark, bool IsLeftOut), List<string>> mark in _names.Take(Limits.ListedFaults))
         {
             string rows = mark.Value.Count == 1 ? "1 row is" : $"{mark.Value.Count} rows are";
@@ -90,6 +93,22 @@ internal sealed class RowMarks(RowReader reader, int key)
     // "Replaces cancelled heat 7099" speaks of another heat.
     private static bool Says(Phrase words, Meaning meanings) =>
         words.Begins(meanings) || (words.Length <= 3 && words.Affirms(meanings));
+
+    private string ValuesOf(Row row) =>
+        string.Join("\n", Enumerable.Range(0, _headers.Length).Where(reader.IsUsed).Select(row.TextAt));
+
+    // A list that is only added to takes a row back by repeating it with a mark. A log repeats it when it comes true.
+    private void WarnOfUnmarkedTwins()
+    {
+        HashSet<string> taken = [.. _leftOut.Values];
+        foreach (Row row in taken.Count == 0 || _kind.IsLog ? [] : reader.DataRows())
+        {
+            if (!_leftOut.ContainsKey(row.Number) && taken.Contains(ValuesOf(row)))
+            {
+                Add("the same as one that is marked to be left out", isLeftOut: false, row);
+            }
+        }
+    }
 
     private Mark MarkAt(Row row, int column)
     {
@@ -128,9 +147,15 @@ internal sealed class RowMarks(RowReader reader, int key)
             return isClear ? Mark.Clear : words.Begins(Meaning.No) ? Mark.Doubtful : Mark.None;
         }
 
+        if (_kind.IsLog && title.Begins(Meaning.Begun) && title.IsOnly(Meaning.Begun))
+        {
+            return Flags.Read(text) == false ? Mark.Clear : Mark.None;
+        }
+
         bool isState = IsState(title);
         return isState && IsAll(words, _kind.LeftOutBy) ? Mark.Clear
-            : Says(words, any & Meaning.Cancelled) || IsAll(words, any & Meaning.Planned) ? Mark.Doubtful
+            : Says(words, any & Meaning.Cancelled)
+                || IsAll(words, any & (Meaning.Planned | Meaning.Unfit)) ? Mark.Doubtful
             : (isState || title.Has(Meaning.Sort)) && Says(words, any & Meaning.Pause) ? Mark.Doubtful
             : Mark.None;
     }

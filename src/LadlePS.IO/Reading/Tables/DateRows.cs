@@ -44,6 +44,9 @@ internal static class DateRows
             cell = Row.Cell(words[1]);
         }
 
+        // "Tuesday 17 March (day shift)"
+        cell = cell is string noted ? ColumnNames.OutsideBrackets(noted) : cell;
+
         // A number alone is more likely what is left of a heat.
         return Numbers.Read(cell) is null && cells.Read(cell) is { HasDate: true } ? cell : null;
     }

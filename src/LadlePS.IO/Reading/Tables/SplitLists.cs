@@ -39,6 +39,10 @@ internal static class SplitLists
                 list = $"{list};{pushed}";
                 cells.RemoveAt(next);
             }
+            else if (row[next] is string stray && Continues(field, stray) == true && !header.IsKnown(next))
+            {
+                (list, cells[next]) = ($"{list};{stray}", null);
+            }
 
             if (list == (string)row[column]!)
             {
@@ -55,7 +59,7 @@ internal static class SplitLists
     /// <summary>Null for a list whose pieces may be any text.</summary>
     private static bool? Continues(string field, string piece) => field switch
     {
-        Field.Wear => piece.IndexOf('=') > 0 && Regex.IsMatch(piece, @"^[^=]+= *\d+$"),
+        Field.Wear => piece.IndexOfAny(['=', ':']) > 0 && Regex.IsMatch(piece, @"^([^=]+=|\p{L}+:) *\d+$"),
         Field.StandsBusyUntil => piece.IndexOf('=') > 0 && Regex.IsMatch(piece, @"^\d+=\d{4}-"),
         Field.Orders => piece.IndexOf('=') > 0 && Regex.IsMatch(piece, @"^[A-Za-z]+=\d{4}-"),
         _ => null,

@@ -205,7 +205,9 @@ internal sealed class TimeReader(RowReader row)
 
     private bool IsPlaceholder(int column) =>
         row.IsNull(column) || Regex.IsMatch(row.Current.TextAt(column), Placeholder)
-        || Flags.IsNoValue(row.Current.TextAt(column));
+        || Flags.IsNoValue(row.Current.TextAt(column))
+        || (new Phrase(row.Current.TextAt(column)) is var words && words.Begins(Meaning.Endless)
+            && words.LengthAt(0, Meaning.Endless) == words.Length);
 
     // Converting a bare clock time to a DateTime gives it the date of the day on which that was done.
     private void RefuseOtherDate(DateTime day, TimeColumn column)

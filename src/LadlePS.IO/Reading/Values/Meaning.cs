@@ -46,5 +46,8 @@ internal enum Meaning : long
     Topic = 1L << 39,
     RunTime = 1L << 40,
     Ladles = 1L << 41,
+    Unfit = 1L << 42,
+    Begun = 1L << 43,
+    Endless = 1L << 44,
     Cancelled = Void | Retired | Inactive,
 }
