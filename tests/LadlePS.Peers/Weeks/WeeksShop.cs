@@ -63,5 +63,23 @@ internal sealed record WeeksShop(string Name, IReadOnlyList<Heat> Heats, Plant P
         };
     }
 
+    /// <summary>
+    /// The same shop with grades that come in casts of about six heats, one in six clean and one in eight dirty.
+    /// </summary>
+    public WeeksShop WithGrades(int seed, params GradeRule[] rules)
+    {
+        var random = new SeededRandom(seed);
+        var casts = new Dictionary<string, string>();
+        string GradeOn(string caster) => casts.TryGetValue(caster, out string? grade) && random.Between(1, 6) > 1
+            ? grade
+            : casts[caster] = random.Between(1, 24) switch { <= 4 => "IF4", <= 7 => "11SMn30", _ => "S355" };
+        return this with
+        {
+            Heats = [.. Heats.Select(heat =>
+                new Heat(heat.HeatId, heat.StartTime, heat.EndTime, heat.Furnace, heat.Caster, GradeOn(heat.Caster)))],
+            Plant = new Plant(Plant.Settings with { GradeRules = rules }),
+        };
+    }
+
     public override string ToString() => Name;
 }

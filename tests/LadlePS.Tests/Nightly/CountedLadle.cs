@@ -42,6 +42,15 @@ internal sealed class CountedLadle(string name, int heatsLeft, DateTime ready)
         }
     }
 
+    public void Inspect(DateTime at, int heatsLeft)
+    {
+        HeatsLeft = heatsLeft;
+        if (heatsLeft == 0)
+        {
+            Reline((at > Ready ? at : Ready).AddHours(RelineHours));
+        }
+    }
+
     public void Reline(DateTime back) =>
         (HeatsLeft, Plate, Nozzle, Ready, Relinings) = (LiningHeats, 0, 0, back, Relinings + 1);
 

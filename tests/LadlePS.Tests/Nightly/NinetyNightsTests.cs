@@ -16,6 +16,7 @@ public sealed class NinetyNightsTests : IDisposable
     private readonly List<RunHeat> _run = [];
     private readonly List<(string Ladle, DateTime From, DateTime Until)> _outages = [];
     private readonly List<(int AfterHeats, string Ladle, DateTime Back)> _earlyRelinings = [];
+    private readonly List<(DateTime At, string Ladle, int HeatsLeft)> _inspections = [];
 
     /// <summary>Each heat as the latest published plan has it.</summary>
     private readonly Dictionary<string, RunHeat> _planned = [];
@@ -23,8 +24,11 @@ public sealed class NinetyNightsTests : IDisposable
 
     public void Dispose() => _site.Dispose();
 
-    [Fact]
-    public void TheFleetIsThatOfTheLogsAndThePastStays()
+    /// <param name="looksAhead">Then nobody edits the fleet, and linings are inspected.</param>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheFleetIsThatOfTheLogsAndThePastStays(bool looksAhead)
     {
         _site.Options = _site.Options with
         {
@@ -34,6 +38,9 @@ public sealed class NinetyNightsTests : IDisposable
                 .. Count([]).Select(ladle => Invariant($"{ladle.Name},{ladle.Ready:s},{ladle.HeatsLeft}"))]),
             AsRun = Directory.CreateDirectory(_site.PathOf("logs")).FullName,
             Outage = _site.Write("outages.csv", "Ladle,From,Until"),
+            Inspection = _site.Write("inspections.csv", "Ladle,At,HeatsLeft"),
+            LookAhead = looksAhead,
+            FleetOnly = looksAhead,
         };
         for (int night = 0; night < 90; night++)
         {
@@ -42,7 +49,7 @@ public sealed class NinetyNightsTests : IDisposable
             WorkUntil(day.AddHours(-3));
             if (night != MissedNight)
             {
-                RelineWornIdleLadles(night);
+                RelineWornIdleLadles(mayEdit: !looksAhead && night % 4 == 3);
                 int first = Math.Max(0, (night * HeatsADay) - (_random.Next(4) == 0 ? 4 : 0));
                 Deliver(first, ((night + 1) * HeatsADay) + (night == MissedNight - 1 ? 0 : _random.Next(3) * 3));
                 RunAndCheck(night == MissedNight + 1 ? "no night has planned" : null);
@@ -61,10 +68,18 @@ public sealed class NinetyNightsTests : IDisposable
                     .. _outages.Select(outage => Invariant($"{outage.Ladle},{outage.From:s},{outage.Until:s}"))]);
                 RunAndCheck(null);
             }
+            else if (night % 5 == 3 && looksAhead)
+            {
+                WorkUntil(day.AddHours(7));
+                string ladle = Count(_run).First(one => one.HeatsLeft is > 2 and < CountedLadle.LiningHeats
+                    && Coming().Any(heat => heat.Ladle == one.Name)).Name;
+                Inspect(ladle, night % 3);
+                RunAndCheck(null);
+            }
         }
 
-        Assert.InRange(Count(_run).Sum(ladle => ladle.Relinings), _earlyRelinings.Count + 1, 32);
-        Assert.NotEmpty(_earlyRelinings);
+        Assert.InRange(Count(_run).Sum(ladle => ladle.Relinings), _earlyRelinings.Count + 1, looksAhead ? 45 : 32);
+        Assert.Equal((looksAhead, !looksAhead), (_inspections.Count > 0, _earlyRelinings.Count > 0));
         Assert.InRange(_exchanges, 20, 200);
         Assert.Equal(_planned.Keys.Order(), _site.Published().Rows.Select(row => row.HeatId).Order());
     }
@@ -78,23 +93,40 @@ public sealed class NinetyNightsTests : IDisposable
             [.. Enumerable.Range(1, 8).Select(n => new CountedLadle($"P{n}", 5 * n, Site.FirstTap.AddHours(-1)))];
         Dictionary<string, CountedLadle> byName = fleet.ToDictionary(ladle => ladle.Name);
         var relinings = _earlyRelinings.ToLookup(relining => relining.AfterHeats);
+        var inspections = new Queue<(DateTime At, string Ladle, int HeatsLeft)>(_inspections);
+        void InspectUntil(DateTime time)
+        {
+            while (inspections.TryPeek(out var next) && next.At <= time)
+            {
+                byName[inspections.Dequeue().Ladle].Inspect(next.At, next.HeatsLeft);
+            }
+        }
+
         foreach ((int before, RunHeat heat) in heats.Index())
         {
+            InspectUntil(heat.Start);
             byName[heat.Ladle].Serve(heat);
             relinings[before + 1].ToList().ForEach(relining => byName[relining.Ladle].Reline(relining.Back));
         }
 
+        InspectUntil(DateTime.MaxValue);
         return fleet;
+    }
+
+    private void Inspect(string ladle, int heatsLeft)
+    {
+        _inspections.Add((_site.Now.DateTime, ladle, heatsLeft));
+        File.AppendAllLines(_site.Options.Inspection!, [Invariant($"{ladle},{_site.Now.DateTime:s},{heatsLeft}")]);
     }
 
     private RunHeat[] Coming() =>
         [.. _planned.Values.ExceptBy(_run.Select(heat => heat.Id), heat => heat.Id).OrderBy(heat => heat.Start)];
 
     /// <summary>Plans pass over a ladle with a heat or two left, so the plant relines it and edits its line.</summary>
-    private void RelineWornIdleLadles(int night)
+    private void RelineWornIdleLadles(bool mayEdit)
     {
         DateTime back = _site.Now.DateTime.AddHours(CountedLadle.RelineHours);
-        foreach (CountedLadle ladle in Count(_run).Where(ladle => night % 4 == 3
+        foreach (CountedLadle ladle in Count(_run).Where(ladle => mayEdit
             && ladle.HeatsLeft <= 3 && ladle.Ready < _site.Now.DateTime
             && !Coming().Any(heat => heat.Ladle == ladle.Name)))
         {
