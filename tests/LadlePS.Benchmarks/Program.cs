@@ -16,6 +16,7 @@ var sections = new OrderedDictionary<string, Action<Cases>>(StringComparer.Ordin
     ["replan"] = ReplanSection.Run,
     ["weeks"] = WeeksSection.Run,
     ["late"] = WeeksSection.Late,
+    ["ahead"] = _ => AheadTimeSection.Run(),
     ["burners"] = BurnersSection.Run,
     ["saving"] = ManagersSection.OfSaving,
     ["forecast"] = ManagersSection.OfForecast,

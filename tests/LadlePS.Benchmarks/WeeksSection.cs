@@ -2,6 +2,7 @@ using LadlePS.Evaluation;
 using LadlePS.Peers;
 using LadlePS.Peers.Weeks;
 using LadlePS.Planning;
+using LadlePS.Planning.Ahead;
 
 namespace LadlePS.Benchmarks;
 
@@ -11,6 +12,7 @@ internal static class WeeksSection
     /// <summary>None of these seeds was used to set the prices.</summary>
     private const int FirstSeed = 1001;
     private const int Seeds = 10;
+    private const int LateNights = 30;
 
     public static IEnumerable<WeeksShop> Shops(Cases cases) => (Repository.HasShared ? WeeksShop.Shared() : [])
         .Concat(Enumerable.Range(FirstSeed, Seeds).Where(seed => cases.Has($"generated-{seed}"))
@@ -56,24 +58,30 @@ internal static class WeeksSection
         }
     }
 
-    /// <summary>Late ladles, and parts due at the end of a night, against nights that do not look ahead.</summary>
+    /// <summary>Late ladles, parts due and fleet warnings, against nights that do not look ahead.</summary>
     public static void Late(Cases cases)
     {
         Markdown.Heading(
             "Late ladles over months",
-            "Without -LookAhead the fleet is four times as large, and a night has a time limit of 1 s.");
+            $"The first {LateNights} nights. Without -LookAhead the fleet is three times as large, "
+            + "and a night has a time limit of 1 s.");
         Markdown.Table(
-            ["Shop"], ["Late ladles a night", "Without -LookAhead", "A part due at the end", "Without -LookAhead"]);
-        foreach (WeeksShop shop in Shops(cases))
+            ["Shop"], ["Late ladles a night", "Without", "A part due at the end", "Without", "Nights with a fleet warning"]);
+        foreach (WeeksShop whole in Shops(cases))
         {
-            List<Plan> ahead = Nights(shop.WithFleetOf(shop.Fleet.Count + 1));
+            WeeksShop shop = whole with { Heats = [.. whole.Nights.Take(LateNights).SelectMany(night => night)] };
+            List<Plan> ahead = Nights(shop);
             List<Plan> alone = NightByNight.Plans(
-                shop.WithFleetOf(4 * shop.Fleet.Count),
+                shop.WithFleetOf(3 * shop.Fleet.Count),
                 night => night with { FleetOnly = false, TimeLimit = TimeSpan.FromSeconds(1) });
-            string Late(List<Plan> plans) =>
-                $"{plans.Take(ahead.Count).Average(plan => PlanAnalysis.Of(plan).Summary.LateLadles):0.0}";
+            double Late(List<Plan> plans) => plans.Take(ahead.Count).Average(plan => PlanAnalysis.Of(plan).Summary.LateLadles);
             Markdown.Row(
-                shop.Name, Late(ahead), Late(alone), $"{ahead.Average(ShareDue):P0}", $"{alone.Average(ShareDue):P0}");
+                shop.Name,
+                $"{Late(ahead):0.0}",
+                $"{Late(alone):0.0}",
+                $"{100 * ahead.Average(ShareDue):0} %",
+                $"{100 * alone.Average(ShareDue):0} %",
+                ahead.Count(plan => FleetOutlook.Of(plan, PlanAnalysis.Of(plan)).Shortages.Count > 0));
         }
     }
 
