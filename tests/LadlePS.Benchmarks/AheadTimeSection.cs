@@ -3,7 +3,9 @@ using LadlePS.Peers.Weeks;
 
 namespace LadlePS.Benchmarks;
 
-/// <summary>What -LookAhead takes in a whole PowerShell process: a night against one without it, and long calls.</summary>
+/// <summary>
+/// What -LookAhead takes in a whole PowerShell process: a night against one without it, and long calls.
+/// </summary>
 internal static class AheadTimeSection
 {
     private const int Nights = 6;

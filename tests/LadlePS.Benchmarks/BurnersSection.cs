@@ -15,12 +15,15 @@ internal static class BurnersSection
             $"Each night is planned {HoursBefore} hours before its day, under -LookAhead and with one ladle more than "
             + "the sliding scale needs. The gas is against the same nights without a present. A simulated crew does "
             + "only what the job lists have said.");
-        Markdown.Table(["Shop"], ["ReheatMinutes", "Nights", "Not ready after the first", "Not ready for the crew", "Gas"]);
+        Markdown.Table(
+            ["Shop"], ["ReheatMinutes", "Nights", "Not ready after the first", "Not ready for the crew", "Gas"]);
         foreach (WeeksShop shop in WeeksSection.Shops(cases).Select(shop => shop.WithFleetOf(shop.Fleet.Count + 1)))
         {
-            List<Plan> plans = NightByNight.Plans(shop, night => NightByNight.MadeEarly(night, HoursBefore) with { LookAhead = true });
+            List<Plan> plans =
+                NightByNight.Plans(shop, night => NightByNight.MadeEarly(night, HoursBefore) with { LookAhead = true });
             var crew = new Crew(shop.Plant, shop.Fleet);
-            plans.ForEach(plan => crew.Hear(plan.Rows[0].Start.Date.AddHours(-HoursBefore), plan.Rows, PlanAnalysis.Of(plan).Jobs));
+            plans.ForEach(plan =>
+                crew.Hear(plan.Rows[0].Start.Date.AddHours(-HoursBefore), plan.Rows, PlanAnalysis.Of(plan).Jobs));
             crew.Work();
             Markdown.Row(
                 shop.Name,
@@ -28,7 +31,8 @@ internal static class BurnersSection
                 $"{plans.Count} of {shop.Nights.Length}",
                 plans.Skip(1).Sum(plan => PlanAnalysis.Of(plan).NotReady.Count),
                 crew.Unready.Count,
-                Markdown.Times((double)WeeksSection.Waiting(plans) / WeeksSection.Waiting(WeeksSection.Nights(shop).Take(plans.Count))));
+                Markdown.Times((double)WeeksSection.Waiting(plans) / WeeksSection.Waiting(WeeksSection.Nights(shop)
+                    .Take(plans.Count))));
         }
     }
 }

@@ -27,7 +27,8 @@ internal static class WeeksSection
             + "and repair work is against the sliding scale's.");
         Markdown.Table(
             ["Shop"],
-            ["Ladles", "Sliding scale", "Nights", "Repairs", "One call", "Repairs", "Time", "Ladles to own", "First in, first out: ladles", "Gas against it"]);
+            ["Ladles", "Sliding scale", "Nights", "Repairs", "One call", "Repairs", "Time", "Ladles to own",
+                "First in, first out: ladles", "Gas against it"]);
         foreach (WeeksShop shop in Shops(cases))
         {
             long sweep = SweepScore.Of(shop.Heats, shop.Plant).WaitSeconds;
@@ -66,7 +67,8 @@ internal static class WeeksSection
             $"The first {LateNights} nights. Without -LookAhead the fleet is three times as large, "
             + "and a night has a time limit of 1 s.");
         Markdown.Table(
-            ["Shop"], ["Late ladles a night", "Without", "A part due at the end", "Without", "Nights with a fleet warning"]);
+            ["Shop"],
+                ["Late ladles a night", "Without", "A part due at the end", "Without", "Nights with a fleet warning"]);
         foreach (WeeksShop whole in Shops(cases))
         {
             WeeksShop shop = whole with { Heats = [.. whole.Nights.Take(LateNights).SelectMany(night => night)] };
@@ -74,7 +76,8 @@ internal static class WeeksSection
             List<Plan> alone = NightByNight.Plans(
                 shop.WithFleetOf(3 * shop.Fleet.Count),
                 night => night with { FleetOnly = false, TimeLimit = TimeSpan.FromSeconds(1) });
-            double Late(List<Plan> plans) => plans.Take(ahead.Count).Average(plan => PlanAnalysis.Of(plan).Summary.LateLadles);
+            double Late(List<Plan> plans) =>
+                plans.Take(ahead.Count).Average(plan => PlanAnalysis.Of(plan).Summary.LateLadles);
             Markdown.Row(
                 shop.Name,
                 $"{Late(ahead):0.0}",

@@ -6,7 +6,8 @@ internal sealed class BayCheck(int bays, long seconds)
     private readonly List<Stay> _stays = [];
 
     /// <summary>A fleet shows that a relining ends then.</summary>
-    public Stay Shown(string ladle, long until) => Added(new Stay(ladle, long.MinValue) { Start = until - seconds, IsSettled = true });
+    public Stay Shown(string ladle, long until) =>
+        Added(new Stay(ladle, long.MinValue) { Start = until - seconds, IsSettled = true });
 
     public Stay Queued(string ladle, long since) => Added(new Stay(ladle, since));
 
@@ -14,14 +15,17 @@ internal sealed class BayCheck(int bays, long seconds)
     public long EndOf(Stay stay, long now)
     {
         List<Stay> queue =
-            [.. _stays.Where(one => !one.IsSettled).OrderBy(one => one.Since).ThenBy(one => one.Ladle, NaturalOrder.Comparer)];
+            [.. _stays.Where(one => !one.IsSettled).OrderBy(one => one.Since)
+                .ThenBy(one => one.Ladle, NaturalOrder.Comparer)];
         queue = queue.GetRange(0, queue.IndexOf(stay) + 1);
         List<Stay> taken = _stays.FindAll(one => one.IsSettled && queue.Count > 0 && End(one) > queue[0].Since);
         foreach (Stay next in queue)
         {
             bool IsFull(long time) => taken.Count(one => one.Start <= time && time < End(one)) >= bays;
-            next.Start = taken.Select(End).Where(end => end > next.Since).Append(next.Since).OrderBy(time => time).First(time =>
-                !IsFull(time) && !taken.Exists(one => one.Start > time && one.Start < time + seconds && IsFull(one.Start)));
+            next.Start =
+                taken.Select(End).Where(end => end > next.Since).Append(next.Since).OrderBy(time => time).First(time =>
+                !IsFull(time)
+                    && !taken.Exists(one => one.Start > time && one.Start < time + seconds && IsFull(one.Start)));
             taken.Add(next);
         }
 

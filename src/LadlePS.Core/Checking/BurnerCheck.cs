@@ -14,7 +14,8 @@ internal sealed class BurnerCheck
     {
         (_findings, _reheat) = (findings, reheat);
         (long At, Order Order)[] timed =
-            [.. orders.Select(order => (findings.Clock.Settle(order.At, "Orders").Seconds, order)).OrderBy(one => one.Item1)];
+            [.. orders.Select(order => (findings.Clock.Settle(order.At, "Orders").Seconds, order))
+                .OrderBy(one => one.Item1)];
         _orders = timed.GroupBy(one => one.Order.Ladle, Names.Comparer)
             .ToDictionary(ladle => ladle.Key, ladle => new Queue<(long, Order)>(ladle), Names.Comparer);
         foreach ((long at, Order order) in timed.Where(one => one.Order.Kind == OrderKind.Preheating))

@@ -83,7 +83,8 @@ internal static class PlanChecker
         Dictionary<string, LadleCheck> ladles = FleetLadles(plan, findings);
         var repairs = new Dictionary<string, RepairList>(StringComparer.Ordinal);
         LadleCheck LadleOf(string name) =>
-            ladles.TryGetValue(name, out LadleCheck? known) ? known : ladles[name] = new LadleCheck(findings, name, null);
+            ladles.TryGetValue(name, out LadleCheck? known) ? known : ladles[name] =
+                new LadleCheck(findings, name, null);
         foreach (LadleAssignment row in InOrderOfStart(plan.Rows))
         {
             if (!heats.Admit(row))

@@ -33,7 +33,8 @@ internal static class FleetAfter
                 $"No ladle is in service before {at}: the first heat starts at {plan.Rows[0].Heat.StartTime}.");
         }
 
-        ILookup<string, Order> orders = OrdersOf(fleet, plan, timeline, until).ToLookup(one => one.Ladle, Names.Comparer);
+        ILookup<string, Order> orders =
+            OrdersOf(fleet, plan, timeline, until).ToLookup(one => one.Ladle, Names.Comparer);
         return
         [
             .. fleet.Where(ladle => !plan.HasLeft(ladle.Ladle)).Select(ladle => ladle.With(
@@ -100,9 +101,11 @@ internal static class FleetAfter
         return fleet.SelectMany(ladle =>
         {
             long back = timeline.ReadyAt(ladle);
-            LadleAssignment? next = timeline.Heats.Where(heat => heat.Start >= until).Select(heat => plan.Rows[heat.Source])
+            LadleAssignment? next =
+                timeline.Heats.Where(heat => heat.Start >= until).Select(heat => plan.Rows[heat.Source])
                 .FirstOrDefault(row => Names.Same(row.Ladle, ladle.Ladle));
-            Order[] stated = book.Between(ladle.Ladle, back, next is null ? long.MaxValue : plan.Plant.Leaves(next.Heat));
+            Order[] stated =
+                book.Between(ladle.Ladle, back, next is null ? long.MaxValue : plan.Plant.Leaves(next.Heat));
             return book.Between(ladle.Ladle, long.MinValue, back)
                 .Concat(next is null ? stated : GapOrders.Before(until, back, stated, RecordedRow.Of(next), timeline));
         });

@@ -2,7 +2,9 @@ using LadlePS.Rules;
 
 namespace LadlePS.Evaluation;
 
-/// <summary>Everything that a plan asks of the crew: what follows from its rows, its orders, and its relinings.</summary>
+/// <summary>
+/// Everything that a plan asks of the crew: what follows from its rows, its orders, and its relinings.
+/// </summary>
 internal sealed class JobList
 {
     private readonly Plant _plant;
@@ -17,7 +19,8 @@ internal sealed class JobList
         var list = new JobList(plan.Plant, analysis.Timeline);
         var book = new OrderBook(analysis.Timeline, plan.Events.Orders);
         var backs = plan.Fleet.ToDictionary(ladle => ladle.Ladle, analysis.Timeline.ReadyAt, Names.Comparer);
-        foreach ((LadleAssignment row, TimedHeat heat) in analysis.Rows.Zip(analysis.Timeline.Heats, (row, heat) => (row, heat)))
+        foreach ((LadleAssignment row, TimedHeat heat) in analysis.Rows.Zip(analysis.Timeline.Heats, (row, heat) =>
+            (row, heat)))
         {
             long back = heat.Leaves - row.WaitSeconds - row.ColdSeconds;
             list.AddGap(row, back, heat.Leaves, book.Between(row.Ladle, back, heat.Leaves + 1));
@@ -75,7 +78,8 @@ internal sealed class JobList
 
         if (_timeline.Rules.GoesCold)
         {
-            AddSwitches(row.Ladle, new Burner(back, _timeline.Rules.Reheat, orders).ReadyFor(leaves), leaves, row.HeatId);
+            AddSwitches(row.Ladle, new Burner(back, _timeline.Rules.Reheat, orders)
+                .ReadyFor(leaves), leaves, row.HeatId);
         }
     }
 
@@ -83,7 +87,8 @@ internal sealed class JobList
     {
         AddOrderedRepairs(orders, "");
         var burner = new Burner(back, _timeline.Rules.Reheat, orders);
-        Order[] keptOn = [.. orders.Where(order => order.IsSwitch).TakeWhile(order => order.Kind == OrderKind.BurnerOn)];
+        Order[] keptOn =
+            [.. orders.Where(order => order.IsSwitch).TakeWhile(order => order.Kind == OrderKind.BurnerOn)];
         if (keptOn.Length > 0 && keptOn[0].At.Seconds == back)
         {
             ClockTime at = _timeline.ToClock(keptOn[keptOn.Length - 1].At.Seconds);

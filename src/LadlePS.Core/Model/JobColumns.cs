@@ -20,7 +20,9 @@ public abstract class JobColumns
     /// <summary>The stand, preheater or bay, counted from 1. Empty where the plant has no limit on them.</summary>
     public int? Place { get; internal set; }
 
-    /// <summary>The heat that it prepares the ladle for, or the last heat of a lining. Empty if there is none.</summary>
+    /// <summary>
+    /// The heat that it prepares the ladle for, or the last heat of a lining. Empty if there is none.
+    /// </summary>
     public string HeatId { get; internal init; } = "";
 
     internal ClockTime AtTime { get; }

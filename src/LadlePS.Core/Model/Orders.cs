@@ -3,12 +3,15 @@ namespace LadlePS;
 /// <summary>How lists of orders pass from one plan to the next.</summary>
 internal static class Orders
 {
-    /// <summary>Those that still concern a fleet: they lie after their ladle's return, or hold a preheater near it.</summary>
+    /// <summary>
+    /// Those that still concern a fleet: they lie after their ladle's return, or hold a preheater near it.
+    /// </summary>
     public static Order[] For(IEnumerable<Order> orders, IReadOnlyList<LadleState> fleet)
     {
         Func<Order, bool> isOver = IsOverFor(fleet);
         long recent = fleet.Select(ladle => ladle.ReadyTime.Seconds).DefaultIfEmpty().Min() - Duration.Day;
-        return [.. orders.Where(order => !isOver(order) || (order.Kind == OrderKind.Preheating && order.At.Seconds > recent))];
+        return [.. orders.Where(order => !isOver(order)
+            || (order.Kind == OrderKind.Preheating && order.At.Seconds > recent))];
     }
 
     /// <summary>A later plan has the last word on each ladle from its return in that plan's fleet.</summary>
@@ -21,7 +24,8 @@ internal static class Orders
 
     private static Func<Order, bool> IsOverFor(IReadOnlyList<LadleState> fleet)
     {
-        ILookup<string, ClockTime> backs = fleet.ToLookup(ladle => ladle.Ladle, ladle => ladle.ReadyTime, Names.Comparer);
+        ILookup<string, ClockTime> backs =
+            fleet.ToLookup(ladle => ladle.Ladle, ladle => ladle.ReadyTime, Names.Comparer);
         return order => backs[order.Ladle].Any(order.At.IsBefore);
     }
 }

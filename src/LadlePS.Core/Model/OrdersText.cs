@@ -35,7 +35,8 @@ internal static class OrdersText
         }
 
         var order = new Order(ladle, kind, at);
-        bool hasNumber = int.TryParse(fields[fields.Length - 1], NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        bool hasNumber =
+            int.TryParse(fields[fields.Length - 1], NumberStyles.None, CultureInfo.InvariantCulture, out int number);
         return (kind, fields.Length) switch
         {
             (_, 2) when order.IsSwitch => order,

@@ -22,7 +22,9 @@ internal sealed record Proof(
     /// <summary>The plan was made under -LookAhead, so it may give something up for later.</summary>
     public bool LooksAhead { get; init; }
 
-    /// <summary>Under -LookAhead, the ladles of the best plan found for this schedule alone, if one was sought.</summary>
+    /// <summary>
+    /// Under -LookAhead, the ladles of the best plan found for this schedule alone, if one was sought.
+    /// </summary>
     public int? LadlesAlone { get; init; }
 
     /// <summary>The seconds of waiting of that plan.</summary>

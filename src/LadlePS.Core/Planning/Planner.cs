@@ -45,7 +45,8 @@ internal static class Planner
     /// <summary>Makes the checked plan of a result, or of a steadier one that is as good.</summary>
     public static Plan Finish(
         Shop shop, RunResult result, PlanRequest request, SolveBudget budget, IMessages messages) =>
-        Emit(shop, BurnerRun.Solve(shop, false, budget, (_, _) => Settle(shop, result, request, budget)), request, messages);
+        Emit(shop, BurnerRun.Solve(shop, false, budget, (_, _) => Settle(shop, result, request, budget)), request,
+            messages);
 
     public static RunResult Run(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
     {

@@ -56,7 +56,9 @@ internal sealed record Shop(
 
     public bool HasOpenHeats => Timeline.Heats.Length > (Previous?.FrozenRows.Count ?? 0);
 
-    /// <summary>Repairs need a time of their own, as the usual one may be past or may differ from the last plan's.</summary>
+    /// <summary>
+    /// Repairs need a time of their own, as the usual one may be past or may differ from the last plan's.
+    /// </summary>
     public bool HasPast => Previous is not null || Now != long.MinValue;
 
     /// <summary>The stands as the fleet and the frozen repairs leave them.</summary>
@@ -124,7 +126,8 @@ internal sealed record Shop(
 
     /// <summary>Whether one of a ladle's outages lies between two instants, in whole or in part.</summary>
     public bool IsOut(string ladle, long from, long until) => Events.Outages.Any(outage =>
-        Names.Same(outage.Ladle, ladle) && Timeline.SpanOf(outage) is var time && time.From < until && from < time.Until);
+        Names.Same(outage.Ladle, ladle) && Timeline.SpanOf(outage) is var time && time.From < until
+            && from < time.Until);
 
     public bool HasServed(string ladle) => Previous?.HasServed(ladle) == true;
 

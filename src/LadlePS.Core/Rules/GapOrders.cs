@@ -1,6 +1,8 @@
 namespace LadlePS.Rules;
 
-/// <summary>Spells out what a planned gap asks of the crew, for when a later plan must know how far that has come.</summary>
+/// <summary>
+/// Spells out what a planned gap asks of the crew, for when a later plan must know how far that has come.
+/// </summary>
 internal static class GapOrders
 {
     /// <param name="stated">The orders that the gap has already, in order of time.</param>
@@ -15,7 +17,8 @@ internal static class GapOrders
         {
             int known = new Burner(back, timeline.Rules.Reheat, stated).Switches.Count();
             Burner burner = new Burner(back, timeline.Rules.Reheat, stated).ReadyFor(leaves);
-            orders.AddRange(burner.Switches.Skip(known).Select(one => At(one.On ? OrderKind.BurnerOn : OrderKind.BurnerOff, one.At)));
+            orders.AddRange(burner.Switches.Skip(known)
+                .Select(one => At(one.On ? OrderKind.BurnerOn : OrderKind.BurnerOff, one.At)));
             orders.AddRange(orders.Exists(order => order.IsSwitch) ? [] : [At(OrderKind.BurnerOn, back)]);
         }
 

@@ -1,6 +1,8 @@
 namespace LadlePS.Rules;
 
-/// <summary>The relining bays. Ladles get one in the order in which they came back, and by name at the same time.</summary>
+/// <summary>
+/// The relining bays. Ladles get one in the order in which they came back, and by name at the same time.
+/// </summary>
 internal sealed class RelineQueue(int count, long seconds)
 {
     /// <summary>The bays as the relinings with a settled time take them.</summary>
@@ -64,7 +66,8 @@ internal sealed class RelineQueue(int count, long seconds)
 
     /// <summary>Every relining so far, whether it is over or not.</summary>
     public List<Relining> All() =>
-        [.. _settled.Concat(Foresee(_waiting.Count)).Select(turn => new Relining(turn.Since, turn.From, Until(turn)) { Ladle = turn.Ladle })];
+        [.. _settled.Concat(Foresee(_waiting.Count))
+            .Select(turn => new Relining(turn.Since, turn.From, Until(turn)) { Ladle = turn.Ladle })];
 
     private long Until(Turn turn) => Math.Max(turn.From, Math.Min(turn.From + seconds, turn.LeftAt));
 

@@ -14,7 +14,8 @@ public sealed class GetLadleJobCommand : PipelineCommand
         var analysis = PlanAnalysis.Of(plan);
         if (analysis.Violations.Count > 0)
         {
-            Messages.Warning($"The plan is not valid, so a crew cannot carry out all of these jobs. {analysis.Summary.Reason}");
+            Messages.Warning(
+                $"The plan is not valid, so a crew cannot carry out all of these jobs. {analysis.Summary.Reason}");
         }
 
         foreach (string text in analysis.NotReady.Select(heat => heat.ToString()))

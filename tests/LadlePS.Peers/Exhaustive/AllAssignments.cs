@@ -5,7 +5,8 @@ namespace LadlePS.Peers.Exhaustive;
 /// knows what ladles share over time: relinings within the plan, their bays, and the present. It knows no stands,
 /// preheaters or grade rules.
 /// </summary>
-internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IReadOnlyList<LadleState> fleet, ShopEvents events)
+internal sealed class AllAssignments(
+    IEnumerable<Heat> heats, Plant plant, IReadOnlyList<LadleState> fleet, ShopEvents events)
 {
     private readonly ShopRules _rules = new(plant, events);
     private readonly Trip[] _trips = new ShopRules(plant).Trips(heats);
@@ -18,13 +19,15 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
 
     /// <summary>The scores of the valid plans, the best first.</summary>
     public Score[] Scores() =>
-        [.. From(new int[_trips.Length], 0, fleet.Count).Distinct().OrderBy(score => (score.Outside, score.Ladles, score.WaitSeconds))];
+        [.. From(new int[_trips.Length], 0, fleet.Count).Distinct()
+            .OrderBy(score => (score.Outside, score.Ladles, score.WaitSeconds))];
 
     /// <summary>Null if no repairs make the plan's ladles valid.</summary>
     public Score? ScoreOf(Plan plan)
     {
         List<string> names = [.. fleet.Select(ladle => ladle.Ladle).Union(plan.Rows.Select(row => row.Ladle))];
-        return ScoreOf([.. _trips.Select(trip => names.IndexOf(plan.Rows.Single(row => row.HeatId == trip.Heat.HeatId).Ladle))], names);
+        return ScoreOf([.. _trips.Select(trip =>
+            names.IndexOf(plan.Rows.Single(row => row.HeatId == trip.Heat.HeatId).Ladle))], names);
     }
 
     private IEnumerable<Score> From(int[] ladles, int heat, int known)
@@ -33,7 +36,8 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
         {
             // A ladle from outside may get a name before or after the fleet's, which settles ties for a bay.
             return ((string[])["A", "Z"]).Select(prefix => ScoreOf(
-                ladles, [.. Enumerable.Range(0, known).Select(i => i < fleet.Count ? fleet[i].Ladle : prefix + i)])).OfType<Score>();
+                ladles, [.. Enumerable.Range(0, known).Select(i => i < fleet.Count ? fleet[i].Ladle : prefix + i)]))
+                    .OfType<Score>();
         }
 
         bool IsFree(int ladle) => !Enumerable.Range(0, heat).Any(other => ladles[other] == ladle
@@ -57,7 +61,8 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
             wait += seconds;
         }
 
-        return new Score(paths.Skip(fleet.Count).Count(path => path.Length > 0), paths.Count(path => path.Length > 0), wait);
+        return new Score(paths.Skip(fleet.Count)
+            .Count(path => path.Length > 0), paths.Count(path => path.Length > 0), wait);
     }
 
     /// <summary>When each ladle is back from the relining that follows so many of its heats.</summary>
@@ -71,7 +76,8 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
 
         List<long> starts =
         [
-            .. fleet.Where(ladle => ladle.HeatsLeft == plant.LiningHeats && ladle.Wear.Split(';').All(part => part is "" || part.EndsWith("=0", StringComparison.Ordinal)))
+            .. fleet.Where(ladle => ladle.HeatsLeft == plant.LiningHeats && ladle.Wear.Split(';')
+                .All(part => part is "" || part.EndsWith("=0", StringComparison.Ordinal)))
                 .Select(ladle => ShopRules.Seconds(ladle.ReadyAt) - length),
         ];
         var queue =
@@ -86,7 +92,8 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
         {
             bool IsFull(long time) => starts.Count(start => start <= time && time < start + length) >= plant.RelineBays;
             long from = starts.Select(start => start + length).Where(end => end > back).Append(back).Order()
-                .First(time => !IsFull(time) && !starts.Any(start => start > time && start < time + length && IsFull(start)));
+                .First(time => !IsFull(time)
+                    && !starts.Any(start => start > time && start < time + length && IsFull(start)));
             starts.Add(from);
             ends[key] = from + length;
         }
@@ -111,7 +118,8 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
 
             long? past = served == 0 && Present is DateTime now ? ShopRules.Seconds(now) - back : null;
             long? gap = trip.Leaves - back;
-            wears = [.. wears.SelectMany(wear => Choices(wear, gap, past).Select(repairs => ShopRules.Serve(wear, repairs)))
+            wears = [.. wears.SelectMany(wear => Choices(wear, gap, past)
+                .Select(repairs => ShopRules.Serve(wear, repairs)))
                 .DistinctBy(wear => string.Join(' ', wear))];
             bool isOfType = state is null || state.LadleType is "" || state.LadleType == trip.LadleType;
             if (left-- == 0 || wears.Length == 0 || !isOfType || !_rules.MayServe(state?.Ladle, trip)
@@ -135,7 +143,8 @@ internal sealed class AllAssignments(IEnumerable<Heat> heats, Plant plant, IRead
     /// <summary>The seconds under the burner in a gap; null if the ladle cannot be hot in time.</summary>
     private long? Burning(long gap, long? past)
     {
-        if (past is not (> 0 and long stood) || _rules.Reheat is not long reheat || gap - stood >= reheat || gap <= reheat)
+        if (past is not (> 0 and long stood) || _rules.Reheat is not long reheat || gap - stood >= reheat
+            || gap <= reheat)
         {
             return _rules.Waiting(gap);
         }

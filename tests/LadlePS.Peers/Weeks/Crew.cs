@@ -17,13 +17,17 @@ internal sealed class Crew(Plant plant, IReadOnlyList<LadleState> fleet)
     /// <summary>Each heat whose ladle was not repaired or not hot.</summary>
     public List<string> Unready { get; } = [];
 
-    /// <summary>The seconds under the burner before each heat; null where the ladle had been left without orders.</summary>
+    /// <summary>
+    /// The seconds under the burner before each heat; null where the ladle had been left without orders.
+    /// </summary>
     public Dictionary<string, long?> Burnt { get; } = [];
 
     public int MostReheatedAtOnce => _reheatings
         .Select(one => _reheatings.Count(other => other.From <= one.From && one.From < other.Until)).Append(0).Max();
 
-    /// <summary>From now on, this list replaces what earlier ones said for its heats and for the time after theirs.</summary>
+    /// <summary>
+    /// From now on, this list replaces what earlier ones said for its heats and for the time after theirs.
+    /// </summary>
     public void Hear(DateTime now, IReadOnlyList<LadleAssignment> rows, IEnumerable<Job> jobs)
     {
         HashSet<string> replaced = [.. rows.Select(row => row.HeatId), ""];
@@ -47,7 +51,8 @@ internal sealed class Crew(Plant plant, IReadOnlyList<LadleState> fleet)
         {
             (_, int[] wear, int left) = _rules.Begin(state);
             DateTime back = state.ReadyAt;
-            foreach (LadleAssignment row in _heats.Values.Where(row => row.Ladle == state.Ladle).OrderBy(row => row.Start))
+            foreach (LadleAssignment row in _heats.Values.Where(row => row.Ladle == state.Ladle)
+                .OrderBy(row => row.Start))
             {
                 Job[] Gap() => [.. jobs[state.Ladle].Where(job => job.At >= back && job.At <= row.Start)];
                 if (Gap().LastOrDefault(job => job.Job == JobKind.Reline) is Job relining)
@@ -55,9 +60,12 @@ internal sealed class Crew(Plant plant, IReadOnlyList<LadleState> fleet)
                     (back, wear, left) = (relining.Until!.Value, _rules.NoWear, _rules.NewLining);
                 }
 
-                string[] parts = [.. Gap().Where(job => job.Until <= row.Start).SelectMany(job => job.Parts.Split('+'))];
-                wear = [.. plant.Components.Select((part, c) => part.Life == 1 || parts.Contains(part.Name) ? 1 : wear[c] + 1)];
-                bool isRepaired = left-- > 0 && back <= row.Start && !plant.Components.Where((part, c) => wear[c] > part.Life).Any();
+                string[] parts =
+                    [.. Gap().Where(job => job.Until <= row.Start).SelectMany(job => job.Parts.Split('+'))];
+                wear = [.. plant.Components.Select((part, c) => part.Life == 1 || parts.Contains(part.Name) ? 1
+                    : wear[c] + 1)];
+                bool isRepaired =
+                    left-- > 0 && back <= row.Start && !plant.Components.Where((part, c) => wear[c] > part.Life).Any();
                 if (!(Heat(row, back, Gap()) && isRepaired))
                 {
                     Unready.Add(row.HeatId);
@@ -75,10 +83,12 @@ internal sealed class Crew(Plant plant, IReadOnlyList<LadleState> fleet)
         var known = _lists.LastOrDefault(list => list.At <= back).Busy;
         bool isLeft = known is null || !known.TryGetValue(row.Ladle, out DateTime use) || use < back;
         List<(DateTime At, bool On)> switches =
-            [.. jobs.Where(job => job.Job is JobKind.BurnerOn or JobKind.BurnerOff).Select(job => (job.At, job.Job == JobKind.BurnerOn))];
+            [.. jobs.Where(job => job.Job is JobKind.BurnerOn or JobKind.BurnerOff)
+                .Select(job => (job.At, job.Job == JobKind.BurnerOn))];
 
         // A list that gives such a ladle a heat and no burner job has it kept hot from then on.
-        DateTime told = _lists.First(list => list.At > back == isLeft && list.Busy.GetValueOrDefault(row.Ladle) >= back || !isLeft).At;
+        DateTime told = _lists.First(list => list.At > back == isLeft && list.Busy.GetValueOrDefault(row.Ladle) >= back
+            || !isLeft).At;
         if (isLeft && (switches.Count == 0 || !switches[0].On))
         {
             switches.Insert(0, (told, true));
@@ -86,7 +96,8 @@ internal sealed class Crew(Plant plant, IReadOnlyList<LadleState> fleet)
 
         (bool on, DateTime since, long burnt, long needed) = (!isLeft, back, 0, isLeft ? -reheat : 0);
         bool fromCold = false;
-        foreach ((DateTime at, bool next) in switches.Append((row.Start, false)).Where(one => one.Item2 != on || one.Item1 == row.Start))
+        foreach ((DateTime at, bool next) in switches.Append((row.Start, false))
+            .Where(one => one.Item2 != on || one.Item1 == row.Start))
         {
             long seconds = (long)(at - since).TotalSeconds;
             if (on && fromCold)

@@ -7,7 +7,8 @@ namespace LadlePS.Peers.Weeks;
 internal static class DispatchRule
 {
     /// <summary>The ladle that has been back longest, and a part only when it is due.</summary>
-    public static Result FirstInFirstOut(WeeksShop shop) => Run(shop, replacesEarly: false, (ladle, _, _) => ladle.Back);
+    public static Result FirstInFirstOut(WeeksShop shop) =>
+        Run(shop, replacesEarly: false, (ladle, _, _) => ladle.Back);
 
     /// <summary>
     /// The sliding scale of aircraft maintenance, with the best of three weights. Of m ladles in service, the one with
@@ -27,12 +28,14 @@ internal static class DispatchRule
     private static Result Run(WeeksShop shop, bool replacesEarly, Func<Ladle, double, long, double> price)
     {
         var rules = new ShopRules(shop.Plant);
-        Ladle[] fleet = [.. shop.Fleet.Select(rules.Begin).Select(start => new Ladle(start.Back, start.Wear, start.HeatsLeft))];
+        Ladle[] fleet =
+            [.. shop.Fleet.Select(rules.Begin).Select(start => new Ladle(start.Back, start.Wear, start.HeatsLeft))];
         long[] bays = new long[shop.Plant.RelineBays ?? fleet.Length];
         var result = new Result(0, 0, 0);
         foreach (Trip trip in rules.Trips(shop.Heats))
         {
-            Ladle[] inService = [.. fleet.Where(one => !one.IsRelined || one.Back <= trip.Leaves).OrderBy(one => one.HeatsLeft)];
+            Ladle[] inService =
+                [.. fleet.Where(one => !one.IsRelined || one.Back <= trip.Leaves).OrderBy(one => one.HeatsLeft)];
             Ladle? ladle = inService.Index()
                 .Where(one => rules.Fits(rules.Due(one.Item.Wear), trip.Leaves - one.Item.Back))
                 .OrderBy(one => price(one.Item, (one.Index + 0.5) / inService.Length, trip.Leaves - one.Item.Back))
@@ -51,8 +54,10 @@ internal static class DispatchRule
                 repairs |= isNext && rules.Fits(repairs | (1 << c), gap) ? 1 << c : 0;
             }
 
-            result = new(result.ShortHeats, result.WaitSeconds + rules.Waiting(gap), result.RepairSeconds + rules.RepairSeconds(repairs));
-            (ladle.Back, ladle.Wear, ladle.IsRelined) = (trip.Back, ShopRules.Serve(ladle.Wear, repairs), --ladle.HeatsLeft == 0);
+            result = new(result.ShortHeats, result.WaitSeconds + rules.Waiting(gap), result.RepairSeconds
+                + rules.RepairSeconds(repairs));
+            (ladle.Back, ladle.Wear, ladle.IsRelined) =
+                (trip.Back, ShopRules.Serve(ladle.Wear, repairs), --ladle.HeatsLeft == 0);
             if (ladle.IsRelined)
             {
                 int bay = Array.IndexOf(bays, bays.Min());

@@ -8,7 +8,8 @@ namespace LadlePS.Peers.Weeks;
 internal sealed record WeeksShop(string Name, IReadOnlyList<Heat> Heats, Plant Plant, IReadOnlyList<LadleState> Fleet)
 {
     /// <summary>The heats of each calendar day.</summary>
-    public Heat[][] Nights => [.. Heats.GroupBy(heat => heat.Start.Date).OrderBy(day => day.Key).Select(day => day.ToArray())];
+    public Heat[][] Nights =>
+        [.. Heats.GroupBy(heat => heat.Start.Date).OrderBy(day => day.Key).Select(day => day.ToArray())];
 
     /// <summary>The cases beside the checkout.</summary>
     public static IEnumerable<WeeksShop> Shared() =>
@@ -28,7 +29,8 @@ internal sealed record WeeksShop(string Name, IReadOnlyList<Heat> Heats, Plant P
         int longestStop = random.Between(0, 1) == 0 ? 150 : random.Between(90, 500);
         DateTime end = ShopGenerator.Origin.Date.AddDays(days);
         Heat[] heats =
-            [.. ShopGenerator.Sequences(days * 40 * casters, seed, casters, longestStop).Where(heat => heat.Start < end)];
+            [.. ShopGenerator.Sequences(days * 40 * casters, seed, casters, longestStop)
+                .Where(heat => heat.Start < end)];
         (int lining, int hours) = (random.Between(45, 120), 12 * random.Between(4, 8));
         double inRelining = heats.Length * hours / (days * 24.0 * lining);
         var plant = new Plant(new PlantSettings
@@ -46,7 +48,9 @@ internal sealed record WeeksShop(string Name, IReadOnlyList<Heat> Heats, Plant P
             .First(sized => DispatchRule.SlidingScale(sized).ShortHeats == 0);
     }
 
-    /// <summary>So many ladles, ready an hour before the first heat, with linings that are spread evenly or new.</summary>
+    /// <summary>
+    /// So many ladles, ready an hour before the first heat, with linings that are spread evenly or new.
+    /// </summary>
     public WeeksShop WithFleetOf(int ladles, bool? allNew = null)
     {
         int lining = Plant.LiningHeats!.Value;

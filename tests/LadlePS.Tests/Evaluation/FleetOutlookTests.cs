@@ -93,7 +93,8 @@ public sealed class FleetOutlookTests
         {
             // No night names a day that is far too early, and the last two nights both warn.
             Assert.All(estimates, day => Assert.True(day > shortNight - 2, $"{day} against {shortNight}"));
-            Assert.All(estimates.TakeLast(shortNight < Nights ? 2 : 0), day => Assert.InRange(Math.Floor(day) - shortNight, -1, 2));
+            Assert.All(estimates.TakeLast(shortNight < Nights ? 2 : 0), day =>
+                Assert.InRange(Math.Floor(day) - shortNight, -1, 2));
         }
     }
 

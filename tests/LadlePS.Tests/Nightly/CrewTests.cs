@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace LadlePS.Tests.Nightly;
 
-/// <summary>Nights and replans after a failure, with a crew that does only what the job lists have said by then.</summary>
+/// <summary>
+/// Nights and replans after a failure, with a crew that does only what the job lists have said by then.
+/// </summary>
 public sealed class CrewTests : IDisposable
 {
     private const int Nights = 9;
@@ -31,7 +33,8 @@ public sealed class CrewTests : IDisposable
             RelineBays = 3,
             Preheaters = preheaters,
         });
-        WeeksShop shop = new WeeksShop("", ShopGenerator.Sequences(Nights * 50, seed, 2, 400), plant, []).WithFleetOf(14, false);
+        WeeksShop shop =
+            new WeeksShop("", ShopGenerator.Sequences(Nights * 50, seed, 2, 400), plant, []).WithFleetOf(14, false);
         _site.Options = _site.Options with
         {
             Plant = _site.Write("plant.json", Invariant($$"""
@@ -48,13 +51,15 @@ public sealed class CrewTests : IDisposable
         var random = new SeededRandom(seed);
         foreach (Heat[] night in shop.Nights)
         {
-            _site.Write("tapping.csv", ["HeatId,Start,End", .. night.Select(one => $"{one.HeatId},{one.StartTime},{one.EndTime}")]);
+            _site.Write("tapping.csv",
+                ["HeatId,Start,End", .. night.Select(one => $"{one.HeatId},{one.StartTime},{one.EndTime}")]);
             Plan plan = Run(night[0].Start.Date.AddHours(-2), crew);
             LadleAssignment next = plan.Rows[random.Between(plan.Rows.Count / 4, plan.Rows.Count - 1)];
             DateTime failure = next.Start.AddMinutes(-random.Between(5, 200));
             if (random.Between(0, 1) == 0 && failure > night[0].Start && failure.Hour < 21)
             {
-                File.AppendAllLines(_site.Options.Outage!, [Invariant($"{next.Ladle},{failure:s},{failure.AddHours(10):s}")]);
+                File.AppendAllLines(
+                    _site.Options.Outage!, [Invariant($"{next.Ladle},{failure:s},{failure.AddHours(10):s}")]);
                 Run(failure, crew);
             }
         }
@@ -65,7 +70,8 @@ public sealed class CrewTests : IDisposable
 
         var history = PlanAnalysis.Of(_site.Published());
         Assert.Empty(history.Violations);
-        LadleAssignment[] ordered = [.. history.Rows.Where(row => crew.Burnt.GetValueOrDefault(row.HeatId) is not null)];
+        LadleAssignment[] ordered =
+            [.. history.Rows.Where(row => crew.Burnt.GetValueOrDefault(row.HeatId) is not null)];
         Assert.All(ordered, row => Assert.Equal(crew.Burnt[row.HeatId], row.WaitSeconds));
         Assert.InRange(ordered.Length, looksAhead ? shop.Heats.Count : shop.Heats.Count * 0.8, shop.Heats.Count);
     }

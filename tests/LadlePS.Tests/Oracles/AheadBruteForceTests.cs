@@ -23,7 +23,8 @@ public sealed class AheadBruteForceTests
         {
             var all = new AllAssignments(shop.Heats, shop.Plant, shop.Fleet, shop.Events);
             Score[] scores = all.Scores();
-            foreach (LadleAlgorithm algorithm in (LadleAlgorithm[])[LadleAlgorithm.Optimal, LadleAlgorithm.FirstInFirstOut])
+            foreach (LadleAlgorithm algorithm in (LadleAlgorithm[])[LadleAlgorithm.Optimal,
+                LadleAlgorithm.FirstInFirstOut])
             {
                 bool looksAhead = algorithm == LadleAlgorithm.Optimal;
                 if (PlanOrClash(shop.Request with { Algorithm = algorithm, LookAhead = looksAhead }) is Plan plan)
@@ -42,7 +43,8 @@ public sealed class AheadBruteForceTests
     public void AFleetIsCalledTooSmallWithAProofOnlyIfItIs() => Judge.EachShop(200, (1, 5), Relined | Bays, shop =>
     {
         int fewest = new AllAssignments(shop.Heats, shop.Plant, shop.Fleet, shop.Events).Scores()[0].Outside;
-        Exception? error = Record.Exception(() => Judge.Solve(shop.Request with { LookAhead = true, FleetOnly = true }));
+        Exception? error =
+            Record.Exception(() => Judge.Solve(shop.Request with { LookAhead = true, FleetOnly = true }));
         Assert.True(error is null ? fewest == 0 : error is LadleException { Id: ErrorId.FleetTooSmall }, $"{error}");
         Assert.False(fewest == 0 && error?.Message.Contains("it is proven", StringComparison.Ordinal) == true);
         Assert.DoesNotContain("-LookAhead", error?.Message ?? "", StringComparison.Ordinal);

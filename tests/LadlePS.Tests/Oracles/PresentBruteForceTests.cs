@@ -20,9 +20,11 @@ public sealed class PresentBruteForceTests
         (int ready, int best, int unready) = (0, 0, 0);
         Judge.EachShop(200, (1, 5), features, shop =>
         {
-            DateTime now = shop.Heats.Min(shop.Plant.Leaves) is long first ? ClockTime.Of(first - (60 * (shop.Seed % 3)), null).Clock : default;
+            DateTime now = shop.Heats.Min(shop.Plant.Leaves) is long first
+                ? ClockTime.Of(first - (60 * (shop.Seed % 3)), null).Clock : default;
             int Outside(int heats, DateTime? present) =>
-                new AllAssignments(shop.Heats.OrderBy(shop.Plant.Leaves).Take(heats), shop.Plant, shop.Fleet, shop.Events)
+                new AllAssignments(shop.Heats.OrderBy(shop.Plant.Leaves)
+                    .Take(heats), shop.Plant, shop.Fleet, shop.Events)
                 {
                     Present = present,
                 }.Scores()[0].Outside;
@@ -33,7 +35,8 @@ public sealed class PresentBruteForceTests
             Assert.All(analysis.Jobs.Where(job => job.At < now), job => AssertIsRoutine(job, shop.Plant));
             if (analysis.NotReady.Count > 0)
             {
-                Assert.Contains(Enumerable.Range(1, shop.Heats.Length), heats => Outside(heats, now) > Outside(heats, null));
+                Assert.Contains(Enumerable.Range(1, shop.Heats.Length), heats =>
+                    Outside(heats, now) > Outside(heats, null));
                 Assert.False(plan.Report!.Proven);
                 unready++;
                 return;
@@ -43,7 +46,8 @@ public sealed class PresentBruteForceTests
             Judge.AssertClaimsHold(plan, scores);
             (ready, best) = (ready + 1, best + (Score.Of(plan) == scores[0] ? 1 : 0));
         });
-        Assert.True(unready >= 5 && best >= (looksAhead ? 0.5 : 0.97) * ready, $"{best} of {ready} best, {unready} unready.");
+        Assert.True(unready >= 5
+            && best >= (looksAhead ? 0.5 : 0.97) * ready, $"{best} of {ready} best, {unready} unready.");
     }
 
     [Fact]
@@ -56,10 +60,12 @@ public sealed class PresentBruteForceTests
             Plan plan = Judge.Solve(shop.Request);
             Score score = Score.Of(plan);
             Assert.Equal(unlimited with { WaitSeconds = score.WaitSeconds }, score);
-            Assert.Equal((score == unlimited, unlimited.WaitSeconds), (plan.Report!.Proven, plan.Report.WaitLowerBound));
+            Assert.Equal(
+                (score == unlimited, unlimited.WaitSeconds), (plan.Report!.Proven, plan.Report.WaitLowerBound));
             Job[] lit = [.. PlanAnalysis.Of(plan).Jobs.Where(job => job.Job == JobKind.BurnerOn)];
             Assert.All(lit, job => Assert.InRange(job.Place!.Value, 1, shop.Plant.Preheaters!.Value));
-            Assert.All(lit, job => Assert.Single(lit, other => other.Place == job.Place && other.At <= job.At && job.At < other.Until));
+            Assert.All(lit, job =>
+                Assert.Single(lit, other => other.Place == job.Place && other.At <= job.At && job.At < other.Until));
             if (score != unlimited)
             {
                 Plan usual = plan.With(plan.Events with { Orders = [] }, null);
@@ -82,7 +88,8 @@ public sealed class PresentBruteForceTests
             foreach (ClockTime now in (ClockTime[])[starts[2], starts[5]])
             {
                 Outage failure = new(plan.Rows[6].Ladle, now, ClockTime.Of(now.Seconds + 900, null));
-                plan = Judge.Solve(request with { PreviousPlan = plan, From = now, Outages = [.. plan.Events.Outages, failure] });
+                plan = Judge.Solve(
+                    request with { PreviousPlan = plan, From = now, Outages = [.. plan.Events.Outages, failure] });
                 Job[] jobs = [.. PlanAnalysis.Of(plan).Jobs];
                 Assert.Equal(jobs.OrderBy(job => job.At), jobs);
             }
@@ -91,6 +98,7 @@ public sealed class PresentBruteForceTests
     private static void AssertIsRoutine(Job job, Plant plant)
     {
         Assert.Equal(JobKind.Repair, job.Job);
-        Assert.All(job.Parts.Split('+'), part => Assert.Equal(1, plant.Components.Single(one => one.Name == part).Life));
+        Assert.All(job.Parts.Split('+'), part =>
+            Assert.Equal(1, plant.Components.Single(one => one.Name == part).Life));
     }
 }

@@ -51,7 +51,8 @@ public sealed class LookAheadTests
         WeeksShop shop = Shop(4, heats: 1560, casters: 1).WithFleetOf(11, allNew: false).WithGrades(4, rule);
         List<Plan> nights = Nights(shop);
         Plan whole = PlanRecovery.FromRecords(
-            [.. nights.SelectMany(night => night.Rows).Select(RecordedRow.Of)], shop.Plant, shop.Fleet, new MessageLog());
+            [.. nights.SelectMany(night => night.Rows).Select(RecordedRow.Of)], shop.Plant, shop.Fleet,
+                new MessageLog());
         Assert.InRange(nights.Count, 60, 70);
         Assert.Empty(PlanChecker.Check(whole, shop.Heats));
     }
@@ -62,7 +63,8 @@ public sealed class LookAheadTests
         PlanRequest request = Ahead(Shop(5, heats: 150).WithFleetOf(12, allNew: false));
         Assert.Equal(
             Decisions(Ask.Plan(request)),
-            Decisions(Ask.Plan(request with { Heats = [.. request.Heats.Reverse()], Fleet = [.. request.Fleet!.Reverse()] })));
+            Decisions(Ask.Plan(
+                request with { Heats = [.. request.Heats.Reverse()], Fleet = [.. request.Fleet!.Reverse()] })));
     }
 
     [Theory]
@@ -128,7 +130,8 @@ public sealed class LookAheadTests
     private static PlanRequest Ahead(WeeksShop shop) =>
         new(shop.Heats, shop.Plant) { Fleet = shop.Fleet, FleetOnly = true, LookAhead = true };
 
-    private static List<Plan> Nights(WeeksShop shop) => NightByNight.Plans(shop, night => night with { LookAhead = true });
+    private static List<Plan> Nights(WeeksShop shop) =>
+        NightByNight.Plans(shop, night => night with { LookAhead = true });
 
     private static string[] Decisions(Plan plan) =>
         [.. plan.Rows.Select(row => $"{row.HeatId} {row.Ladle} {row.Repairs} {row.RepairStartTime} {row.WaitSeconds}")];

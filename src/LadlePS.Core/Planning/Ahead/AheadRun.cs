@@ -5,13 +5,17 @@ using LadlePS.Solvers.Bounds;
 
 namespace LadlePS.Planning.Ahead;
 
-/// <summary>Plans under -LookAhead. Where the optimal solver needs fewer ladles from outside, its plan is taken.</summary>
+/// <summary>
+/// Plans under -LookAhead. Where the optimal solver needs fewer ladles from outside, its plan is taken.
+/// </summary>
 internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budget)
 {
     /// <summary>The optimal solver is tried on a longer schedule only if the beam finds no plan at all.</summary>
     private const int MostHeatsForOptimal = 1000;
 
-    /// <summary>A few heats say little about the hours after them, so they are not repeated more often than this.</summary>
+    /// <summary>
+    /// A few heats say little about the hours after them, so they are not repeated more often than this.
+    /// </summary>
     private const int MostRepeats = 4;
 
     private readonly DispatchBounds _bounds = new(shop);
@@ -62,7 +66,8 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         Proof sweep = _bounds.BySweep(request.Algorithm, ScoreOf(plain), budget);
         return _bounds.Relinings == 0 ? plain with { Report = report } : new Outcome(
             plain.Decisions,
-            report with { Proven = false, LadlesLowerBound = sweep.LadlesLowerBound, WaitLowerBound = sweep.WaitLowerBound },
+            report with { Proven = false, LadlesLowerBound = sweep.LadlesLowerBound,
+                WaitLowerBound = sweep.WaitLowerBound },
             null);
     }
 
@@ -86,7 +91,9 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         }
     }
 
-    /// <summary>Under a limit, the first ladle type may take what a later one needs. So it is tried without one first.</summary>
+    /// <summary>
+    /// Under a limit, the first ladle type may take what a later one needs. So it is tried without one first.
+    /// </summary>
     private Dispatched WithinMaxLadles(Shop of)
     {
         Dispatched free = Dispatch(of, null);
@@ -96,10 +103,12 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
     /// <summary>The widest margin of the heats alone, or the widest below it that takes no more from outside.</summary>
     private (Dispatched, int) WithWidestMargin(Dispatched plain)
     {
-        var endless = new Plant(shop.Plant.Settings with { LiningHeats = null, RelineHours = null, RelineBays = null, GradeRules = [] });
+        var endless = new Plant(
+            shop.Plant.Settings with { LiningHeats = null, RelineHours = null, RelineBays = null, GradeRules = [] });
         Shop bare = Shop.Of(new PlanRequest(shop.Heats, endless), new MessageLog());
         var probe = new LadleProbe(budget.Share(MarginSearch.ShareWithoutMargin));
-        Score fewest = probe.Fewest(bare.Problems().ConvertAll(type => type.Problem)).Aggregate(default(Score), (sum, one) => sum.Plus(one));
+        Score fewest = probe.Fewest(bare.Problems().ConvertAll(type => type.Problem))
+            .Aggregate(default(Score), (sum, one) => sum.Plus(one));
         int widest = new MarginSearch(bare, fewest, request.MaxLadles, fleetOnly: false, probe).Widest();
         Dispatched best = plain;
         int margin = MarginSearch.Greatest((int)shop.Plant.BufferMinutes, widest, minutes =>
@@ -115,14 +124,16 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
     private Dispatched Dispatch(Shop of, int? mostLadles)
     {
         var rhythm = new Rhythm(of.Timeline);
-        Dictionary<string, int> fewest = of.Problems().ToDictionary(type => type.Type, type => new SweepBound(type.Problem).Ladles);
+        Dictionary<string, int> fewest =
+            of.Problems().ToDictionary(type => type.Type, type => new SweepBound(type.Problem).Ladles);
         int done = 0;
         return new Dispatched(of, Extended(of, rhythm, fewest.ContainsKey).Problems(), mostLadles, (type, yard) =>
         {
             var prices = new Prices(yard, rhythm.IntervalOf(type.Type), of.Plant.DelaySeconds);
             var search = new AheadSearch(type, yard, prices, budget)
             {
-                Progress = request.Progress is null ? null : heats => request.Progress(SolveProgress.After(done + heats)),
+                Progress = request.Progress is null ? null : heats =>
+                    request.Progress(SolveProgress.After(done + heats)),
             };
             Dispatch dispatch = search.Run(fewest[type.Type]);
             (done, _wasHurried) = (done + yard.Heats, _wasHurried || search.WasHurried);
@@ -139,6 +150,7 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         IEnumerable<Heat> later = rhythm.Following().TakeWhile(heat => heat.StartTime.Seconds < until)
             .Where(heat => isOpen(heat.LadleType) && shop.Plant.Leaves(heat) > lastLeaving)
             .Take(MostRepeats * heats.Length);
-        return shop with { Timeline = Timeline.OfRows([.. heats.Select(heat => heat.Heat), .. later], shop.Plant, new MessageLog()) };
+        return shop with { Timeline = Timeline.OfRows(
+            [.. heats.Select(heat => heat.Heat), .. later], shop.Plant, new MessageLog()) };
     }
 }

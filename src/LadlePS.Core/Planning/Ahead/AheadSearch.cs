@@ -39,7 +39,8 @@ internal sealed class AheadSearch(TypeProblem type, Yard yard, Prices prices, So
             (best, low, high) = found.IsComplete ? (found, low, Missing(found) - 1) : (best, outside + 1, high);
         }
 
-        for (int wider = Widening * width; wider <= Widening * Widening * width && wider * work <= MostWork / 2; wider *= Widening)
+        for (int wider = Widening * width; wider <= Widening * Widening * width
+            && wider * work <= MostWork / 2; wider *= Widening)
         {
             if (Missing(best) > least && !WasHurried)
             {

@@ -16,7 +16,8 @@ internal sealed class DispatchBounds
     {
         (_shop, _problems) = (shop, shop.Problems().ConvertAll(type => type.Problem));
         Heat[] open =
-            [.. shop.Timeline.Heats.Where((_, place) => shop.Previous?.IsFrozen(place) != true).Select(heat => heat.Heat)];
+            [.. shop.Timeline.Heats.Where((_, place) => shop.Previous?.IsFrozen(place) != true)
+                .Select(heat => heat.Heat)];
         _schedule = new ScheduleBounds(Timeline.OfRows(open, shop.Plant, new MessageLog()), shop.Plant);
         Relinings = _problems.Sum(MostRelinings) + shop.InspectionsAhead.Count;
     }
@@ -36,10 +37,13 @@ internal sealed class DispatchBounds
         long wait = _schedule.Wait(ladles + Relinings);
         bool proven = score.Outside == FewestOutside && ladles == fewest && score.Wait == wait;
         DateTime? from = _shop.Previous?.From?.Clock;
-        return new Proof(algorithm, proven, fewest, wait + (_shop.Previous?.FrozenWait ?? 0), budget.Elapsed.TotalSeconds, from);
+        return new Proof(algorithm, proven, fewest, wait
+            + (_shop.Previous?.FrozenWait ?? 0), budget.Elapsed.TotalSeconds, from);
     }
 
-    /// <summary>Where no relining can end in time, the optimal solver's bounds hold, and its plan is the yardstick.</summary>
+    /// <summary>
+    /// Where no relining can end in time, the optimal solver's bounds hold, and its plan is the yardstick.
+    /// </summary>
     public Proof BySolver(Score score, SolveBudget budget)
     {
         Proof sweep = BySweep(LadleAlgorithm.Optimal, score, budget);

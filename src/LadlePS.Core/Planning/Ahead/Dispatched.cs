@@ -6,7 +6,9 @@ using LadlePS.Solvers.Stands;
 
 namespace LadlePS.Planning.Ahead;
 
-/// <summary>The open heats of a shop, dispatched one ladle type after another. The types share bays and stands.</summary>
+/// <summary>
+/// The open heats of a shop, dispatched one ladle type after another. The types share bays and stands.
+/// </summary>
 internal sealed class Dispatched
 {
     private readonly Shop _shop;
@@ -57,7 +59,8 @@ internal sealed class Dispatched
         Decision[] decisions = _shop.Previous?.Frozen() ?? new Decision[_shop.Timeline.Heats.Length];
         (TypeProblem Type, int Place, Dispatch.Turn Turn)[] turns =
         [
-            .. _types.SelectMany(one => one.Dispatch.Turns.Select((turn, heat) => (one.Type, one.Type.Places[heat], turn)))
+            .. _types.SelectMany(one =>
+                one.Dispatch.Turns.Select((turn, heat) => (one.Type, one.Type.Places[heat], turn)))
                 .OrderBy(one => one.Item2),
         ];
         StandJob?[]? jobs = _shop.Plant.RepairStands is null ? null : Timetabled(turns, budget);
@@ -76,7 +79,8 @@ internal sealed class Dispatched
         for (int i = 0; i < turns.Length; i++)
         {
             (TypeProblem type, int place, Dispatch.Turn turn) = turns[i];
-            string ladle = given.TryGetValue((type, turn.Ladle), out string? name) ? name : given[(type, turn.Ladle)] = names.Next();
+            string ladle = given.TryGetValue((type, turn.Ladle), out string? name) ? name : given[(type, turn.Ladle)] =
+                names.Next();
             long? start = jobs?[i]?.Start ?? (_shop.HasPast ? _shop.RepairStart(place, turn.Window) : null);
             decisions[place] = new Decision(ladle, turn.Repairs, start, jobs?[i]?.Stand + 1);
         }
@@ -86,7 +90,8 @@ internal sealed class Dispatched
 
     private Finding[] FindingsOf(TypeProblem type)
     {
-        long[] starts = [.. type.Places.Select(place => _shop.Timeline.Heats.ElementAtOrDefault(place)?.Start ?? long.MaxValue)];
+        long[] starts =
+            [.. type.Places.Select(place => _shop.Timeline.Heats.ElementAtOrDefault(place)?.Start ?? long.MaxValue)];
         return
         [
             .. from ladle in _shop.Inspected
@@ -96,7 +101,8 @@ internal sealed class Dispatched
                let heat = Array.FindIndex(starts, start => start >= limit.At)
                where heat >= 0
                orderby limit.At
-               select new Finding(index, limit.At, limit.HeatsLeft, heat, Array.FindLastIndex(starts, start => start < limit.At) + 1),
+               select new Finding(
+                   index, limit.At, limit.HeatsLeft, heat, Array.FindLastIndex(starts, start => start < limit.At) + 1),
         ];
     }
 

@@ -3,7 +3,9 @@ using LadlePS.Solvers.Ahead;
 
 namespace LadlePS.Planning.Ahead;
 
-/// <summary>Plans as shops usually do, for a baseline. It keeps every rule, and takes a ladle from outside if it must.</summary>
+/// <summary>
+/// Plans as shops usually do, for a baseline. It keeps every rule, and takes a ladle from outside if it must.
+/// </summary>
 internal static class FirstInFirstOutRun
 {
     public static Outcome Solve(Shop shop, PlanRequest request, SolveBudget budget)
@@ -17,7 +19,8 @@ internal static class FirstInFirstOutRun
         }
 
         var bounds = new DispatchBounds(shop);
-        var found = new Dispatched(shop, shop.Problems(), request.MaxLadles, (_, yard) => Dispatch.FirstInFirstOut(yard, budget));
+        var found = new Dispatched(shop, shop.Problems(), request.MaxLadles, (_, yard) =>
+            Dispatch.FirstInFirstOut(yard, budget));
         return !found.IsComplete ? throw Shortfalls.OfFirstInFirstOut(shop, found, request.MaxLadles)
             : found.Score.Outside > 0 && request.FleetOnly ? throw Shortfalls.OfFleet(shop, found, bounds.FewestOutside)
             : new Outcome(found.Decisions(budget), bounds.BySweep(request.Algorithm, found.Score, budget), null);

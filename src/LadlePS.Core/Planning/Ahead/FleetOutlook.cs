@@ -53,7 +53,9 @@ internal sealed class FleetOutlook
     // With no fleet given, the plant has as many ladles as it takes.
     private bool HasFleet => _plan.Fleet.Any(ladle => !ladle.IsImplied);
 
-    /// <summary>The days ahead are planned as this plan was. Rows from anywhere else get the best that can be done.</summary>
+    /// <summary>
+    /// The days ahead are planned as this plan was. Rows from anywhere else get the best that can be done.
+    /// </summary>
     private bool PlansLookAhead => _plan.Report is not { LooksAhead: false, Algorithm: LadleAlgorithm.Optimal };
 
     public static FleetOutlook Of(Plan plan, PlanAnalysis analysis) => Known.GetValue(plan, _ => new(plan, analysis));
@@ -92,7 +94,8 @@ internal sealed class FleetOutlook
     {
         var rhythm = new Rhythm(_timeline);
         LadleState[] own = [.. FleetAfter.Of(_plan, null, new MessageLog()).Where(ladle => !ladle.Outside)];
-        var forecast = new Forecast(_timeline, own) { Outages = _plan.Events.Outages, LookAhead = lookAhead, IsQuick = true };
+        var forecast =
+            new Forecast(_timeline, own) { Outages = _plan.Events.Outages, LookAhead = lookAhead, IsQuick = true };
         long end = rhythm.LastStart + (Days * Duration.Day);
         foreach (Plan day in forecast.Days(CancellationToken.None))
         {
@@ -114,7 +117,8 @@ internal sealed class FleetOutlook
                     first.Start,
                     at - rhythm.LastStart,
                     ladles.Count(ladle => ladle.Work is not null && !own.Any(state => state.Ladle == ladle.Name)),
-                    Away(ladles.Where(ladle => !ladle.IsOutside && (ladle.Type is "" || ladle.Type == first.LadleType)), day),
+                    Away(ladles.Where(ladle => !ladle.IsOutside && (ladle.Type is "" || ladle.Type == first.LadleType)),
+                        day),
                     Duration.Day / rhythm.IntervalOf(first.LadleType));
             }
 
@@ -129,7 +133,8 @@ internal sealed class FleetOutlook
 
     private static string Away(IEnumerable<LadleStatus> ladles, Plan day)
     {
-        (long first, long last) = (day.Rows[0].Heat.StartTime.Seconds, day.Rows[day.Rows.Count - 1].Heat.EndTime.Seconds);
+        (long first, long last) =
+            (day.Rows[0].Heat.StartTime.Seconds, day.Rows[day.Rows.Count - 1].Heat.EndTime.Seconds);
         IEnumerable<string> groups =
             from ladle in ladles
             let absence = ladle.Absences.Find(away => away.From < last && away.Until > first)

@@ -25,7 +25,8 @@ internal sealed class Forecast(Timeline pattern, IReadOnlyList<LadleState> fleet
     public IEnumerable<Plan> Days(CancellationToken cancellation)
     {
         var rhythm = new Rhythm(pattern);
-        var plant = new Plant(pattern.Plant.Settings with { RepairStands = IsQuick ? null : pattern.Plant.RepairStands });
+        var plant =
+            new Plant(pattern.Plant.Settings with { RepairStands = IsQuick ? null : pattern.Plant.RepairStands });
         Outage[] outages = [.. Outages.Where(outage => fleet.Any(ladle => Names.Same(ladle.Ladle, outage.Ladle)))];
         long DayOf(Heat heat) => (heat.StartTime.Seconds - rhythm.LastStart - 1) / Duration.Day;
         (IReadOnlyList<LadleState> ladles, List<Heat> day) = (fleet, []);

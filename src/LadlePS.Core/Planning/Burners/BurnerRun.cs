@@ -44,7 +44,8 @@ internal static class BurnerRun
     /// The searches count each gap's waiting as if the burners were free and had no past. What the orders add is no
     /// part of their proof. The frozen heats are given, so what their orders add goes into the bound as well.
     /// </summary>
-    public static Proof ForRows(Proof report, Shop shop, IReadOnlyList<LadleAssignment> rows, IReadOnlyList<Order> orders)
+    public static Proof ForRows(
+        Proof report, Shop shop, IReadOnlyList<LadleAssignment> rows, IReadOnlyList<Order> orders)
     {
         long wait = rows.Sum(row => row.WaitSeconds);
         long frozen = rows.Where((_, place) => shop.Previous?.IsFrozen(place) == true).Sum(row => row.WaitSeconds);
@@ -59,33 +60,43 @@ internal static class BurnerRun
         };
     }
 
-    private static HashSet<string> LadlesOf(Outcome outcome) => [.. outcome.Decisions.Select(decision => decision.Ladle)];
+    private static HashSet<string> LadlesOf(Outcome outcome) =>
+        [.. outcome.Decisions.Select(decision => decision.Ladle)];
 
-    /// <summary>Where the searches must count a ladle's waiting from too early, another plan may wait so much less.</summary>
+    /// <summary>
+    /// Where the searches must count a ladle's waiting from too early, another plan may wait so much less.
+    /// </summary>
     private static Proof WithinThePresent(Proof report, Shop shop)
     {
         long slack = 0;
         foreach (TypeProblem type in shop.Standing.Count > 0 && shop.Rules.GoesCold ? shop.Problems() : [])
         {
-            foreach ((FleetLadle ladle, string name) in type.Problem.Fleet.Zip(type.LadleNames, (one, name) => (one, name)))
+            foreach ((FleetLadle ladle, string name) in type.Problem.Fleet.Zip(type.LadleNames, (one, name) =>
+                (one, name)))
             {
-                long from = shop.Standing.TryGetValue(name, out Standing? standing) ? standing.WaitsFrom : ladle.ReadyAt;
+                long from =
+                    shop.Standing.TryGetValue(name, out Standing? standing) ? standing.WaitsFrom : ladle.ReadyAt;
                 bool mayGain = from > ladle.ReadyAt && Array.Exists(
                     type.Problem.Leaves, leaves => leaves >= standing!.ReadyAt && leaves < from + shop.Rules.Reheat);
                 slack += mayGain ? Math.Min(from - ladle.ReadyAt, shop.Rules.Reheat) : 0;
             }
         }
 
-        return report with { Proven = report.Proven && slack == 0, WaitLowerBound = Math.Max(report.WaitLowerBound - slack, 0) };
+        return report with { Proven = report.Proven
+            && slack == 0, WaitLowerBound = Math.Max(report.WaitLowerBound - slack, 0) };
     }
 
-    /// <summary>Gives the cold ladles their turns at the preheaters: the urgent ones, then those that need least.</summary>
+    /// <summary>
+    /// Gives the cold ladles their turns at the preheaters: the urgent ones, then those that need least.
+    /// </summary>
     private static Shop Queued(Shop shop, IEnumerable<string> urgent)
     {
         var burners = new BurnerOrders(shop, []);
         IEnumerable<string> others = shop.Standing.Where(ladle => !ladle.Value.IsOn)
-            .OrderBy(ladle => ladle.Value.ReadyAt).ThenBy(ladle => ladle.Key, NaturalOrder.Comparer).Select(ladle => ladle.Key);
+            .OrderBy(ladle => ladle.Value.ReadyAt).ThenBy(ladle => ladle.Key, NaturalOrder.Comparer)
+            .Select(ladle => ladle.Key);
         return urgent.Union(others, Names.Comparer).Aggregate(
-            shop, (queued, name) => queued.With(name, ladle => ladle with { LitFrom = burners.TakePreheater(ladle.Now) }));
+            shop, (queued, name) =>
+                queued.With(name, ladle => ladle with { LitFrom = burners.TakePreheater(ladle.Now) }));
     }
 }

@@ -60,7 +60,8 @@ internal sealed class CrewOrders
     /// <summary>The earlier plans' orders and the new ones, with the last day's reheatings for the next plan.</summary>
     public Order[] All()
     {
-        Order[] orders = [.. new OrderBook(Timeline, [.. _shop.Events.Orders, .. _burners?.Orders ?? [], .. _others]).All];
+        Order[] orders =
+            [.. new OrderBook(Timeline, [.. _shop.Events.Orders, .. _burners?.Orders ?? [], .. _others]).All];
         if (_shop.Plant.Preheaters is null || Decisions.Length == 0)
         {
             return orders;
@@ -116,9 +117,11 @@ internal sealed class CrewOrders
         }
 
         Decision whole = decision with { Repairs = decision.Repairs | ladle.Repaired };
-        whole = needsNoMore ? whole with { RepairStart = first.At.Seconds, RepairStand = first.Stand ?? whole.RepairStand } : whole;
+        whole = needsNoMore
+            ? whole with { RepairStart = first.At.Seconds, RepairStand = first.Stand ?? whole.RepairStand } : whole;
         long end = whole.RepairStart!.Value + _rules.Seconds(whole.Repairs);
-        bool TakesItsStand(Decision other) => !ReferenceEquals(other, decision) && other.RepairStand == whole.RepairStand
+        bool TakesItsStand(Decision other) =>
+            !ReferenceEquals(other, decision) && other.RepairStand == whole.RepairStand
             && other.RepairStart < end && other.RepairStart + _rules.Seconds(other.Repairs) > whole.RepairStart;
         bool hasStand = _shop.Plant.RepairStands is not int stands
             ? whole.RepairStand is null
@@ -143,16 +146,19 @@ internal sealed class CrewOrders
         _burners?.Heat(Array.FindAll(gaps, gap => needed.ContainsKey(gap.Ladle)), hasRows: false);
         foreach (Need gap in _burners is null ? [] : gaps)
         {
-            bool hasBurner = gap.Standing is null ? gap.Back < standby?.Until : gap.Standing is { IsIdle: false, IsOn: true };
+            bool hasBurner =
+                gap.Standing is null ? gap.Back < standby?.Until : gap.Standing is { IsIdle: false, IsOn: true };
             if (needed.ContainsKey(gap.Ladle) || hasBurner)
             {
-                _burners!.Add(gap.Ladle, OrderKind.BurnerOff, needed.ContainsKey(gap.Ladle) ? standby!.Until : gap.From);
+                _burners!.Add(gap.Ladle, OrderKind.BurnerOff, needed.ContainsKey(gap.Ladle) ? standby!.Until
+                    : gap.From);
             }
         }
 
         if (standby is not null)
         {
-            RepairWhatIsDue([.. ladles.Zip(gaps, (ladle, gap) => (ladle, gap)).Where(one => one.gap.Back < standby.Until)]);
+            RepairWhatIsDue(
+                [.. ladles.Zip(gaps, (ladle, gap) => (ladle, gap)).Where(one => one.gap.Back < standby.Until)]);
         }
     }
 
@@ -161,7 +167,8 @@ internal sealed class CrewOrders
         StandBook? stands = _shop.Plant.RepairStands is null ? null : _shop.TakenStands.Copy();
         foreach (Decision job in Decisions.Where(job => job.RepairStand is not null))
         {
-            stands?.Book(job.RepairStand!.Value - 1, job.RepairStart!.Value, job.RepairStart.Value + _rules.Seconds(job.Repairs));
+            stands?.Book(job.RepairStand!.Value - 1, job.RepairStart!.Value, job.RepairStart.Value
+                + _rules.Seconds(job.Repairs));
         }
 
         foreach ((LadleState state, Need gap) in ladles.OrderBy(one => one.Gap.Leaves).ThenBy(one => one.Gap.Back))

@@ -8,7 +8,9 @@ namespace LadlePS.Planning.Burners;
 /// </summary>
 internal sealed class NearestToReady(SolveBudget budget)
 {
-    /// <summary>Only the first hours are solved, so the work is small. It is counted, to give the same on every host.</summary>
+    /// <summary>
+    /// Only the first hours are solved, so the work is small. It is counted, to give the same on every host.
+    /// </summary>
     private const int StepsInProbe = 40;
 
     public Shop Allow(Shop shop)
@@ -18,7 +20,8 @@ internal sealed class NearestToReady(SolveBudget budget)
             Problem problem = type.Problem;
             foreach (int heat in Enumerable.Range(0, problem.Count).Where(problem.IsPinned).Reverse())
             {
-                shop = IsLate(shop, type, problem.Pins![heat], heat) ? Taking(shop, type, problem.Pins[heat], heat) : shop;
+                shop = IsLate(shop, type, problem.Pins![heat], heat) ? Taking(shop, type, problem.Pins[heat], heat)
+                    : shop;
             }
 
             // Ladles that earlier plans took from outside come after the plant's own here too.
@@ -31,7 +34,8 @@ internal sealed class NearestToReady(SolveBudget budget)
 
     private static long ReadyAt(Shop shop, TypeProblem type, int ladle) =>
         shop.Standing.TryGetValue(type.LadleNames[ladle], out Standing? standing)
-            ? Math.Min(standing.ReadyWith(shop.Rules.Due(type.Problem.Fleet[ladle].Wear)), standing.TakenFrom ?? long.MaxValue)
+            ? Math.Min(standing.ReadyWith(shop.Rules.Due(type.Problem.Fleet[ladle].Wear)), standing.TakenFrom
+                ?? long.MaxValue)
             : long.MinValue;
 
     private static bool IsLate(Shop shop, TypeProblem type, int ladle, int heat) =>
@@ -49,18 +53,21 @@ internal sealed class NearestToReady(SolveBudget budget)
         for (bool helps = true; helps;)
         {
             TypeProblem type = TypeIn(shop);
-            int[] ladles = [.. Enumerable.Range(0, type.Problem.Fleet.Length).OrderBy(ladle => ReadyAt(shop, type, ladle))];
+            int[] ladles =
+                [.. Enumerable.Range(0, type.Problem.Fleet.Length).OrderBy(ladle => ReadyAt(shop, type, ladle))];
             int Lack(Problem problem, int heats) => Outside(problem, heats) is > 0 and int outside
                 ? outside - Outside(unbound ??= TypeIn(shop with { Standing = Shop.NoneStanding }).Problem, heats)
                 : 0;
-            int early = ladles.Length == 0 ? 0 : Ordering.FirstAtLeast(type.Problem.Leaves, ReadyAt(shop, type, ladles[ladles.Length - 1]));
+            int early = ladles.Length == 0 ? 0
+                : Ordering.FirstAtLeast(type.Problem.Leaves, ReadyAt(shop, type, ladles[ladles.Length - 1]));
             if (Lack(type.Problem, early) <= 0)
             {
                 break;
             }
 
             int heat = MarginSearch.Greatest(0, early - 1, heats => Lack(type.Problem, heats) <= 0);
-            Shop? eased = ladles.Where(ladle => IsLate(shop, type, ladle, heat)).Select(ladle => Taking(shop, type, ladle, heat))
+            Shop? eased =
+                ladles.Where(ladle => IsLate(shop, type, ladle, heat)).Select(ladle => Taking(shop, type, ladle, heat))
                 .FirstOrDefault(one => Lack(TypeIn(one).Problem, heat + 1) <= 0);
             (shop, helps) = (eased ?? shop, eased is not null);
         }

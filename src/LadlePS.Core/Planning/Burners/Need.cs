@@ -1,6 +1,8 @@
 namespace LadlePS.Planning.Burners;
 
-/// <summary>A gap that ends with a hot ladle: before a heat, or before the first use that is expected after the plan.</summary>
+/// <summary>
+/// A gap that ends with a hot ladle: before a heat, or before the first use that is expected after the plan.
+/// </summary>
 /// <param name="Standing">Null unless the gap began before the present.</param>
 internal sealed record Need(string Ladle, long Back, long Leaves, Standing? Standing)
 {

@@ -17,7 +17,8 @@ internal sealed class Preheating(Places preheaters, long reheat)
         int[] byLeaving = [.. Enumerable.Range(0, needs.Count).OrderBy(i => needs[i].Leaves)];
         foreach (int i in byLeaving.Where(i => !needs[i].IsOn))
         {
-            long start = preheaters.EarliestStart(needs[i].From, Math.Min(reheat, Math.Max(needs[i].Leaves - needs[i].From, 1)));
+            long start =
+                preheaters.EarliestStart(needs[i].From, Math.Min(reheat, Math.Max(needs[i].Leaves - needs[i].From, 1)));
             Book(needs[i], lit[i] = Math.Min(start, needs[i].Leaves));
         }
 

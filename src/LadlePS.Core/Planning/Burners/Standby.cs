@@ -9,7 +9,9 @@ namespace LadlePS.Planning.Burners;
 /// </summary>
 internal sealed class Standby
 {
-    /// <summary>Ladles that are kept hot besides those that the rush needs, for gaps that a repair makes too short.</summary>
+    /// <summary>
+    /// Ladles that are kept hot besides those that the rush needs, for gaps that a repair makes too short.
+    /// </summary>
     private const int Spares = 1;
 
     private readonly Shop _shop;
@@ -31,7 +33,8 @@ internal sealed class Standby
         ILookup<string, TimedHeat> types = _shop.Timeline.Heats.ToLookup(heat => heat.Heat.LadleType, Names.Comparer);
         foreach (IGrouping<string, TimedHeat> heats in types)
         {
-            bool Fits(LadleState ladle) => Names.Same(ladle.LadleType, heats.Key) || (types.Count == 1 && ladle.LadleType.Length == 0);
+            bool Fits(LadleState ladle) =>
+                Names.Same(ladle.LadleType, heats.Key) || (types.Count == 1 && ladle.LadleType.Length == 0);
             Serve([.. heats], [.. ladles.Where(Fits).Select(ladle => new Ladle(ladle, _shop))], needed);
         }
 
@@ -54,7 +57,8 @@ internal sealed class Standby
             Ladle[] free =
             [
                 .. ladles.Where(ladle => ladle.CanServe(at, at + away))
-                    .OrderBy(ladle => ladle.State.Outside).ThenByDescending(ladle => needed.ContainsKey(ladle.State.Ladle))
+                    .OrderBy(ladle => ladle.State.Outside)
+                    .ThenByDescending(ladle => needed.ContainsKey(ladle.State.Ladle))
                     .ThenByDescending(ladle => ladle.Back).Take(1 + Spares),
             ];
             foreach (Ladle ladle in free.Where(ladle => !needed.ContainsKey(ladle.State.Ladle)))

@@ -7,7 +7,9 @@ namespace LadlePS.Planning.Burners;
 /// <param name="Done">The orders from its return up to the present.</param>
 internal sealed record Standing(long Back, long Now, Order[] Done, Plant Plant, GapRules Rules)
 {
-    /// <summary>No ladle of the fleet can be ready in time, and this one is to serve from then on all the same.</summary>
+    /// <summary>
+    /// No ladle of the fleet can be ready in time, and this one is to serve from then on all the same.
+    /// </summary>
     public long? TakenFrom { get; init; }
 
     /// <summary>When a preheater is free for it, where it has to wait for one.</summary>
@@ -58,7 +60,8 @@ internal sealed record Standing(long Back, long Now, Order[] Done, Plant Plant, 
 
     /// <summary>When it is ready for a heat, with the parts that are due.</summary>
     public long ReadyWith(int due) =>
-        (due & ~(Repaired | Rules.EveryGap)) == 0 ? ReadyAt : Math.Max(ReadyAt, RepairsFrom + Rules.GapFor(due | Rules.EveryGap));
+        (due & ~(Repaired | Rules.EveryGap)) == 0 ? ReadyAt
+            : Math.Max(ReadyAt, RepairsFrom + Rules.GapFor(due | Rules.EveryGap));
 
     /// <summary>The ladle as the solvers see it.</summary>
     /// <param name="rules">They may ask for a wider margin than the plant's.</param>
@@ -66,7 +69,8 @@ internal sealed record Standing(long Back, long Now, Order[] Done, Plant Plant, 
     {
         bool keepsItsGap = Plant.GradeRules.Any(rule => rule.MaxEmptyMinutes is not null);
         long ready = Math.Min(ReadyAt, TakenFrom ?? long.MaxValue);
-        long repairsFrom = Math.Min(RepairsFrom, (TakenFrom - rules.GapFor(Rules.Due(ladle.Wear) | Rules.EveryGap)) ?? long.MaxValue);
+        long repairsFrom =
+            Math.Min(RepairsFrom, (TakenFrom - rules.GapFor(Rules.Due(ladle.Wear) | Rules.EveryGap)) ?? long.MaxValue);
 
         // The routine repairs and the buffer lie in the past, so they must not hold it up.
         long latest = Math.Min(repairsFrom, Math.Max(ready, Now) - rules.GapFor(Repaired | Rules.EveryGap));

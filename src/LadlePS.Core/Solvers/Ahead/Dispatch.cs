@@ -3,7 +3,9 @@ using LadlePS.Solvers.Stands;
 
 namespace LadlePS.Solvers.Ahead;
 
-/// <summary>The ladle and the repairs of each heat, as far as a dispatch has come, and what follows from them.</summary>
+/// <summary>
+/// The ladle and the repairs of each heat, as far as a dispatch has come, and what follows from them.
+/// </summary>
 internal sealed class Dispatch
 {
     private Slot[] _ladles;

@@ -32,7 +32,8 @@ internal sealed class LiningTargets(Yard yard, double interval, int peak)
         for (int i = 0; i < ladles.Length && yard.Problem.NewLining != Problem.Unlimited; i++)
         {
             long later = now + Rules.GapRules.IdleGap;
-            if (ladles[i].Lining > 0 && !(i < yard.Problem.Fleet.Length && yard.Problem.Fleet[i].IsOut(later, later + 1)))
+            if (ladles[i].Lining > 0
+                && !(i < yard.Problem.Fleet.Length && yard.Problem.Fleet[i].IsOut(later, later + 1)))
             {
                 present.Add(i);
             }
@@ -60,7 +61,9 @@ internal sealed class LiningTargets(Yard yard, double interval, int peak)
         return targets;
     }
 
-    /// <summary>The nearest places on a circle that are at least a distance apart, for places in rising order.</summary>
+    /// <summary>
+    /// The nearest places on a circle that are at least a distance apart, for places in rising order.
+    /// </summary>
     public static double[] Spread(double[] places, double circle, double distance)
     {
         int count = places.Length;

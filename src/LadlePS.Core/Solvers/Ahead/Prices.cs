@@ -53,7 +53,8 @@ internal sealed class Prices
 
         // Another day's peak may be higher than any that is known, so two spare ladles are held back for it.
         int leastPossible = (int)Math.Ceiling(Math.Min(1.1 * Targets.MeanInRelining, yard.Problem.Sources));
-        _mostInRelining = Math.Min(yard.Bays ?? int.MaxValue, Math.Max(leastPossible, yard.Problem.Fleet.Length - Peak - 2));
+        _mostInRelining =
+            Math.Min(yard.Bays ?? int.MaxValue, Math.Max(leastPossible, yard.Problem.Fleet.Length - Peak - 2));
     }
 
     public long Reheat { get; }
@@ -64,11 +65,15 @@ internal sealed class Prices
 
     public long OfWaiting(long gap) => Math.Min(gap, Reheat);
 
-    /// <summary>The chance that the ladle is late, where it has this much time besides its repairs and buffer.</summary>
+    /// <summary>
+    /// The chance that the ladle is late, where it has this much time besides its repairs and buffer.
+    /// </summary>
     public long OfSlack(long slack) =>
         _risk is null || slack > Reheat ? 0 : _risk.Of(slack) * Reheat / (LateLadlesInAReheating * Risk.Certain);
 
-    /// <summary>Half of what the life that these repairs throw away is worth, with all parts worth their time.</summary>
+    /// <summary>
+    /// Half of what the life that these repairs throw away is worth, with all parts worth their time.
+    /// </summary>
     public long OfWaste(Life life, int repairs)
     {
         double wasted = 0;
@@ -85,7 +90,9 @@ internal sealed class Prices
         ? (long)((_offTarget * (heats - left)) + (PreferenceForWorn * left / _yard.Problem.NewLining))
         : 0;
 
-    /// <summary>What a ladle hands on to the next plan, whose heats are not known: parts due, and grades it fails.</summary>
+    /// <summary>
+    /// What a ladle hands on to the next plan, whose heats are not known: parts due, and grades it fails.
+    /// </summary>
     public long OfHandover(in Slot ladle) => _rules.Seconds(_yard.Due(ladle) & ~_rules.EveryGap)
         + (_yard.Model.Flaws(ladle.State.Condition) * Reheat / LateLadlesInAReheating);
 

@@ -90,7 +90,8 @@ internal sealed class Yard(Problem problem, int heats)
             }
             else if (!(ReliningOf(was)?.Until > finding.At))
             {
-                ladles[finding.Ladle] = Relined(ladles, finding.Ladle, Math.Max(was.Back, finding.At), was.HasServed, out _);
+                ladles[finding.Ladle] =
+                    Relined(ladles, finding.Ladle, Math.Max(was.Back, finding.At), was.HasServed, out _);
                 begun?.Add(ReliningOf(ladles[finding.Ladle])!.Value);
             }
         }
@@ -122,7 +123,8 @@ internal sealed class Yard(Problem problem, int heats)
         int due = Model.Due(state.Condition) | _rules.EveryGap;
         bool needsOrder = state.Source >= Problem.Count && !Problem.GapOf(state.Source, 0).IsDone(due);
         long from = needsOrder ? Problem.RepairsFrom(state.Source) : state.Back;
-        return new Slot(state, state.Condition.Lining > 0 ? from + _rules.GapFor(due) : long.MaxValue, wornAt, hasServed);
+        return new Slot(state, state.Condition.Lining > 0 ? from + _rules.GapFor(due)
+            : long.MaxValue, wornAt, hasServed);
     }
 
     private bool HasRoomForALadle(Slot[] ladles) => MostLadles == int.MaxValue
