@@ -90,9 +90,7 @@ internal sealed class Yard(Problem problem, int heats)
             }
             else if (!(ReliningOf(was)?.Until > finding.At))
             {
-                ladles[finding.Ladle] =
-                    Relined(ladles, finding.Ladle, Math.Max(was.Back, finding.At), was.HasServed, out _);
-                begun?.Add(ReliningOf(ladles[finding.Ladle])!.Value);
+                SendToRelining(ladles, finding.Ladle, Math.Max(was.Back, finding.At), begun);
             }
         }
     }
@@ -123,8 +121,8 @@ internal sealed class Yard(Problem problem, int heats)
         int due = Model.Due(state.Condition) | _rules.EveryGap;
         bool needsOrder = state.Source >= Problem.Count && !Problem.GapOf(state.Source, 0).IsDone(due);
         long from = needsOrder ? Problem.RepairsFrom(state.Source) : state.Back;
-        return new Slot(state, state.Condition.Lining > 0 ? from + _rules.GapFor(due)
-            : long.MaxValue, wornAt, hasServed);
+        long freeAt = state.Condition.Lining > 0 ? from + _rules.GapFor(due) : long.MaxValue;
+        return new Slot(state, freeAt, wornAt, hasServed);
     }
 
     private bool HasRoomForALadle(Slot[] ladles) => MostLadles == int.MaxValue
@@ -177,22 +175,45 @@ internal sealed class Yard(Problem problem, int heats)
             return bays.EarliestStart(back, seconds);
         }
 
-        long start = StartAfter(ahead: true);
-        return (start, StartAfter(ahead: false) == start);
+        long inTurn = StartAfter(ahead: true);
+        long start = StartAfter(ahead: false);
+        return (start, start == inTurn);
     }
 
-    /// <summary>
-    /// A heat must lie clearly before or after its ladle's inspection. No lining is used up where an inspection would
-    /// then find heats in it, or where a ladle that an inspection sends to relining would get ahead of it.
-    /// </summary>
-    private bool AgreesWithFindings(int ladle, int heat, Slot after) => Array.TrueForAll(Findings, finding =>
+    /// <summary>An inspection cannot be refused, so the ladles that come back after this one queue again.</summary>
+    private void SendToRelining(Slot[] ladles, int ladle, long since, List<Relining>? begun)
     {
-        bool isOwn = finding.Ladle == ladle;
-        bool isWorn = after.WornAt is not null || after.Lining == 0;
-        return heat >= finding.Heat ? !isOwn || heat >= finding.SureFrom
-            : finding.HeatsLeft > 0 ? !(isOwn && isWorn && (after.Lining == 0 || after.Back > finding.At))
-            : isOwn || Bays is null || !(after.WornAt >= finding.At);
-    });
+        var queue = new List<(long Since, int Ladle)> { (since, ladle) };
+        for (int i = 0; i < ladles.Length; i++)
+        {
+            if (ReliningOf(ladles[i]) is Relining other && other.Since >= since)
+            {
+                queue.Add((other.Since, i));
+                begun?.Remove(other);
+                ladles[i] = SlotOf(ladles[i].State, null, ladles[i].HasServed);
+            }
+        }
+
+        queue.Sort();
+        foreach ((long back, int i) in queue)
+        {
+            ladles[i] = Relined(ladles, i, back, ladles[i].HasServed, out _);
+            begun?.Add(ReliningOf(ladles[i])!.Value);
+        }
+    }
+
+    private bool AgreesWithFindings(int ladle, int heat, Slot after) =>
+        Array.TrueForAll(Findings, finding => finding.Ladle != ladle || AgreesWith(finding, heat, after));
+
+    /// <summary>
+    /// A heat must lie clearly before or after its ladle's inspection, and must not use up a lining in which that
+    /// inspection then finds heats.
+    /// </summary>
+    private static bool AgreesWith(Finding finding, int heat, Slot after)
+    {
+        bool isAway = after.Lining == 0 || after.IsInRelining(finding.At);
+        return heat >= finding.Heat ? heat >= finding.SureFrom : finding.HeatsLeft == 0 || !isAway;
+    }
 
     /// <summary>A lining that is too short for the pins ahead must have time to be renewed before the next.</summary>
     private bool LastsForPins(int ladle, int heat, in Slot after)
