@@ -40,6 +40,7 @@ internal sealed class LastingHistory
             Heats = [.. piece.Heats.Where(heat => heat.PlannedStart < end
                 && !(mayRepeat && moved[heat.Heat.HeatId].Any(heat.Heat.IsSameHeatAs)))],
             Inspections = [.. piece.Inspections.Where(line => line.At.Seconds < end)],
+            Orders = Orders.Join(piece.Orders, next.Fleet, []),
         };
     }
 
@@ -60,6 +61,7 @@ internal sealed class LastingHistory
             return before with
             {
                 Heats = [.. isEarlier[false]],
+                Orders = piece.Orders,
                 Changes = [.. before.Changes.Where(change => change.At.Seconds < end)],
                 Inspections = [.. before.Inspections.Where(line => line.At.Seconds < end)],
             };
@@ -112,6 +114,7 @@ internal sealed class LastingHistory
             Prepend(new History(plan.Fleet, [.. plan.Rows.Select(HeatEntry.Of)])
             {
                 Changes = plan.Events.Corrections,
+                Orders = plan.Events.Orders,
                 Inspections = [.. plan.Events.Reports.OfType<Inspection>()],
             });
         }

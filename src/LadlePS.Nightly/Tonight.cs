@@ -311,14 +311,20 @@ internal sealed class Tonight
     private History Forget(History history, long before)
     {
         ILookup<bool, HeatEntry> isOld = history.Heats.ToLookup(heat => heat.PlannedStart < before);
+        if (!isOld[true].Any())
+        {
+            return history;
+        }
+
+        History rest = _schedule.Count(history, isOld[true], before).Rest;
         _closed.Add(history with
         {
             Heats = [.. isOld[true]],
-            Changes = [.. history.Changes.Where(change => change.At.Seconds <= before)],
-            Inspections = [.. history.Inspections.Where(line => line.At.Seconds <= before)],
+            Changes = [.. history.Changes.Except(rest.Changes)],
+            Inspections = [.. history.Inspections.Except(rest.Inspections)],
+            Orders = Orders.Join(history.Orders, rest.Fleet, []),
         });
-        History? rest = isOld[true].Any() ? _schedule.Count(history, isOld[true], before).Rest : null;
-        return rest is null ? history : rest with
+        return rest with
         {
             Heats = [.. isOld[false]],
             Orders = Orders.For(history.Orders, rest.Fleet),

@@ -33,7 +33,7 @@ internal static class ManagersSection
 
             double? withFleet = null;
             double seconds = Measure.Seconds(() => withFleet = Saved(shop.Fleet));
-            double ofNights = 100 * (1 - (Waiting(late.ByNightlyPlans()) / Waiting(log)));
+            double ofNights = 100 * (1 - (WeeksSection.Waiting([late.ByNightlyPlans()]) / Waiting(log)));
             Markdown.Row(
                 shop.Name, $"{ofNights:0.0} %", $"{withFleet:0.0} %", $"{Saved([]):0.0} %", Markdown.Time(seconds));
         }

@@ -97,6 +97,15 @@ internal sealed class Replay
         }
     }
 
+    /// <summary>Ends the relinings that are over by an instant, so that nothing later can take their bays.</summary>
+    public void EndRelinings(long by)
+    {
+        foreach (TrackedLadle ladle in _bays is null ? [] : _ladles.Values.AsEnumerable())
+        {
+            ladle.Reline(by);
+        }
+    }
+
     public void Withdraw(string name)
     {
         _ladles.Remove(name);
@@ -161,7 +170,9 @@ internal sealed class Replay
 
     /// <summary>Every ladle after the heats so far and the relinings that they lead to, in order of name.</summary>
     /// <param name="until">What the plant says of a later time is left for whoever goes on from this fleet.</param>
-    public LadleState[] Fleet(long until = long.MaxValue)
+    /// <param name="queuedAfter">A ladle that gets its bay after this instant is left worn, and so in the
+    /// queue.</param>
+    public LadleState[] Fleet(long until = long.MaxValue, long? queuedAfter = null)
     {
         foreach (string name in _reports?.Keys.AsEnumerable() ?? [])
         {
@@ -173,7 +184,8 @@ internal sealed class Replay
         List<TrackedLadle> ladles = [.. _ladles.Values.Where(ladle => ladle.Name.Length > 0 && ladle.Back is not null)];
 
         // The next inspection may show that a relining is not needed, or is done early.
-        ladles.ForEach(ladle => ladle.Reline(NextReport(ladle.Name)));
+        long latestEnd = (_bays is null ? null : queuedAfter + _plant.RelineSeconds) ?? long.MaxValue;
+        ladles.ForEach(ladle => ladle.Reline(Math.Min(NextReport(ladle.Name), latestEnd)));
         return Fleets.InOrder(ladles.Select(ladle => ladle.State.With(stands: StandsText.Format(stands[ladle.Name]))));
     }
 

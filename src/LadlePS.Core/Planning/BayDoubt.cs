@@ -1,3 +1,4 @@
+using LadlePS.Rules;
 using LadlePS.Solvers;
 
 namespace LadlePS.Planning;
@@ -14,11 +15,16 @@ internal static class BayDoubt
         bool MayWearOutBy(Problem problem, long time) => problem.Returns.Count(back => back <= time)
             >= problem.Fleet.Select(ladle => ladle.HeatsLeft).Append(problem.NewLining).Min();
         bool MayServeFrom(Problem problem, long time) => problem.Leaves[problem.Count - 1] >= time;
+
+        // A later inspection may put a ladle into the queue before it, or take one out.
+        bool MayBeMoved(Relining relining) => relining.Since != long.MinValue
+            && shop.InspectionsAhead.Any(
+                line => line.At.Seconds <= relining.From && !Names.Same(line.Ladle, relining.Ladle));
         return
         [
             .. from relining in shop.BeforeOpenHeats().BookedBays()
-               where problems.Exists(problem => MayWearOutBy(problem, relining.Since))
-                   && problems.Exists(problem => MayServeFrom(problem, relining.Until))
+               where MayBeMoved(relining) || (problems.Exists(problem => MayWearOutBy(problem, relining.Since))
+                   && problems.Exists(problem => MayServeFrom(problem, relining.Until)))
                select relining.Ladle,
         ];
     }

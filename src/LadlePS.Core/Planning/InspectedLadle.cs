@@ -13,7 +13,7 @@ internal sealed record InspectedLadle(LadleState State, IReadOnlyList<(long At, 
 {
     /// <summary>
     /// Gives the shop's ladles the inspections that lie ahead of them. One that no heat of its ladle can precede is
-    /// simply applied. So is a new lining: the ladle is taken to be in relining until then.
+    /// simply applied. So is one that brings a ladle back, which is taken to be away until then.
     /// </summary>
     public static Shop Apply(Shop shop)
     {
@@ -73,9 +73,17 @@ internal sealed record InspectedLadle(LadleState State, IReadOnlyList<(long At, 
         bool MayServeBefore(long at) =>
             (ladle.HeatsLeft == 0 ? ladle.Back + shop.Plant.RelineSeconds : ladle.Back) is long back
             && Array.Exists(open, heat => heat.Start < at && heat.Leaves >= back + shop.Rules.ShortestGap);
-        int lastNew = Array.FindLastIndex(lines, line => line.HeatsLeft is null);
+        bool BringsItBack(int i) =>
+            lines[i].HeatsLeft is null || (i > 0 && lines[i - 1].HeatsLeft == 0 && lines[i].HeatsLeft > 0
+            && !(lines[i].At.Seconds - lines[i - 1].At.Seconds >= shop.Plant.RelineSeconds));
+        int lastBack = Enumerable.Range(0, lines.Length).Where(BringsItBack).DefaultIfEmpty(-1).Last();
+
+        // When a worn ladle gets a bay depends on what the plan does with the others.
+        bool IsSettled(Inspection line) =>
+            !MayServeBefore(line.At.Seconds)
+                && (line.HeatsLeft > 0 || ladle.HeatsLeft == 0 || shop.Plant.RelineBays is null);
         int applied = 0;
-        for (; applied < lines.Length && (applied <= lastNew || !MayServeBefore(lines[applied].At.Seconds)); applied++)
+        for (; applied < lines.Length && (applied <= lastBack || IsSettled(lines[applied])); applied++)
         {
             ladle.Inspect(lines[applied].At.Seconds, lines[applied].HeatsLeft);
         }

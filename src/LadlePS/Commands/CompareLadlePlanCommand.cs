@@ -93,6 +93,7 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
             fleet is null && Input.Remembered is { } whole && StatedFleet(whole) is not null ? InputPlan(null) : null;
         var stated = new History(fleet ?? StatedFleet(source) ?? [], [])
         {
+            Orders = Input.Remembered?.Events.Orders ?? [],
             Changes = source?.Events.Corrections ?? [],
             Inspections = [.. source?.Events.Reports.OfType<Inspection>() ?? []],
         };

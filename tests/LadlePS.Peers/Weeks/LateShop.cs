@@ -37,23 +37,27 @@ internal sealed class LateShop
     }
 
     /// <summary>
-    /// The log of a crew that gets a plan of each day's schedule. Where a ladle is not back in time, it exchanges it
+    /// The history of a crew that gets a plan two hours before each day. Where a ladle is not back in time, it
+    /// exchanges it
     /// with the free one that came back last, for the rest of the day.
     /// </summary>
-    public RecordedRow[] ByNightlyPlans()
+    public Plan ByNightlyPlans()
     {
-        var log = new List<RecordedRow>();
-        IReadOnlyList<LadleState> fleet = _shop.Fleet;
+        var days = new List<History>();
+        (IReadOnlyList<LadleState> fleet, Order[] orders) = (_shop.Fleet, []);
         foreach (Heat[] night in _shop.Nights)
         {
+            var request = new PlanRequest(night, _shop.Plant) { Fleet = fleet, LookAhead = true };
             Plan plan = Planner.Solve(
-                new PlanRequest(night, _shop.Plant) { Fleet = fleet, LookAhead = true }, new MessageLog(), default);
-            HeatEntry[] worked = [.. Work(plan).Select(row => new HeatEntry(null, row))];
-            log.AddRange(worked.Select(heat => heat.Row));
-            fleet = Facts.Of(new History(fleet, worked), _shop.Plant, []).Fleet;
+                days.Count == 0 ? request : NightByNight.MadeEarly(request, 2), new MessageLog(), default);
+            orders = Orders.Join(orders, plan.Fleet, plan.Events.Orders);
+            days.Add(new History(fleet, [.. Work(plan).Select(row => new HeatEntry(null, row))]));
+            IReadOnlyList<LadleState> counted = Facts.Of(days[^1], _shop.Plant, []).Fleet;
+            ILookup<string, Order> left = Orders.For(orders, counted).ToLookup(order => order.Ladle);
+            fleet = [.. counted.Select(ladle => ladle.With(orders: OrdersText.Format(left[ladle.Ladle])))];
         }
 
-        return [.. log];
+        return HistoryPlan.Of([days[0] with { Orders = orders }, .. days.Skip(1)], _shop.Plant, []);
     }
 
     private IEnumerable<RecordedRow> Work(Plan plan)

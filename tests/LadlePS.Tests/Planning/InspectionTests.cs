@@ -164,6 +164,10 @@ public sealed class InspectionTests
             LadleState[] fleet = [.. "ABC".Select(name => Ladle($"{name}", -random.Next(1, 9), "", random.Next(1, 6)))];
             Inspection[] lines = [.. Enumerable.Range(0, random.Next(1, 3))
                 .Select(i => Found($"{"AB"[random.Next(2)]}", (2 * random.Next(25)) + i, random.Next(4)))];
+
+            // A plan claims nothing about the heats before a line that brings a ladle back.
+            lines = Array.FindAll(lines, line => !lines.Any(
+                worn => worn.Ladle == line.Ladle && worn.HeatsLeft == 0 && worn.At.IsBefore(line.At)));
             Plan plan = Judge.Solve(new PlanRequest(heats, Make.Plant(new Component("Sand", 1, 1, 0)))
             {
                 Fleet = fleet,
@@ -179,6 +183,31 @@ public sealed class InspectionTests
         }
 
         Assert.True(best > 0.65 * shops && proven > 0.45 * shops, $"{best} are best and {proven} proven.");
+    }
+
+    [Theory]
+    [InlineData(ShopFeatures.None, false)]
+    [InlineData(ShopFeatures.Reheating | ShopFeatures.Stands | ShopFeatures.Outages, false)]
+    [InlineData(ShopFeatures.Bays, false)]
+    [InlineData(ShopFeatures.Reheating, true)]
+    [InlineData(ShopFeatures.Bays | ShopFeatures.Reheating, true)]
+    public void AnInspectionAtAnyTimeCombinesWithTheOtherRules(ShopFeatures features, bool looksAhead)
+    {
+        features |= ShopFeatures.Fleet | ShopFeatures.Linings | ShopFeatures.NewLinings | ShopFeatures.Relining;
+        Judge.EachShop(40, (5, 9), features, shop =>
+        {
+            var random = new Random(shop.Seed);
+            int?[] found = [0, 0, 2, 3, null];
+            Inspection Any(int i) => Found(
+                shop.Fleet[random.Next(shop.Fleet.Length)].Ladle, (3 * random.Next(15)) + i, found[random.Next(5)]);
+            Inspection[] lines = [.. Enumerable.Range(0, random.Next(1, 4)).Select(Any)];
+            PlanRequest request = shop.Request with { LookAhead = looksAhead };
+            PlanRequest replan = request with { PreviousPlan = Judge.Solve(request), From = Make.At(random.Next(30)) };
+
+            Judge.Solve(request with { Inspections = lines });
+            Exception? fault = Record.Exception(() => Judge.Solve(replan with { Inspections = lines }));
+            Assert.True(fault is null or LadleException { Id: ErrorId.FrozenHeatsClash }, $"{fault}");
+        });
     }
 
     private static Inspection Found(string ladle, double at, int? heatsLeft) => new(ladle, Make.At(at), heatsLeft);

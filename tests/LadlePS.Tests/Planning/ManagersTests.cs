@@ -38,7 +38,7 @@ public sealed class ManagersTests
         var shop = new WeeksShop("small", Hourly(138), Small, Fleet);
         var late = new LateShop(shop, seed: 2);
         PlanComparison saving = Compare(late.FirstInFirstOut(), Small, hasFleet ? Fleet : []);
-        double ofNights = Compare(late.ByNightlyPlans(), Small, Fleet).GasKWh;
+        double ofNights = PlanAnalysis.Of(late.ByNightlyPlans()).Summary.GasKWh;
 
         Assert.Equal(
             (PlanStatus.Feasible, PlanStatus.Feasible, ""), (saving.Status, saving.AgainstStatus, saving.Note));

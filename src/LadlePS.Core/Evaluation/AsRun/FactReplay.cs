@@ -10,6 +10,7 @@ internal sealed class FactReplay
 
     /// <summary>The changes that have not been made yet, in order of time.</summary>
     private readonly List<FleetChange> _changes;
+    private readonly IReadOnlyList<HeatEntry> _entries;
 
     /// <summary>Each ladle as the plant last stated it.</summary>
     private readonly Dictionary<string, LadleState> _stated;
@@ -24,7 +25,7 @@ internal sealed class FactReplay
 
     public FactReplay(Timeline timeline, History history)
     {
-        _timeline = timeline;
+        (_timeline, _entries) = (timeline, history.Heats);
         _replay = new Replay(timeline, history.Fleet, ShopEvents.None with { Inspections = history.Inspections });
         _changes = [.. history.Changes.OrderBy(change => change.At.Seconds)];
         _stated = history.Fleet.ToDictionary(ladle => ladle.Ladle, Names.Comparer);
@@ -38,7 +39,7 @@ internal sealed class FactReplay
     /// <summary>Call in order of start.</summary>
     public void Add(TimedHeat heat, HeatEntry entry)
     {
-        Change(change => change.At.Seconds <= entry.PlannedStart && Names.Same(change.Ladle, entry.Row.Ladle));
+        Change(change => IsBefore(change, entry));
         TrackedLadle ladle = _replay.At(entry.Row.Ladle, heat.Start);
         LadleState? stated = _stated.TryGetValue(ladle.Name, out LadleState? state) ? state : null;
         long? listed = stated is null ? null : Math.Min(_timeline.ReadyAt(stated), ladle.Back!.Value);
@@ -56,10 +57,10 @@ internal sealed class FactReplay
             return;
         }
 
+        ladle.Reline(heat.Leaves);
         LadleState? corrected = DuringRelining(heat, ladle, listed - relining);
         corrected ??= _changed.Contains(ladle.Name) ? ladle.State : null;
         ladle = corrected is null ? ladle : _replay.Correct(corrected);
-        ladle.Reline(heat.Leaves);
         LadleState? before = ladle.Back is null ? null : ladle.State;
         LadleAssignment row = _replay.Serve(heat, DecisionOf(entry.Row, ladle) with { Before = corrected });
         Heats.Add(new Fact(entry, row, before));
@@ -78,8 +79,24 @@ internal sealed class FactReplay
         Change(change => change.At.Seconds <= changesUntil);
         LadleState Marked(LadleState ladle) =>
             ladle.With(implied: !_isListed, outside: ladle.Outside || _outside.Contains(ladle.Ladle));
-        LadleState[] fleet = Array.ConvertAll(_replay.Fleet(inspectionsUntil), Marked);
+
+        // Where the count goes on from this fleet, what follows may still change the queue for the bays.
+        long? queuedAfter = changesUntil == long.MaxValue ? null : changesUntil;
+        LadleState[] fleet = Array.ConvertAll(_replay.Fleet(inspectionsUntil, queuedAfter), Marked);
         return new History(fleet, []) { Changes = _changes, Inspections = [.. _replay.InspectionsAhead] };
+    }
+
+    /// <summary>
+    /// A change comes between the heats of its ladle as they were planned, however late they ran. For other heats it
+    /// comes at its own time, since ladles wait for each other's relinings.
+    /// </summary>
+    private bool IsBefore(FleetChange change, HeatEntry next)
+    {
+        bool IsAwaited(HeatEntry heat) => heat.Start >= next.Start && heat.PlannedStart < change.At.Seconds
+            && Names.Same(heat.Row.Ladle, change.Ladle);
+        return Names.Same(change.Ladle, next.Row.Ladle)
+            ? change.At.Seconds <= next.PlannedStart
+            : change.At.Seconds <= next.Start && !_entries.Any(IsAwaited);
     }
 
     private bool IsListedBy(long instant) =>
@@ -98,6 +115,7 @@ internal sealed class FactReplay
     private void Make(FleetChange change)
     {
         int? counted = _replay.At(change.Ladle, change.At.Seconds).HeatsLeft;
+        _replay.EndRelinings(change.At.Seconds);
         _outside.Remove(change.Ladle);
         if (change.State is null)
         {
@@ -129,7 +147,7 @@ internal sealed class FactReplay
     private LadleState? DuringRelining(TimedHeat heat, TrackedLadle ladle, long? relinedFrom)
     {
         long? from = relinedFrom ?? (ladle.HeatsLeft == 0 ? ladle.Back : null);
-        if (from is null || Plant.RelineSeconds is not long relining || heat.Leaves >= from + relining)
+        if (from is null || Plant.RelineSeconds is not long relining || heat.Leaves >= relinedFrom + relining)
         {
             return null;
         }

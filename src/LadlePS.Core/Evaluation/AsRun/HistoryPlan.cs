@@ -14,8 +14,11 @@ internal static class HistoryPlan
         Fact[] facts = [.. counts.SelectMany(count => count.Heats)];
         var timeline = Timeline.OfRows([.. facts.Select(fact => fact.Entry.Heat)], plant, new MessageLog());
         IReadOnlyList<LadleState> fleet = pieces.Count == 0 ? [] : Fleets.Validate(pieces[0].Fleet, plant);
-        ShopEvents events =
-            ShopEvents.None with { Inspections = [.. pieces.SelectMany(piece => piece.Inspections).Distinct()] };
+        ShopEvents events = ShopEvents.None with
+        {
+            Inspections = [.. pieces.SelectMany(piece => piece.Inspections).Distinct()],
+            Orders = [.. pieces.SelectMany(piece => piece.Orders).Distinct()],
+        };
         var replay = new Replay(timeline, fleet, events);
         var corrections = new List<FleetChange>();
         var decisions = new Decision[facts.Length];

@@ -10,6 +10,9 @@ namespace LadlePS.Planning.Ahead;
 /// <param name="settings">The plant, the first fleet, the outages and the limits. Its heats are not read.</param>
 internal sealed class DayByDay(PlanRequest settings, CancellationToken cancellation)
 {
+    /// <summary>A day is planned this long before it begins, and can order nothing earlier.</summary>
+    private const int HoursAhead = 2;
+
     /// <summary>Is told the share of the days that is done.</summary>
     public Action<double>? Progress { get; init; }
 
@@ -20,7 +23,13 @@ internal sealed class DayByDay(PlanRequest settings, CancellationToken cancellat
         for (int done = 0; done < days.Length; done++)
         {
             Progress?.Invoke((double)done / days.Length);
-            PlanRequest day = settings with { Heats = [.. days[done]], Fleet = fleet, LookAhead = true };
+            PlanRequest day = settings with
+            {
+                Heats = [.. days[done]],
+                Fleet = fleet,
+                From = done == 0 ? null : PresentOf(days[done].First()),
+                LookAhead = true,
+            };
             Plan plan = Planner.Solve(day, new MessageLog(), cancellation);
             yield return plan;
             fleet = FleetAfter.Of(plan, null, new MessageLog());
@@ -36,11 +45,23 @@ internal sealed class DayByDay(PlanRequest settings, CancellationToken cancellat
         Decision[] made = [.. plans.SelectMany(plan => plan.Decisions)];
         Decision[] decisions = Array.ConvertAll(timeline.Heats, heat => made[heat.Source]);
         IReadOnlyList<LadleState> fleet = Fleets.Validate(settings.Fleet ?? [], settings.Plant);
-        var events = new ShopEvents(settings.Outages ?? [], []);
+        var events = new ShopEvents(settings.Outages ?? [], [])
+        {
+            Orders =
+                plans.Aggregate(Array.Empty<Order>(), (all, plan) => Orders.Join(all, plan.Fleet, plan.Events.Orders)),
+        };
         return new Plan(settings.Plant, fleet, new Replay(timeline, fleet, events).Rows(decisions), null)
         {
             Decisions = decisions,
             Events = events,
         };
+    }
+
+    /// <summary>Counted back from the heat, as the clocks may skip an hour around midnight.</summary>
+    private ClockTime PresentOf(Heat heat)
+    {
+        long sinceMidnight = (long)heat.Start.TimeOfDay.TotalSeconds;
+        return new PlantClock(settings.Plant.Zone, [heat])
+            .Show(heat.StartTime.Seconds - sinceMidnight - (HoursAhead * Duration.Hour));
     }
 }

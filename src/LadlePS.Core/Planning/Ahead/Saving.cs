@@ -21,7 +21,7 @@ internal sealed class Saving
 
     private readonly List<string> _assumptions =
     [
-        "Each day is planned under -LookAhead on the same ladles, and knows only its own heats.",
+        "Each day is planned two hours ahead under -LookAhead, on the same ladles, and knows only its own heats.",
     ];
 
     private readonly Plant _plant;
