@@ -26,6 +26,13 @@ Describe 'The commands in the docs' {
         $table | Should -BeIn $readme
     }
 
+    It 'answer what managers ask' {
+        $null = . (Get-PageCode 'docs/managers.md') 3> $null
+
+        $saving.GasKWhSaved | Should -BeGreaterThan 0
+        'march.html' | Should -Exist
+    }
+
     It 'walk through a night and a delay' {
         $null = . (Get-PageCode 'docs/shop.md') 3> $null
 

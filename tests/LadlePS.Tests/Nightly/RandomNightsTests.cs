@@ -110,7 +110,10 @@ public sealed class RandomNightsTests : ShopTestBase
         foreach (LadleAssignment row in plan.Rows)
         {
             DateTime scheduled = row.Start.AddMinutes(-row.Start.Minute);
-            _planned[scheduled] = _planned.ContainsKey(scheduled) && row.Start != scheduled ? _planned[scheduled] : row;
+            if (row.Start == scheduled)
+            {
+                _planned[scheduled] = row;
+            }
         }
     }
 }
