@@ -9,14 +9,14 @@ internal sealed class Cases(string[] namePrefixes)
     private readonly Lazy<ReferenceCase[]> _all = new(Load);
 
     public ReferenceCase[] Of(params string[] sets) =>
-    [
-        .. sets
-            .SelectMany(set => _all.Value.Where(known => known.Set == set))
-            .Where(known => Has(known.Name)),
-    ];
+        Chosen(sets.SelectMany(set => _all.Value.Where(known => known.Set == set)));
 
-    public bool Has(string name) =>
-        namePrefixes.Length == 0 || namePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+    /// <summary>Those that the command line names, or all.</summary>
+    public ReferenceCase[] Chosen(IEnumerable<ReferenceCase> cases) =>
+    [
+        .. cases.Where(known => namePrefixes.Length == 0
+            || namePrefixes.Any(prefix => known.Name.StartsWith(prefix, StringComparison.Ordinal))),
+    ];
 
     private static ReferenceCase[] Load()
     {
@@ -29,6 +29,7 @@ internal sealed class Cases(string[] namePrefixes)
                 .. shared,
                 .. ReferenceCase.Shift("events"),
                 .. ReferenceCase.Shift("long"),
+                .. ReferenceCase.Grades(),
                 new("eaf-month-fleet", "fleet", month.Heats, month.Plant) { Fleet = Eight(month.Heats[0].Start) },
                 .. Enumerable.Range(1, 8).Select(seed => ShopGenerator.Everyday(seed <= 4 ? 80 : 500, seed)),
             ];

@@ -13,26 +13,35 @@ internal static class LongSection
             "Long schedules, linings and events",
             $"One solve of each case with the default limit of {PlanRequest.DefaultTimeLimitSeconds} s, on up to two "
             + "cores. The gap is the share of the waiting that lies above its bound. Waiting is in minutes.");
+        Report(cases.Of("events", "long", "fleet", "everyday"));
+        using var process = Process.GetCurrentProcess();
+        Markdown.Note($"The peak memory of the process so far is {Markdown.Megabytes(process.PeakWorkingSet64)}.");
+    }
+
+    /// <summary>Solves each case once, and gives a table of the cases and one of their sets.</summary>
+    public static void Report(ReferenceCase[] cases)
+    {
         Markdown.Table(
             ["Case", "Set", "Result", "Against the reference"],
             ["Heats", "Outside", "Ladles", "Waiting", "Gap", "Time"]);
-        Outcome[] outcomes = [.. cases.Of("events", "long", "fleet", "everyday").Select(Solve)];
+        Outcome[] outcomes = [.. cases.Select(Solve)];
 
-        Markdown.Table(["Set"], ["Cases", "Proven", "Ladles proven", "Worse", "Largest gap", "Longest time"]);
-        foreach (IGrouping<string, Outcome> set in outcomes.GroupBy(outcome => outcome.Case.Set))
+        Markdown.Table(
+            ["Set"], ["Cases", "Proven", "Within 1 s", "Ladles proven", "Worse", "Largest gap", "Median", "Longest"]);
+        foreach (IGrouping<string, Outcome> set in outcomes.GroupBy(outcome => outcome.Case.Set)
+            .Concat(outcomes.GroupBy(_ => "All")))
         {
             Markdown.Row(
                 set.Key,
                 set.Count(),
                 set.Count(outcome => outcome.Report.Proven),
+                set.Count(outcome => outcome.Report.Proven && outcome.Seconds <= 1),
                 set.Count(outcome => outcome.LadlesAreProven),
                 set.Count(outcome => outcome.IsWorse),
                 $"{set.Max(outcome => outcome.Gap):P2}",
+                Markdown.Time(Measure.Median(set.Select(outcome => outcome.Seconds))),
                 Markdown.Time(set.Max(outcome => outcome.Seconds)));
         }
-
-        using var process = Process.GetCurrentProcess();
-        Markdown.Note($"The peak memory of the process so far is {Markdown.Megabytes(process.PeakWorkingSet64)}.");
     }
 
     private static Outcome Solve(ReferenceCase known)

@@ -18,7 +18,19 @@ internal static class ProofSection
             "Warm medians. Ours is the solve up to the proof, with the check and the rows. The peer is the faster "
             + "of CP-SAT and SCIP, tuned, on a flow model whose building is not counted, for at most "
             + $"{PeerLimitSeconds} s.");
-        ReferenceCase[] chosen = cases.Of("day", "week", "tight", "public", "reheat");
+        Compare(cases.Of("day", "week", "tight", "public", "reheat"));
+    }
+
+    /// <summary>The reference days with grade rules, and generated ones that the search was not tuned on.</summary>
+    public static void RunGrades(Cases cases)
+    {
+        Markdown.Heading("Grade rules", "As for the time to proof. The peer's model has the rules in its nodes.");
+        IEnumerable<int> seeds = Enumerable.Range(HardShops.FirstUnseenSeed, 12);
+        Compare([.. cases.Of("grades"), .. cases.Chosen(seeds.Select(seed => HardShops.WithGrades(79, seed)))]);
+    }
+
+    private static void Compare(ReferenceCase[] chosen)
+    {
         WarmUp(chosen);
         Markdown.Table(["Case", "Set", "Result"], ["Heats", "Optimum found", "Proven", "Peer", "Peer's time", "Ratio"]);
         Race[] races = [.. chosen.Select(RunRace)];
@@ -108,7 +120,9 @@ internal static class ProofSection
         {
             var runs = new List<(Score? Optimum, TimeSpan Time)>();
             var limit = TimeSpan.FromSeconds(fastest.Seconds);
-            Measure.MedianSeconds(() => runs.Add(solver.Solve(known.Heats, known.Plant, limit)), RepeatForSeconds);
+            Measure.MedianSeconds(
+                () => runs.Add(solver.Solve(known.Heats, known.Plant, limit, known.Fleet?.ToArray())),
+                RepeatForSeconds);
             double seconds = Measure.Median(runs.Select(run => run.Time.TotalSeconds));
             if (seconds < fastest.Seconds && runs.TrueForAll(run => run.Optimum is not null))
             {

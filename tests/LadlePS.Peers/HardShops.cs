@@ -40,12 +40,41 @@ internal static class HardShops
     public static ReferenceCase SlowWeek(int seed) => SlowRepairs("slow-week", 500, seed);
 
     /// <summary>Two days with slow repairs, stops of up to ten hours in which ladles go cold, and a fleet.</summary>
-    public static ReferenceCase SlowWithStops(int seed)
+    public static ReferenceCase SlowWithStops(int seed) => SlowWithStops(160, seed);
+
+    public static ReferenceCase SlowWithStops(int count, int seed)
     {
         var random = new SeededRandom(seed);
-        Heat[] heats = Cast(random, 160, sequence: (10, 30), longestStop: 600);
+        Heat[] heats = Cast(random, count, sequence: (10, 30), longestStop: 600);
         LadleState[] fleet = Fleet(random, 14, SlowAndReheating, lining: (10, 90));
         return new($"stops-{seed}", "stops", heats, SlowAndReheating) { Fleet = fleet };
+    }
+
+    /// <summary>A day with a fleet, on which each sequence has one grade, under one of six sets of rules.</summary>
+    public static ReferenceCase WithGrades(int heats, int seed)
+    {
+        var random = new SeededRandom(seed);
+        string[] grades = ["IF-DC05", "IF-DC06", "11SMn30", "100Cr6", "S235", "S355"];
+        string Grade() => grades[random.Between(0, grades.Length - 1)];
+        var lastOnCaster = new Dictionary<string, Heat>();
+        Heat Graded(Heat heat)
+        {
+            bool goesOn = lastOnCaster.TryGetValue(heat.Caster, out Heat? last) && heat.End < last.End.AddMinutes(60);
+            return lastOnCaster[heat.Caster] = new Heat(
+                heat.HeatId, heat.StartTime, heat.EndTime, heat.Furnace, heat.Caster, goesOn ? last!.Grade : Grade());
+        }
+
+        var plant = new Plant(new PlantSettings { ReheatMinutes = 240, LiningHeats = 100, GradeRules = Rules(seed) });
+        Heat[] schedule = [.. Cast(random, heats, sequence: (4, 10), longestStop: 150).Select(Graded)];
+        LadleState[] fleet =
+        [
+            .. Fleet(random, 17, plant, lining: (25, 100)).Select(ladle =>
+                new LadleState(ladle.Ladle, "", new(ladle.ReadyAt.AddMinutes(-30)), ladle.Wear, ladle.HeatsLeft)
+                {
+                    LastGrades = $"{Grade()};{Grade()}",
+                }),
+        ];
+        return new($"grades-{seed}", "generated", schedule, plant) { Fleet = fleet };
     }
 
     public static ReferenceCase SlowRepairs(string kind, int heats, int seed) => new(
@@ -53,6 +82,20 @@ internal static class HardShops
         kind,
         Cast(new SeededRandom(seed), heats, sequence: (20, 40), longestStop: 120),
         ShopGenerator.SlowRepairs);
+
+    private static GradeRule[] Rules(int seed)
+    {
+        (string[] clean, string[] bearing, string[] dirty) = (["IF*"], ["100Cr6"], ["11SMn*", "100Cr*"]);
+        return (seed % 6) switch
+        {
+            0 => [new(clean, dirty)],
+            1 => [new(clean, dirty) { WashHeats = 2 }],
+            2 => [new(clean, dirty) { MaxEmptyMinutes = 180 }],
+            3 => [new(clean) { MinLiningAge = 10 }, new(bearing) { MaxLiningAge = 50 }],
+            4 => [new(clean, ladles: ["P0*"]), new(bearing, ladles: ["P1*", "P05", "P06", "P07"])],
+            _ => [new(clean, dirty) { MinLiningAge = 3, MaxEmptyMinutes = 240 }, new(bearing, ["11SMn*"], ["P0*"])],
+        };
+    }
 
     private static Heat[] Cast(SeededRandom random, int heats, (int Min, int Max) sequence, int longestStop)
     {

@@ -11,7 +11,7 @@ internal readonly struct Condition(Life life, int lining, int identity, int grad
     /// <summary>In heats left.</summary>
     public readonly int Lining = lining;
 
-    /// <summary>Its place in the fleet while it has a pin or an outage ahead.</summary>
+    /// <summary>Its index in the fleet while it has a pin or an outage ahead.</summary>
     public readonly int Identity = identity;
 
     /// <summary>Its state among the <see cref="GradeStates"/> of its model.</summary>

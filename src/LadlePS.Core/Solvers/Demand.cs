@@ -2,7 +2,7 @@ namespace LadlePS.Solvers;
 
 /// <summary>What one key of one grade rule asks of the ladles of some heats.</summary>
 /// <param name="Kind">The refusal that a ladle gets if it does not meet this.</param>
-/// <param name="Rule">The rule's place in the plant's list.</param>
+/// <param name="Rule">The rule's index in the plant's list.</param>
 /// <param name="Amount">The wash heats, the least or greatest age, or the longest gap in seconds.</param>
 /// <param name="Binds">For each heat, whether its ladle must meet this.</param>
 internal sealed record Demand(Refusal Kind, int Rule, long Amount, bool[] Binds)
@@ -20,7 +20,7 @@ internal sealed record Demand(Refusal Kind, int Rule, long Amount, bool[] Binds)
     public int[] OfFleet { get; init; } = [];
 
     /// <summary>The shortfall of a ladle with a new lining.</summary>
-    /// <param name="ladle">Its place in the fleet, or <see cref="LadlePath.Outside"/>.</param>
+    /// <param name="ladle">Its index in the fleet, or <see cref="LadlePath.Outside"/>.</param>
     public int OfNewLining(int ladle) => Kind switch
     {
         Refusal.LiningTooNew => (int)Amount,

@@ -19,7 +19,7 @@ internal sealed class GradeStates
     private readonly int[] _kinds;
     private readonly int _kindCount;
 
-    /// <summary>For each heat and the end: its place in <see cref="_reaches"/>.</summary>
+    /// <summary>For each heat and the end: its index in <see cref="_reaches"/>.</summary>
     private readonly int[] _stages;
 
     /// <summary>For each stage and demand, the most heats that a ladle can serve before one that is bound.</summary>
@@ -105,7 +105,7 @@ internal sealed class GradeStates
     /// <summary>How many demands a ladle in this state does not meet.</summary>
     public int Flaws(int state) => _states[state].Flaws;
 
-    /// <summary>For each heat, <see cref="_reaches"/> from there on. More than the demand's amount is all one.</summary>
+    /// <summary>For each heat, the reach from there on. Any above the demand's amount counts alike.</summary>
     private static int[] Reaches(Problem problem, Demand demand, bool forgets)
     {
         int most = (int)demand.Amount + 1;

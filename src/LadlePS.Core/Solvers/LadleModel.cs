@@ -70,7 +70,7 @@ internal sealed class LadleModel
     }
 
     /// <summary>A ladle before its first heat.</summary>
-    /// <param name="ladle">Its place in the fleet, or <see cref="LadlePath.Outside"/>.</param>
+    /// <param name="ladle">Its index in the fleet, or <see cref="LadlePath.Outside"/>.</param>
     public PathState Start(int ladle)
     {
         if (ladle == LadlePath.Outside)

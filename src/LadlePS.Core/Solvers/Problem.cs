@@ -80,7 +80,7 @@ internal sealed class Problem(GapRules rules, long[] leaves, long[] returns, Fle
     public bool IsPinned(int heat) => Pins is not null && Pins[heat] != NotPinned;
 
     /// <summary>Whether the pins and outages let a ladle serve a heat.</summary>
-    /// <param name="ladle">Its place in the fleet, or <see cref="LadlePath.Outside"/>.</param>
+    /// <param name="ladle">Its index in the fleet, or <see cref="LadlePath.Outside"/>.</param>
     public bool MayServe(int ladle, int heat) => (!IsPinned(heat) || Pins![heat] == ladle)
         && (ladle == LadlePath.Outside || !Fleet[ladle].IsOut(Leaves[heat], Returns[heat]));
 

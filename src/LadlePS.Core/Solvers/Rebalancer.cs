@@ -21,9 +21,8 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
     public long Work { get; private set; }
 
     /// <param name="limit">The worst score wanted. A spare ladle that takes over may wait longer.</param>
-    /// <param name="patience">The exchanges to try in vain, for each heat.</param>
     /// <returns>Null if no way is found.</returns>
-    public Solution? Fit(Solution plan, Score limit, int patience)
+    public Solution? Fit(Solution plan, Score limit)
     {
         List<LadlePath> paths = plan.Paths();
         for (int ladle = 0; ladle < problem.Fleet.Length; ladle++)
@@ -37,12 +36,11 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
         (_paths, _repairs) = (paths.ToArray(), (int[])plan.Repairs.Clone());
         for (Solution found = plan; found.Score <= limit; found = ToSolution())
         {
-            if (Balance(patience))
+            if (Balance())
             {
                 return ToSolution();
             }
 
-            patience = budget.Tuning.ExchangesPerHeat;
             if (!ReplaceWorst())
             {
                 break;
@@ -67,11 +65,11 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
         return worst;
     }
 
-    private bool Balance(int patience)
+    private bool Balance()
     {
         for (int inVain = 0, worst = Worst(); Excess(_paths[worst]) > 0; inVain++, worst = Worst())
         {
-            if (inVain > patience * problem.Count || budget.IsSpent())
+            if (inVain > budget.Tuning.ExchangesPerHeat * problem.Count || budget.IsSpent())
             {
                 return false;
             }

@@ -1,8 +1,9 @@
 namespace LadlePS.Solvers;
 
 /// <summary>
-/// The numbers that steer the searches. They decide how soon a plan or a proof is found, and which of equally good
-/// plans comes back. None can make a plan invalid or a proof false. Work is counted in multiplications, roughly.
+/// The numbers that steer the searches, which get them with their <see cref="SolveBudget"/>. They decide how soon a
+/// plan or a proof is found, and which of equally good plans comes back. None can make a plan invalid or a proof false.
+/// Work is counted in multiplications, roughly.
 /// </summary>
 internal sealed record Tuning
 {
@@ -16,6 +17,8 @@ internal sealed record Tuning
     // Looking ahead: the width of its beam, and the optimal solver's turns x heats for its bounds.
     public int AheadWidth { get; init; } = 32;
     public int StepsTimesHeatsForBounds { get; init; } = 2000;
+    /// <summary>The parts of the search that are left out. Only a benchmark does that, to see what each buys.</summary>
+    public Stages Without { get; init; }
 
     // Time. The proof leaves a share for stands and a previous plan, and explaining a refusal may add one.
     public double ShareForProof { get; init; } = 0.7;
@@ -32,15 +35,15 @@ internal sealed record Tuning
     public long MostSize { get; init; } = 400_000_000;
     public long MostSizeWithLinings { get; init; } = 8_000_000;
 
-    // On a short schedule pricing is quicker than another pass of the beam. On a very long one both are slow to find
-    // any plan, so one more adaptive pass goes first.
+    // On a short schedule pricing is quicker than another pass of the beam. On a very long one, the plan to fall back
+    // on takes so long that it is made before the search.
     public int ShortSchedule { get; init; } = 160;
     public int VeryLongSchedule { get; init; } = 1000;
 
     // Work that a search gets for each unit of the next one, and before that one's first turn: pricing against the
     // beam, the fewest ladles against more, and the problem without linings against the real one. A head start that is
     // given per heat cubed is about thirty steps of Newton's method.
-    public int ShareAgainstBeam { get; init; } = 24;
+    public int ShareAgainstBeam { get; init; } = 64;
     public long HeadStartOfPricing { get; init; } = 160_000_000;
     public int ShareOfFewest { get; init; } = 8;
     public int ShareWithoutLinings { get; init; } = 4;
@@ -76,7 +79,7 @@ internal sealed record Tuning
     public int Snapshots { get; init; } = 64;
     public int ShortestStride { get; init; } = 4;
 
-    // Free ladles tried for a heat, longest waiting first: by a beam beyond its width. Against a previous plan, the
+    // Free ladles that a beam tries for a heat beyond its width, longest waiting first. Against a previous plan, the
     // ladle that saves a move may be any of them.
     public int LadlesAlwaysTried { get; init; } = 6;
     public int LadlesTriedForMoves { get; init; } = 64;
@@ -91,82 +94,78 @@ internal sealed record Tuning
     // Wear builds up over a few heats, so this many of each ladle before a failure are first taken to matter.
     public int TurnsInStretch { get; init; } = 4;
 
-    // Newton's method. It begins with a blur of the schedule's span over this, and the sharpness then grows by a share.
-    public double FirstSharpness { get; init; } = 50;
+    // The first smoothing is the schedule's span over this. Its inverse then grows by a share in each predictor step.
+    public double FirstInverseSmoothing { get; init; } = 50;
     public double LeastGrowth { get; init; } = 0.25;
     public double MostGrowth { get; init; } = 8;
 
-    // The gain below which it is near the maximum, and that at which it stops its few cheap steps between two dear
-    // ones.
-    public double NearGain { get; init; } = 1;
-    public double PolishedGain { get; init; } = 0.05;
-    public int Polishes { get; init; } = 4;
+    // The squared decrement below which the duals are near the maximum, and that at which the cheap steps between two
+    // of Newton's stop.
+    public double NearDecrement { get; init; } = 2;
+    public double QuasiNewtonDecrement { get; init; } = 0.05;
+    public int QuasiNewtonSteps { get; init; } = 8;
 
-    // What is added to the second derivatives to keep a step short, for each ladle that a row lacks. The heats share
-    // it, so that a step which moves all their duals is held back no more on a long schedule than on a short one.
-    public double FirstDamping { get; init; } = 0.15;
+    // Sweeps of Sinkhorn's scaling before a step, while some row is off by more than so many ladles.
+    public int Sweeps { get; init; } = 3;
+    public double ScaledResidual { get; init; } = 0.2;
+
+    // What is added to the Hessian to keep a step short, for each ladle that a row lacks. The heats share it, so that a
+    // step which moves all their duals is held back no more on a long schedule than on a short one.
+    public double FirstDamping { get; init; } = 0.1;
 
     // A new limit begins with a little slack, and one that only forbids with a penalty of so many spans.
     public double FirstDualOfLimit { get; init; } = -2;
     public double PenaltyOfBan { get; init; } = 4;
 
-    // After so many steps far from the maximum, the blur grows so many times. After so many in all, a branch is split.
+    // After so many steps far from the maximum, a branch restarts with so many times the smoothing. After so many steps
+    // in all, it is split.
     public int MostStepsAstray { get; init; } = 9;
-    public double Softening { get; init; } = 4;
+    public double GrowthOfRestart { get; init; } = 4;
     public int MostStepsInBranch { get; init; } = 100;
 
-    // Blurs, in units of waiting: from which a flow is taken for a solution of the linear programme, at which one that
-    // does not close its branch is split at last, below which it is no longer expected to close it, and at which
-    // rounding takes over.
-    public double SharpBlur { get; init; } = 0.33;
-    public double FinestBlur { get; init; } = 0.01;
-    public double LeastBlur { get; init; } = 0.0005;
-    public double UselessBlur { get; init; } = 0.000001;
+    // Smoothings, in units of waiting: from which a flow is taken for a solution of the linear programme, at which one
+    // that does not close its branch is split at last, below which it is no longer expected to close it, and at which
+    // rounding errors take over.
+    public double LinearSmoothing { get; init; } = 0.33;
+    public double FinestSmoothing { get; init; } = 0.01;
+    public double LeastSmoothing { get; init; } = 0.0005;
+    public double UselessSmoothing { get; init; } = 0.000001;
 
-    // A count is branched on once it weighs so much against the blur and against the doubt, which is the flow's waiting
-    // less the bound, and once its error is a small part of its fraction. The new branches begin at a blur to match.
-    public double ClearOfBlur { get; init; } = 5;
-    public double ClearOfDoubt { get; init; } = 1;
+    // A count is branched on once it weighs so much against the smoothing and against the duality gap, and once its
+    // error is a small part of its fraction. The new branches begin at a smoothing to match. Counts that weigh little
+    // against the smoothing are taken for whole.
+    public double WeightOverSmoothing { get; init; } = 3;
+    public double WeightOverGap { get; init; } = 0.6;
     public double ErrorOfFraction { get; init; } = 0.3;
     public double UsualFraction { get; init; } = 0.2;
-    public double BlurOfWeight { get; init; } = 0.006;
+    public double SmoothingOfWeight { get; init; } = 0.006;
+    public double WeightOfWhole { get; init; } = 6;
 
     // So many counts are compared, and one that is wholly free weighs so many times less.
     public int CountsCompared { get; init; } = 32;
-    public double WeightOfFreedom { get; init; } = 100;
+    public double WeightOfVariance { get; init; } = 100;
 
-    // Whether a ladle with a short lining or an event is used at all weighs this share of the span.
-    public double WeightOfLadle { get; init; } = 0.02;
-
-    // A large tree may be cut short, so it keeps its bound near: less doubt, and now and then the least bound first.
-    public int VagueSplits { get; init; } = 24;
-    public double MostDoubt { get; init; } = 0.005;
+    // A large tree may be cut short, so now and then it takes the branch with the least bound.
     public int SplitsPerLeastBound { get; init; } = 8;
 
-    // The units of waiting by which a split on a single link puts its branches back.
-    public int UnitsPerLink { get; init; } = 5;
+    // The units of waiting by which a split on a single link puts each of its branches back.
+    public double UnitsPerLinkUsed { get; init; } = 0.5;
+    public double UnitsPerLinkBarred { get; init; } = 5;
 
     // Finding plans: its share of the relaxation's work, its width, the width at which it gives up on a heat, and the
-    // least chance of an arc that counts as used.
+    // logarithm of the least probability of an arc that counts as used.
     public double ShareOfFinder { get; init; } = 0.15;
     public double ShareOfFinderWithoutPlan { get; init; } = 0.5;
     public int HeatsPerWidth { get; init; } = 10;
     public int HopelessWidth { get; init; } = 1000;
     public double LeastLogInFlow { get; init; } = -10;
 
-    // Rounding, in logarithms of chances: the numbers of hot ladles kept and how far behind, and the penalty for a full
-    // gap of repairs that the graph does not see.
+    // Rounding: the numbers of hot ladles that are kept, and how far behind the best, as a logarithm of a probability.
     public int KindsRounded { get; init; } = 3;
     public double MarginOfKinds { get; init; } = 20;
-    public double WeightOfHiddenWear { get; init; } = 3;
 
     // Exchanges that are tried in vain for each heat before a plan is taken not to fit the linings.
     public int ExchangesPerHeat { get; init; } = 8;
-    public int MorePatience { get; init; } = 64;
-    public int MostPatience { get; init; } = 256;
-
-    /// <summary>The parts of the search that are left out. Only a benchmark does that, to see what each buys.</summary>
-    public Stages Without { get; init; }
 
     public bool Uses(Stages stage) => (Without & stage) == 0;
 }

@@ -60,17 +60,17 @@ public sealed class NewtonTests
             };
             var random = new SeededRandom(seed);
             double[] duals = [.. Enumerable.Range(0, flow.FirstLimit + 2).Select(_ => random.Between(-9, 9) / 10.0)];
-            (_, double[] lacks) = Nudged(flow, duals, 0, 0);
-            var curvature = new Curvature(flow);
-            curvature.Compute();
+            (_, double[] gradient) = Nudged(flow, duals, 0, 0);
+            var hessian = new Hessian(flow);
+            hessian.Compute();
             int[] rows = [.. Enumerable.Range(0, 11), flow.FirstLimit, flow.FirstLimit + 1];
             foreach (int row in rows)
             {
                 (double above, double[] more) = Nudged(flow, duals, row, Nudge);
                 (double below, double[] less) = Nudged(flow, duals, row, -Nudge);
-                Assert.Equal(lacks[row], (above - below) / (2 * Nudge), 1e-4);
+                Assert.Equal(gradient[row], (above - below) / (2 * Nudge), 1e-4);
                 Assert.All(rows, other => Assert.Equal(
-                    Covariance(curvature.Matrix, flow, row, other), (less[other] - more[other]) / (2 * Nudge), 1e-4));
+                    Covariance(hessian.Matrix, flow, row, other), (less[other] - more[other]) / (2 * Nudge), 1e-4));
             }
         }
     }
@@ -87,17 +87,17 @@ public sealed class NewtonTests
             var relaxation = new Relaxation(graph, mostOutside: 6);
 
             relaxation.Load([], new Iterate(duals, 1, null));
-            relaxation.Centre();
+            relaxation.Correct();
 
             Assert.InRange(relaxation.Bound, 0, Solution.OfPinsAlone(graph.Problem).Score.Wait);
         }
     }
 
-    private static (double Objective, double[] Lacks) Nudged(PathFlow flow, double[] duals, int row, double by)
+    private static (double Objective, double[] Gradient) Nudged(PathFlow flow, double[] duals, int row, double by)
     {
-        flow.Weigh([.. duals.Select((dual, index) => index == row ? dual + by : dual)], sharpness: 0.001);
-        flow.Spread();
-        return (flow.Objective, flow.Lacks);
+        flow.Evaluate([.. duals.Select((dual, index) => index == row ? dual + by : dual)], inverseSmoothing: 0.001);
+        flow.ComputeFlow();
+        return (flow.Objective, flow.Gradient);
     }
 
     // Each root keeps its number of ladles, which takes its part out of the second moments.

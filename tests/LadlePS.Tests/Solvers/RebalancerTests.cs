@@ -42,6 +42,5 @@ public sealed class RebalancerTests
     }
 
     private static Solution? Fit(Problem problem, Solution plan, Score limit) =>
-        new Rebalancer(problem, new LadleModel(problem.WithoutLinings()), RandomProblem.Endless)
-            .Fit(plan, limit, Tuning.Default.ExchangesPerHeat);
+        new Rebalancer(problem, new LadleModel(problem.WithoutLinings()), RandomProblem.Endless).Fit(plan, limit);
 }

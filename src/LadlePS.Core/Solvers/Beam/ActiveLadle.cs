@@ -12,7 +12,7 @@ internal struct ActiveLadle
     public long Back;
     public Condition Condition;
 
-    /// <summary>The heat that it served last, or its place in the fleet.</summary>
+    /// <summary>The heat that it served last, or its index in the fleet.</summary>
     public int Source;
     public int RepairNeed;
     public bool Cold;

@@ -1,7 +1,7 @@
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>
-/// Dynamic programming over fleet states, event by event, that keeps a beam of the best (Ow and Morton, "Filtered beam
+/// Dynamic programming over fleet states, point by point, that keeps a beam of the best (Ow and Morton, "Filtered beam
 /// search in scheduling", International Journal of Production Research 26, 1988). A state is the ladles in service with
 /// their conditions, and its value is the score so far plus the <see cref="RemainingBound"/>. It is dropped safely when
 /// another dominates it or its bound is over the limit; a pass that dropped no other has seen every better plan.
@@ -36,7 +36,7 @@ internal sealed class BeamSearch
         get
         {
             FleetState? best = null;
-            for (int i = 0; i < _states.Count && _at == _space.Events.Count; i++)
+            for (int i = 0; i < _states.Count && _at == _space.Points.Count; i++)
             {
                 best = best is null || _states[i].Beats(best) ? _states[i] : best;
             }
@@ -48,18 +48,18 @@ internal sealed class BeamSearch
     public Solution? Plan => Result?.LastStep!.ToSolution(_space.Problem);
 
     /// <summary>The best of the states from which the pass has not gone on; null if it has reached the end.</summary>
-    public FleetState? Stuck => _at < _space.Events.Count ? _states[0] : null;
+    public FleetState? Stuck => _at < _space.Points.Count ? _states[0] : null;
 
-    /// <summary>Whether the next event is that a heat leaves.</summary>
-    public bool IsAtHeat => _at < _space.Events.Count && _space.Events.IsLeaving(_at);
+    /// <summary>Whether the next point is that a heat leaves.</summary>
+    public bool IsAtHeat => _at < _space.Points.Count && _space.Points.IsLeaving(_at);
 
     private Tuning Tuning => _budget.Tuning;
 
-    /// <summary>Passes one event at a width.</summary>
+    /// <summary>Passes one point at a width.</summary>
     /// <returns>False at the end, or if no state within the limit can follow.</returns>
     public bool Advance(int width, Score limit)
     {
-        if (_at == _space.Events.Count)
+        if (_at == _space.Points.Count)
         {
             return false;
         }
@@ -106,7 +106,7 @@ internal sealed class BeamSearch
         int oldest = 0;
         int width = 1;
         int wideUntil = 0;
-        while (_at < _space.Events.Count && !_budget.IsOverdue())
+        while (_at < _space.Points.Count && !_budget.IsOverdue())
         {
             int stretch = (_at - start) / stride;
             if (_at == start + (stretch * stride))

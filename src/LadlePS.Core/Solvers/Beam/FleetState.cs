@@ -2,7 +2,7 @@ using LadlePS.Solvers.Stands;
 
 namespace LadlePS.Solvers.Beam;
 
-/// <summary>The ladles in service after some events, and what they cost. Unchanged once in a layer.</summary>
+/// <summary>The ladles in service after some points, and what they cost. Unchanged once in a layer.</summary>
 internal sealed class FleetState
 {
     /// <summary>The free ladles, then the busy ones in the order in which they come free.</summary>

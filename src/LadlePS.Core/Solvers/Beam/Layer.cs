@@ -1,7 +1,7 @@
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>
-/// Collects the states that follow one event and keeps the best. States with as many hot and cold ladles are of one
+/// Collects the states that follow one point and keeps the best. States with as many hot and cold ladles are of one
 /// <em>kind</em>, and only those compete: a kind that holds a spare ladle costs more, and may be the one to survive.
 /// </summary>
 internal sealed class Layer(SearchSpace space, SolveBudget budget)
@@ -53,7 +53,7 @@ internal sealed class Layer(SearchSpace space, SolveBudget budget)
         {
             foreach (FleetState state in _candidates)
             {
-                Ranking.Appraise(state, space, space.Events.Time(at), Tuning);
+                Ranking.Appraise(state, space, space.Points.Time(at), Tuning);
             }
 
             if (Width == 1)

@@ -3,46 +3,46 @@ using LadlePS.Solvers.Bounds;
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>
-/// <see cref="SweepBound"/> for what is left after any event: the least that finishing a plan can cost if only the
+/// <see cref="SweepBound"/> for what is left after any point: the least that finishing a plan can cost if only the
 /// repairs of life 1 are made. O(n) to build, O(ladles) to ask.
 /// <para>
-/// Among the events ahead, each heat pairs with the ladle that came free last. The heats left over are the
+/// Among the points ahead, each heat pairs with the ladle that came free last. The heats left over are the
 /// <em>shortfalls</em>: the ladles at hand serve the earliest, then the fleet's, and new ladles the rest.
 /// </para>
 /// </summary>
 internal sealed class RemainingBound
 {
-    private readonly Events _events;
+    private readonly DecisionPoints _points;
     private readonly Problem _problem;
 
-    /// <summary>From each event on: the first shortfall, how many there are, and the waiting of the pairs.</summary>
+    /// <summary>From each point on: the first shortfall, how many there are, and the waiting of the pairs.</summary>
     private readonly int[] _shortfall;
     private readonly int[] _shortfalls;
     private readonly long[] _pairedWait;
 
-    /// <summary>The events at which the fleet's unused ladles come free.</summary>
+    /// <summary>The points at which the fleet's unused ladles come free.</summary>
     private readonly int[] _arrivals;
     private readonly int[] _waitingArrivals;
 
-    public RemainingBound(Problem problem, Events events)
+    public RemainingBound(Problem problem, DecisionPoints points)
     {
-        _events = events;
+        _points = points;
         _problem = problem;
-        _shortfall = new int[events.Count + 1];
-        _shortfalls = new int[events.Count + 1];
-        _pairedWait = new long[events.Count + 1];
+        _shortfall = new int[points.Count + 1];
+        _shortfalls = new int[points.Count + 1];
+        _pairedWait = new long[points.Count + 1];
         var arrivals = new List<int>();
-        for (int at = events.Count - 1; at >= 0; at--)
+        for (int at = points.Count - 1; at >= 0; at--)
         {
             _shortfall[at] = _shortfall[at + 1];
             _shortfalls[at] = _shortfalls[at + 1];
             _pairedWait[at] = _pairedWait[at + 1];
-            if (events.IsLeaving(at))
+            if (points.IsLeaving(at))
             {
                 _shortfall[at] = at;
                 _shortfalls[at]++;
             }
-            else if (problem.AddsLadle(events.Subject(at)))
+            else if (problem.AddsLadle(points.Subject(at)))
             {
                 arrivals.Insert(0, at);
             }
@@ -62,21 +62,21 @@ internal sealed class RemainingBound
     public Score AtStart => Bound(0, default, 0, 0);
 
     /// <summary>The least score of any plan that goes on from here.</summary>
-    /// <param name="at">The next event.</param>
+    /// <param name="at">The next point.</param>
     /// <param name="spent">The score so far, less the time at which each hot ladle came free.</param>
     /// <param name="hot">Free ladles under the burner.</param>
     /// <param name="cold">Free ladles left to go cold.</param>
     public Score Bound(int at, Score spent, int hot, int cold)
     {
-        if (at == _events.Count)
+        if (at == _points.Count)
         {
             // A ladle that was kept hot for nothing has waited until the last heat left.
-            return spent.Plus(0, 0, hot == 0 ? 0 : hot * _events.Time(at - 1));
+            return spent.Plus(0, 0, hot == 0 ? 0 : hot * _points.Time(at - 1));
         }
 
         int open = _shortfalls[at];
         int shortfall = _shortfall[at];
-        long wait = _pairedWait[at] + (hot * _events.Time(at));
+        long wait = _pairedWait[at] + (hot * _points.Time(at));
         for (int served = 0; served < hot + cold && open > 0; served++, open--)
         {
             wait += served < hot ? Waiting(at, shortfall) : _problem.ColdWaiting;
@@ -114,5 +114,5 @@ internal sealed class RemainingBound
     }
 
     private long Waiting(int free, int leaving) =>
-        _problem.Rules.Waiting(_problem.GapBetween(_events.Time(free), _events.Time(leaving)));
+        _problem.Rules.Waiting(_problem.GapBetween(_points.Time(free), _points.Time(leaving)));
 }

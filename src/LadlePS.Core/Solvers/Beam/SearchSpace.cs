@@ -3,7 +3,7 @@ using LadlePS.Solvers.Stands;
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>What all searches of one problem share, and what a particular one adds.</summary>
-internal sealed record SearchSpace(Problem Problem, LadleModel Model, Events Events, RemainingBound Remaining)
+internal sealed record SearchSpace(Problem Problem, LadleModel Model, DecisionPoints Points, RemainingBound Remaining)
 {
     public Neighbourhood? Neighbourhood { get; init; }
 
@@ -17,13 +17,13 @@ internal sealed record SearchSpace(Problem Problem, LadleModel Model, Events Eve
     public SearchSpace? WithoutLinings()
     {
         Problem? endless = Model.LiningsMatter() ? Problem.WithoutLinings() : null;
-        return endless is null ? null : new SearchSpace(endless, new LadleModel(endless), Events, Remaining);
+        return endless is null ? null : new SearchSpace(endless, new LadleModel(endless), Points, Remaining);
     }
 
     public static SearchSpace Of(Problem problem)
     {
-        var events = new Events(problem);
-        return new SearchSpace(problem, new LadleModel(problem), events, new RemainingBound(problem, events));
+        var points = new DecisionPoints(problem);
+        return new SearchSpace(problem, new LadleModel(problem), points, new RemainingBound(problem, points));
     }
 
     public SearchSpace WithStands(StandBook stands) =>

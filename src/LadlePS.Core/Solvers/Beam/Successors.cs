@@ -4,7 +4,7 @@ using LadlePS.Solvers.Stands;
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>
-/// The states that can follow a state at an event. A ladle that comes free stays hot, goes cold or retires; a heat
+/// The states that can follow a state at a point. A ladle that comes free stays hot, goes cold or retires; a heat
 /// takes a free ladle, with each fullest set of repairs that fits, or a new one.
 /// <para>
 /// A hot ladle is charged its whole gap and a cold one the reheating time. The true cost is the lesser, and both
@@ -21,8 +21,8 @@ internal sealed class Successors(SearchSpace space, Layer layer)
 
     public void Offer(FleetState state, int at)
     {
-        int subject = space.Events.Subject(at);
-        if (space.Events.IsLeaving(at))
+        int subject = space.Points.Subject(at);
+        if (space.Points.IsLeaving(at))
         {
             Leave(state, at, subject, space.Neighbourhood?.Before[subject] ?? IdleOptions.Any);
         }
@@ -38,7 +38,7 @@ internal sealed class Successors(SearchSpace space, Layer layer)
         int free = state.Free;
         ActiveLadle ladle = fromFleet ? FleetLadle(source) : state.Ladles[free];
         Score taken = state.Spent.Plus(0, _problem.AddsLadle(source) ? 1 : 0, 0);
-        Score kept = taken.Plus(0, 0, -space.Events.Time(at));
+        Score kept = taken.Plus(0, 0, -space.Points.Time(at));
         bool usable = ladle.Lining > 0;
         if (usable && (options & IdleOptions.Hot) != 0 && Admits(at, kept, state.Hot + 1, state.Cold, out Score bound))
         {

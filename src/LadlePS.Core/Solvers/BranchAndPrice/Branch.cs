@@ -11,7 +11,12 @@ internal sealed class Branch(Limit[] limits, Iterate start, long bound, double g
     /// <summary>Where the next step begins anew; null to go on from where the relaxation stands.</summary>
     public Iterate? Start = start;
     public long Bound = bound;
-    public bool Sharpens;
+
+    /// <summary>The next step is one of the predictor.</summary>
+    public bool Predicts;
+
+    /// <summary>It was split off on a single link, so it has the counts of its parent.</summary>
+    public bool FollowsLink;
     public int Steps;
 
     /// <summary>The steps since the relaxation was last near its maximum.</summary>
@@ -32,16 +37,16 @@ internal sealed class Branch(Limit[] limits, Iterate start, long bound, double g
         {
             relaxation.Load(Limits, Start);
         }
-        else if (Sharpens)
+        else if (Predicts)
         {
-            relaxation.Sharpen();
+            relaxation.Predict();
         }
         else
         {
-            relaxation.Centre();
+            relaxation.Correct();
         }
 
-        (Start, Sharpens, Bound) = (null, false, Math.Max(Bound, relaxation.Bound));
+        (Start, Predicts, Bound) = (null, false, Math.Max(Bound, relaxation.Bound));
         (Steps, StepsAstray) = (Steps + 1, relaxation.IsNear ? 0 : StepsAstray + 1);
     }
 }

@@ -29,6 +29,9 @@ internal sealed class BranchAndPriceSearch(
     /// <inheritdoc cref="SearchTree.HasFlow"/>
     public bool HasFlow { get; private set; }
 
+    /// <inheritdoc cref="SearchTree.WasParallel"/>
+    public bool WasParallel { get; private set; }
+
     public long Work => _earlierWork + (_tree?.Work ?? 0);
 
     public void Step()
@@ -47,6 +50,7 @@ internal sealed class BranchAndPriceSearch(
         {
             _tree.Step();
             (Bound, HasFlow) = (_tree.Bound, HasFlow || _tree.HasFlow);
+            WasParallel |= _tree.WasParallel;
             bool movesOn = _tree.WornAt is int heat && graphs.FollowWearBefore(heat, most.Ladles);
             _isOver = !_tree.HasStepsLeft && !movesOn;
         }

@@ -27,8 +27,7 @@ internal sealed class Brancher
         AddFamily(LinkKind.Retire, end, most);
         if (problem.Rules.GoesCold)
         {
-            // Each of these counts gathers the fractions of the whole schedule, and only their balance is local.
-            AddFamily(LinkKind.ToColdPool, end, most);
+            // The count of reheatings gathers the fractions of the whole schedule, and that of hot ladles is local.
             AddFamily(LinkKind.FromColdPool, end, most);
             AddFamily(null, end, double.MaxValue);
         }
@@ -45,30 +44,21 @@ internal sealed class Brancher
             family.Offer(uses, heaviest, this);
         }
 
-        // Ladles that are ready at about the same time are still not alike if their conditions set them apart.
-        for (int root = PathGraph.Outside + 1; root < _graph.Roots; root++)
-        {
-            double weight = Split.FractionOf(uses[root]) * Tuning.WeightOfLadle * _graph.Span;
-            Condition ladle = _graph.Model.Start(root - 1).Condition;
-            if (Tuning.Uses(Stages.LadleBranch) && !ladle.IsPlain && Split.FractionOf(uses[root]) > Whole && Wants(heaviest, weight))
-            {
-                Keep(heaviest, new Split([root], [1], uses[root], weight));
-            }
-        }
-
         return heaviest;
     }
 
     /// <summary>Of the heavy counts, one that the rows force. Branching on a tie would raise no bound.</summary>
-    public Split MostTelling(List<Split> counts, Relaxation relaxation)
+    public Split MostForced(List<Split> counts, Relaxation relaxation)
     {
         (Split best, double most) = (counts[0], 0);
-        foreach (Split count in counts)
+        foreach (Split count in Tuning.Uses(Stages.ForcedCounts) ? counts : [])
         {
-            if (Tuning.Uses(Stages.Telling) && count.Weight > most && count.Fraction * Tuning.ErrorOfFraction >= relaxation.Error)
+            if (count.Weight > most && count.Fraction * Tuning.ErrorOfFraction >= relaxation.Error)
             {
-                double freedom = Math.Max(relaxation.Freedom(count.Fewer), 0) / (count.Fraction * (1 - count.Fraction));
-                double worth = count.Weight / (1 + (Tuning.WeightOfFreedom * freedom));
+                // The variance is 1 for a count that is as free as a coin, and 0 for one that the rows force.
+                double ofCoin = count.Fraction * (1 - count.Fraction);
+                double variance = Math.Max(relaxation.ConditionalVariance(count.Fewer), 0) / ofCoin;
+                double worth = count.Weight / (1 + (Tuning.WeightOfVariance * variance));
                 (best, most) = worth > most ? (count, worth) : (best, most);
             }
         }
@@ -88,6 +78,8 @@ internal sealed class Brancher
             if (link.Kind != LinkKind.Stay && fraction > WholeLink)
             {
                 int heat = link.Heat != Link.None ? link.Heat : Math.Max(link.Source, 0);
+
+                // A link after that heat counts as further away than one before it.
                 int distance = before is int lost ? Math.Max(lost - heat, Tuning.TurnsInStretch * (heat - lost)) : 0;
                 double score = fraction * uses[index] / (distance + Tuning.MediumWidth);
                 (best, most) = score > most ? (index, score) : (best, most);
@@ -131,7 +123,7 @@ internal sealed class Brancher
         }
 
         int[] order = Ordering.By(times.ToArray());
-        var family = new Family(order.Length, mostPerLadle);
+        var family = new Family(order.Length, mostPerLadle, kind is null ? problem.ColdWaiting : 0);
         for (int i = 0; i < order.Length; i++)
         {
             family.Links[i] = links[order[i]];
@@ -144,7 +136,9 @@ internal sealed class Brancher
     }
 
     /// <summary>Links in order of time, each with how long the count lasts that it leads to.</summary>
-    private sealed class Family(int size, double mostPerLadle)
+    /// <param name="mostPerLadle">The most that one ladle more in the count can change the waiting.</param>
+    /// <param name="oncePerLadle">What it costs besides the time for which it lasts.</param>
+    private sealed class Family(int size, double mostPerLadle, double oncePerLadle)
     {
         public readonly int[] Links = new int[size];
         public readonly int[] Signs = new int[size];
@@ -177,8 +171,9 @@ internal sealed class Brancher
                     cut++;
                 }
 
-                weight = Math.Min(weight, Split.FractionOf(_counts[cut]) * mostPerLadle);
-                if (brancher.Wants(heaviest, weight))
+                double atCut = Split.FractionOf(_counts[cut]);
+                weight = Math.Min(weight + (atCut * oncePerLadle), atCut * mostPerLadle);
+                if (end > first && brancher.Wants(heaviest, weight))
                 {
                     brancher.Keep(heaviest, new Split(UpTo(Links, cut), UpTo(Signs, cut), _counts[cut], weight));
                 }

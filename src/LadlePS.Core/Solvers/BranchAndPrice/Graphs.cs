@@ -15,12 +15,15 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
     private bool _tooLarge = space.Problem.Count > budget.Tuning.MostHeatsPriced || !space.Model.IsExact;
     private WearFocus? _focus;
 
+    private Tuning Tuning => budget.Tuning;
+
     public SearchSpace Endless => endless;
 
     public Rebalancer? Rebalancer => rebalancer;
 
     /// <summary>Begins with a graph that follows the least wear.</summary>
-    public void RelaxWear() => _focus = new WearFocus(new bool[space.Problem.Count], space.Model.LiningsMatter() && budget.Tuning.Uses(Stages.WearOfEndless));
+    public void RelaxWear() => _focus = new WearFocus(
+        new bool[space.Problem.Count], ofEndless: space.Model.LiningsMatter() && Tuning.Uses(Stages.WearOfEndless));
 
     /// <returns>Null if it is too large, or the time is up.</returns>
     public PathGraph? For(bool withOutside)
@@ -33,7 +36,8 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
 
         if (_focus is null)
         {
-            long size = rebalancer is null || !budget.Tuning.Uses(Stages.LazyWear) ? budget.Tuning.MostSize : budget.Tuning.MostSizeWithLinings;
+            bool isLazy = rebalancer is not null && Tuning.Uses(Stages.LazyWear);
+            long size = isLazy ? Tuning.MostSizeWithLinings : Tuning.MostSize;
             graph = Build(_focus = WearFocus.Everywhere, withOutside, size);
             if (graph is null)
             {
@@ -41,7 +45,7 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
             }
         }
 
-        graph ??= Build(_focus!, withOutside, budget.Tuning.MostSize);
+        graph ??= Build(_focus!, withOutside, Tuning.MostSize);
         _tooLarge = graph is null;
         return graph;
     }
@@ -54,11 +58,11 @@ internal sealed class Graphs(SearchSpace space, SearchSpace endless, Rebalancer?
             return false;
         }
 
-        _focus = _focus.Before(heat, ladles, space.Problem, budget.Tuning);
+        _focus = _focus.Before(heat, ladles, space.Problem, Tuning);
         _withOutside = _fleetOnly = null;
         return true;
     }
 
     private PathGraph? Build(WearFocus focus, bool withOutside, long size) => PathGraphBuilder.Build(
-        space, focus, withOutside, (int)Math.Min(size / space.Problem.Count, budget.Tuning.MostArcs), budget);
+        space, focus, withOutside, (int)Math.Min(size / space.Problem.Count, Tuning.MostArcs), budget);
 }

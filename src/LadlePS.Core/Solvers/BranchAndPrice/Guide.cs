@@ -4,7 +4,8 @@ namespace LadlePS.Solvers.BranchAndPrice;
 
 /// <summary>
 /// A <see cref="PathFlow"/> as <see cref="Rounding"/> sees it. A ladle's <em>position</em> is the first arc of its node
-/// that it has not yet let pass. Its value there is the logarithm of the chance that it takes that arc or a later one.
+/// that it has not yet let pass. Its value there is the logarithm of the probability that it takes that arc or a
+/// later one.
 /// </summary>
 internal sealed class Guide
 {
@@ -20,7 +21,7 @@ internal sealed class Guide
     /// <summary>For each arc, the position that it leads to.</summary>
     public readonly int[] Taken;
 
-    /// <summary>Logarithms of the chances at each position: of its arc, of all from there on, and of passing.</summary>
+    /// <summary>Log probabilities at each position: of its arc, of all from there on, and of passing.</summary>
     public readonly double[] Logs;
     public readonly double[] Rests;
     public readonly double[] Passes;
@@ -40,10 +41,7 @@ internal sealed class Guide
             {
                 Heats[arc] = graph.Links[graph.ArcLinks[arc]].Heat;
                 Taken[arc] = Start(graph.ArcHeads[arc]);
-                Passed[arc] = IsStay(arc) ? Taken[arc]
-                    : arc + 1 == end ? Retired
-                    : Heats[arc + 1] == Heats[arc] ? Passed[arc + 1]
-                    : OrRetired(arc + 1);
+                Passed[arc] = IsStay(arc) ? Taken[arc] : AfterPassing(arc, end);
             }
         }
     }
@@ -58,14 +56,32 @@ internal sealed class Guide
         {
             for (int end = _graph.FirstArcs[node + 1], arc = end - 1; arc >= _graph.FirstArcs[node]; arc--)
             {
-                double log = Logs[arc] = flow.LogChance(node, arc);
+                double log = Logs[arc] = flow.LogProbability(node, arc);
                 double later = arc + 1 == end ? log + (2 * Portable.Negligible) : Rests[arc + 1];
                 double lesser = Portable.Decay(-Math.Abs(log - later));
                 Rests[arc] = (log > later ? log : later) + Portable.Log(1 + lesser);
-                Passes[arc] = arc + 1 == end ? (IsStay(arc) ? 0 : Portable.Negligible)
-                    : later - Rests[arc] + (Heats[arc + 1] == Heats[arc] ? Passes[arc + 1] : 0);
+                if (arc + 1 == end)
+                {
+                    Passes[arc] = IsStay(arc) ? 0 : Portable.Negligible;
+                }
+                else
+                {
+                    double ofSameHeat = Heats[arc + 1] == Heats[arc] ? Passes[arc + 1] : 0;
+                    Passes[arc] = later - Rests[arc] + ofSameHeat;
+                }
             }
         }
+    }
+
+    /// <param name="end">The first arc of the next node.</param>
+    private int AfterPassing(int arc, int end)
+    {
+        if (arc + 1 == end)
+        {
+            return Retired;
+        }
+
+        return Heats[arc + 1] == Heats[arc] ? Passed[arc + 1] : OrRetired(arc + 1);
     }
 
     private int OrRetired(int arc) => _graph.ArcHeads[arc] == _graph.Nodes - 1 ? Retired : arc;

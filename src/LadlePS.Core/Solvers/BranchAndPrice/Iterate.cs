@@ -1,19 +1,20 @@
 namespace LadlePS.Solvers.BranchAndPrice;
 
 /// <summary>Where a <see cref="Relaxation"/> stands, and can go on from. It never changes.</summary>
-/// <param name="duals">In seconds times the sharpness. Limits that were added later have none.</param>
-/// <param name="softer">Where it stood before it was last sharpened.</param>
-internal sealed class Iterate(double[] duals, double sharpness, Iterate? softer)
+/// <param name="duals">In seconds over the smoothing. Limits that were added later have none.</param>
+/// <param name="smoother">Where it stood before the last step of the predictor.</param>
+internal sealed class Iterate(double[] duals, double inverseSmoothing, Iterate? smoother)
 {
     public readonly double[] Duals = duals;
-    public readonly double Sharpness = sharpness;
-    public readonly Iterate? Softer = softer;
+    public readonly double InverseSmoothing = inverseSmoothing;
+    public readonly Iterate? Smoother = smoother;
 
-    /// <summary>A path that costs so many seconds more than another has 1/e of its chance.</summary>
-    public double Blur => 1 / Sharpness;
+    /// <summary>A path that costs so many seconds more than another has 1/e of its probability.</summary>
+    public double Smoothing => 1 / InverseSmoothing;
 
-    /// <summary>The sharpest iterate on the way here with at least this blur, or else the first.</summary>
-    public Iterate BackTo(double blur) => Blur >= blur || Softer is null ? this : Softer.BackTo(blur);
+    /// <summary>The latest iterate on the way here with at least this smoothing, or else the first.</summary>
+    public Iterate BackTo(double smoothing) =>
+        Smoothing >= smoothing || Smoother is null ? this : Smoother.BackTo(smoothing);
 
-    public Iterate With(double[] duals) => new(duals, Sharpness, Softer);
+    public Iterate With(double[] duals) => new(duals, InverseSmoothing, Smoother);
 }

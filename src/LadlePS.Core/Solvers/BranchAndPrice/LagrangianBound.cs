@@ -41,11 +41,13 @@ internal sealed class LagrangianBound
     {
         long unit = SafeUnit(duals, limits);
         long total = Total(duals, limits, unit, unit);
-        return total <= 0 ? 0 : ((((total - 1) / unit) + _graph.WaitUnit) / _graph.WaitUnit) * _graph.WaitUnit;
+        return total <= 0 ? 0 : DivideUp(DivideUp(total, unit), _graph.WaitUnit) * _graph.WaitUnit;
     }
 
     /// <summary>Whether no plan keeps the limits: the duals show that it would cost even with free waiting.</summary>
     public bool Refutes(double[] duals, Limit[] limits) => Total(duals, limits, SafeUnit(duals, limits), 0) > 0;
+
+    private static long DivideUp(long positive, long divisor) => ((positive - 1) / divisor) + 1;
 
     private long Total(double[] duals, Limit[] limits, long unit, long unitOfWaiting)
     {

@@ -29,7 +29,12 @@ internal sealed class Limit(int[] links, int[] signs, int most, bool isExact = f
 
         int spare = most.Outside + adding.Count - 1 - most.Ladles;
         var unused = new Limit(adding.ToArray(), ones.ToArray(), spare, isFewest && spare > 0);
-        return spare > 0 ? [unused.AtLeast(spare)] : isFewest && spare == 0 ? [unused] : [];
+        if (spare > 0)
+        {
+            return [unused.AtLeast(spare)];
+        }
+
+        return isFewest && spare == 0 ? [unused] : [];
     }
 
     /// <summary>The rule that the same sum is at least a number.</summary>

@@ -2,7 +2,7 @@ namespace LadlePS.Solvers.BranchAndPrice;
 
 /// <summary>
 /// How a sum of values along a path goes together with the rows, over a <see cref="PathFlow"/>. It is one more row of
-/// the <see cref="Curvature"/>, in two passes over the arcs.
+/// the <see cref="Hessian"/>, in two passes over the arcs.
 /// </summary>
 internal sealed class Moments(PathFlow flow)
 {
@@ -17,12 +17,12 @@ internal sealed class Moments(PathFlow flow)
     /// <summary>The square of the last sum, times the flow.</summary>
     public double Square { get; private set; }
 
-    /// <summary>For each row, how fast its count grows if the logarithms of all chances are scaled up.</summary>
-    public double[] OfLogChances()
+    /// <summary>For each row, how fast its count grows if the logarithms of all probabilities are scaled up.</summary>
+    public double[] OfLogProbabilities()
     {
         for (int arc = 0; arc < _ofArcs.Length; arc++)
         {
-            _ofArcs[arc] = flow.LogChance(_graph.ArcTails[arc], arc);
+            _ofArcs[arc] = flow.LogProbability(_graph.ArcTails[arc], arc);
         }
 
         double[] rows = Compute();
@@ -70,15 +70,16 @@ internal sealed class Moments(PathFlow flow)
 
     private void LookAhead()
     {
-        (int[] firstArcs, int[] heads, double[] chances) = (_graph.FirstArcs, _graph.ArcHeads, flow.Chances);
+        (int[] firstArcs, int[] heads) = (_graph.FirstArcs, _graph.ArcHeads);
+        double[] probabilities = flow.Probabilities;
         (double[] flows, double[] values, double[] after) = (flow.Flows, _ofArcs, _after);
         for (int node = after.Length - 2; node >= 0; node--)
         {
             double sum = 0;
-            int end = flows[node] > Curvature.Faint ? firstArcs[node + 1] : 0;
+            int end = flows[node] > Hessian.Faint ? firstArcs[node + 1] : 0;
             for (int arc = firstArcs[node]; arc < end; arc++)
             {
-                sum += chances[arc] * (values[arc] + after[heads[arc]]);
+                sum += probabilities[arc] * (values[arc] + after[heads[arc]]);
             }
 
             after[node] = sum;
@@ -88,21 +89,21 @@ internal sealed class Moments(PathFlow flow)
     private void LookBack(double[] rows)
     {
         (int[] firstArcs, int[] heads, int[] links) = (_graph.FirstArcs, _graph.ArcHeads, _graph.ArcLinks);
-        (double[] flows, double[] chances, double[] values) = (flow.Flows, flow.Chances, _ofArcs);
+        (double[] flows, double[] probabilities, double[] values) = (flow.Flows, flow.Probabilities, _ofArcs);
         (double[] before, double[] after, double[] ofLinks, double square) = (_before, _after, _ofLinks, 0);
         Array.Clear(before, 0, before.Length);
         Array.Clear(ofLinks, 0, ofLinks.Length);
         for (int node = 0; node < after.Length - 1; node++)
         {
-            if (!(flows[node] > Curvature.Faint))
+            if (!(flows[node] > Hessian.Faint))
             {
                 continue;
             }
 
             for (int arc = firstArcs[node], end = firstArcs[node + 1]; arc < end; arc++)
             {
-                (double onArc, double onward) = (flows[node] * chances[arc], after[heads[arc]]);
-                double soFar = (chances[arc] * before[node]) + (onArc * values[arc]);
+                (double onArc, double onward) = (flows[node] * probabilities[arc], after[heads[arc]]);
+                double soFar = (probabilities[arc] * before[node]) + (onArc * values[arc]);
                 before[heads[arc]] += soFar;
                 ofLinks[links[arc]] += soFar + (onArc * onward);
                 square += onArc * values[arc] * (values[arc] + (2 * onward));

@@ -4,14 +4,17 @@ using LadlePS.Solvers.Numerics;
 namespace LadlePS.Solvers.BranchAndPrice;
 
 /// <summary>
-/// How the ladles spread over all paths of a graph at some duals. Each takes a path with a chance in proportion to
-/// exp(its duals - sharpness x its waiting). That is a Markov chain, and two passes over the arcs work it out.
+/// How the ladles spread over all paths of a graph at some duals. Each takes a path with a probability in proportion to
+/// exp(its duals - its waiting / smoothing). That is a Markov chain, and two passes over the arcs work it out.
 /// <para>The rows are the heats, then the roots, then the limits. The duals of the roots are not read.</para>
 /// </summary>
 internal sealed class PathFlow
 {
     /// <summary>Less flow than this is not followed.</summary>
     private const double Trickle = 1e-12;
+
+    /// <summary>A heat with less flow is scaled as if it had this much.</summary>
+    private const double LeastScaled = 1e-9;
 
     private readonly double[] _waits;
     private readonly double[] _linkLogs;
@@ -36,9 +39,9 @@ internal sealed class PathFlow
         (_linkLogs, Uses) = (new double[_waits.Length], new double[_waits.Length]);
         (_onward, _arriving) = (new double[graph.Nodes], new double[graph.Nodes]);
         (_sums, Flows) = (new double[graph.Nodes], new double[graph.Nodes]);
-        Chances = new double[graph.ArcHeads.Length];
+        Probabilities = new double[graph.ArcHeads.Length];
         var layers = new List<int>();
-        for (int arc = 0, nearest = 0; arc < Chances.Length; arc++)
+        for (int arc = 0, nearest = 0; arc < Probabilities.Length; arc++)
         {
             if (graph.ArcTails[arc] == nearest)
             {
@@ -63,8 +66,8 @@ internal sealed class PathFlow
 
     public double[] Duals { get; private set; } = [];
 
-    /// <summary>For each arc of a node with some flow, the chance that a ladle there takes it.</summary>
-    public double[] Chances { get; }
+    /// <summary>For each arc of a node with some flow, the probability that a ladle there takes it.</summary>
+    public double[] Probabilities { get; }
 
     /// <summary>For each node, the ladles that pass it.</summary>
     public double[] Flows { get; }
@@ -72,33 +75,33 @@ internal sealed class PathFlow
     /// <summary>For each link, how often it is used.</summary>
     public double[] Uses { get; }
 
-    /// <summary>For each row, what it lacks. This is the gradient of <see cref="Objective"/>.</summary>
-    public double[] Lacks { get; private set; } = [];
+    /// <summary>The gradient of <see cref="Objective"/>: for each row, the ladles that it lacks.</summary>
+    public double[] Gradient { get; private set; } = [];
 
     /// <summary>The concave function of the duals that is greatest where no row lacks anything.</summary>
     public double Objective { get; private set; }
 
     /// <summary>The most that a row has too much or too little, in ladles.</summary>
-    public double WorstLack { get; private set; }
+    public double LargestResidual { get; private set; }
 
     public double Waiting { get; private set; }
 
     public long Work { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LogChance(int node, int arc) =>
+    public double LogProbability(int node, int arc) =>
         _linkLogs[Graph.ArcLinks[arc]] + _arriving[Graph.ArcHeads[arc]] - _onward[node];
 
     /// <summary>What a limit leaves unused. It counts like a path of its own.</summary>
     public double Slack(int limit) => Limits[limit].IsExact ? 0 : Portable.Exp(Duals[FirstLimit + limit]);
 
     /// <summary>Works out the objective.</summary>
-    public void Weigh(double[] duals, double sharpness)
+    public void Evaluate(double[] duals, double inverseSmoothing)
     {
         Duals = duals;
         for (int link = 0; link < _waits.Length; link++)
         {
-            _linkLogs[link] = -sharpness * _waits[link];
+            _linkLogs[link] = -inverseSmoothing * _waits[link];
         }
 
         double objective = 0;
@@ -125,25 +128,20 @@ internal sealed class PathFlow
         }
 
         Objective = objective;
-        Work += 10L * Chances.Length;
+        Work += 10L * Probabilities.Length;
     }
 
-    /// <summary>Works out the rest, once after <see cref="Weigh"/>.</summary>
-    public void Spread()
+    /// <summary>Works out the rest, once after <see cref="Evaluate"/>.</summary>
+    public void ComputeFlow()
     {
-        Lacks = new double[Duals.Length];
-        Array.Clear(Flows, 0, Flows.Length);
+        Gradient = new double[Duals.Length];
         Array.Clear(Uses, 0, Uses.Length);
-        for (int root = 0; root < Graph.Roots; root++)
-        {
-            Flows[root] = PathGraph.Supply(root, MostOutside);
-        }
-
+        PlaceLadles();
         Forward();
-        WorstLack = 0;
+        LargestResidual = 0;
         for (int heat = 0; heat < Graph.Problem.Count; heat++)
         {
-            WorstLack = Math.Max(WorstLack, Math.Abs(++Lacks[heat]));
+            LargestResidual = Math.Max(LargestResidual, Math.Abs(++Gradient[heat]));
         }
 
         for (int index = 0; index < Limits.Length; index++)
@@ -155,8 +153,8 @@ internal sealed class PathFlow
                 room -= Uses[limit.Links[i]] * limit.Signs[i];
             }
 
-            Lacks[FirstLimit + index] = room;
-            WorstLack = Math.Max(WorstLack, Math.Abs(room));
+            Gradient[FirstLimit + index] = room;
+            LargestResidual = Math.Max(LargestResidual, Math.Abs(room));
         }
 
         double waiting = 0;
@@ -166,7 +164,60 @@ internal sealed class PathFlow
         }
 
         Waiting = waiting;
-        Work += 4L * Chances.Length;
+        Work += 4L * Probabilities.Length;
+    }
+
+    /// <summary>
+    /// After <see cref="ComputeFlow"/>, the duals that one sweep of Sinkhorn's scaling gives: each heat in turn gets
+    /// the dual at which it is served exactly once. That always raises the objective. It spoils the flows.
+    /// </summary>
+    public double[] Scaled()
+    {
+        (int[] firstArcs, int[] heads, int[] heats) = (Graph.FirstArcs, Graph.ArcHeads, Graph.NodeHeats);
+        (double[] flows, double[] probabilities, double[] duals) = (Flows, Probabilities, [.. Duals]);
+        PlaceLadles();
+        double factor = 1;
+        for (int node = 0; node < heats.Length - 1; node++)
+        {
+            int heat = heats[node];
+            if (heat == PathGraph.None)
+            {
+                factor = 1;
+            }
+            else if (heat != heats[node - 1])
+            {
+                double served = LeastScaled;
+                for (int other = node; heats[other] == heat; other++)
+                {
+                    served += flows[other];
+                }
+
+                factor = 1 / served;
+                duals[heat] -= Portable.Log(served);
+            }
+
+            double flow = flows[node] * factor;
+            if (flow >= Trickle)
+            {
+                flow /= _sums[node];
+                for (int arc = firstArcs[node], end = firstArcs[node + 1]; arc < end; arc++)
+                {
+                    flows[heads[arc]] += flow * probabilities[arc];
+                }
+            }
+        }
+
+        Work += 3L * Probabilities.Length;
+        return duals;
+    }
+
+    private void PlaceLadles()
+    {
+        Array.Clear(Flows, 0, Flows.Length);
+        for (int root = 0; root < Graph.Roots; root++)
+        {
+            Flows[root] = PathGraph.Supply(root, MostOutside);
+        }
     }
 
     /// <summary>Most of the time goes here. Each loop is short, so that the processor can overlap its rounds.</summary>
@@ -174,7 +225,7 @@ internal sealed class PathFlow
     {
         (int[] firstArcs, int[] heads, int[] links) = (Graph.FirstArcs, Graph.ArcHeads, Graph.ArcLinks);
         (int[] heats, int[] tails) = (Graph.NodeHeats, Graph.ArcTails);
-        (double[] logs, double[] arriving, double[] weights) = (_linkLogs, _arriving, Chances);
+        (double[] logs, double[] arriving, double[] weights) = (_linkLogs, _arriving, Probabilities);
         (double[] onward, double[] sums) = (_onward, _sums);
         for (int layer = _layers.Length - 2; layer >= 0; layer--)
         {
@@ -209,7 +260,8 @@ internal sealed class PathFlow
     {
         (int[] firstArcs, int[] heads, int[] links) = (Graph.FirstArcs, Graph.ArcHeads, Graph.ArcLinks);
         int[] heats = Graph.NodeHeats;
-        (double[] flows, double[] chances, double[] uses, double[] lacks) = (Flows, Chances, Uses, Lacks);
+        (double[] flows, double[] probabilities) = (Flows, Probabilities);
+        (double[] uses, double[] gradient) = (Uses, Gradient);
         for (int node = 0; node < heats.Length - 1; node++)
         {
             double flow = flows[node];
@@ -218,17 +270,19 @@ internal sealed class PathFlow
                 continue;
             }
 
+            // The weights become probabilities, whose sum is 1.
             double share = 1 / _sums[node];
+            _sums[node] = 1;
             for (int arc = firstArcs[node], end = firstArcs[node + 1]; arc < end; arc++)
             {
-                double onArc = flow * (chances[arc] *= share);
+                double onArc = flow * (probabilities[arc] *= share);
                 flows[heads[arc]] += onArc;
                 uses[links[arc]] += onArc;
             }
 
             if (heats[node] != PathGraph.None)
             {
-                lacks[heats[node]] -= flow;
+                gradient[heats[node]] -= flow;
             }
         }
     }

@@ -10,7 +10,6 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
 
     private Rounding? _rounding;
     private long _work;
-    private int _patience;
 
     public long Work => _work + (_rounding?.Work ?? 0);
 
@@ -25,20 +24,22 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
     private Rounding Rounding => _rounding ??= new Rounding(graph, graphs.Endless.Model, most, budget);
 
     /// <summary>Looks for any plan near the flow.</summary>
-    public void Search(PathFlow flow, bool countsAreWhole)
+    /// <param name="countsAreNew">The counts are whole, and no search has had them yet.</param>
+    public void Search(PathFlow flow, bool countsAreNew)
     {
         (WornAt, LostAt) = (null, null);
         Score before = incumbent.Score;
         Rounding.Read(flow);
-        incumbent.Offer(Tuning.Uses(Stages.Rounding) ? Rounding.Find(UsualWidths(), double.MinValue) : null);
+        if (Tuning.Uses(Stages.Rounding))
+        {
+            incumbent.Offer(Rounding.Find(UsualWidths(), double.MinValue));
+        }
 
         // The beam is better at wear than a flow that leaves it out, and fails at other heats than the rounding does.
-        bool isNeeded = countsAreWhole || !graph.Focus.IsEverywhere || incumbent.HasMoreLadlesThan(most);
-        if (Tuning.Uses(Stages.FinderBeam) && isNeeded && !(incumbent.Score < before))
+        bool isNeeded = countsAreNew || !graph.Focus.IsEverywhere || incumbent.HasMoreLadlesThan(most);
+        if (isNeeded && !(incumbent.Score < before) && Tuning.Uses(Stages.GuidedBeam))
         {
-            // Whole counts promise that a plan fits the linings, so each try is more patient than the last.
-            _patience = countsAreWhole ? Math.Min(_patience + Tuning.MorePatience, Tuning.MostPatience) : _patience;
-            SearchByBeam(flow, countsAreWhole && Tuning.Uses(Stages.Patience) ? _patience : Tuning.ExchangesPerHeat);
+            SearchByBeam(flow);
         }
     }
 
@@ -64,7 +65,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
                 widths[heat] = Math.Max(widths[heat], width);
             }
         }
-        while (Tuning.Uses(Stages.Thorough) && Work < mostWork && !budget.IsSpent()
+        while (Work < mostWork && Tuning.Uses(Stages.WiderRounding) && !budget.IsSpent()
             && (long)widths[LostAt.Value] * (most.Outside + graph.Roots) <= Tuning.MostLadlesInKind);
     }
 
@@ -79,7 +80,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
         return widths;
     }
 
-    private void SearchByBeam(PathFlow flow, int patience)
+    private void SearchByBeam(PathFlow flow)
     {
         var beam = new BeamSearch(graphs.Endless with { Neighbourhood = RoundedUp(flow.Uses) }, budget);
         var limit = new Score(most.Outside, most.Ladles, long.MaxValue);
@@ -89,7 +90,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
         if (plan is not null && graphs.Rebalancer is Rebalancer rebalancer)
         {
             _work -= rebalancer.Work;
-            plan = rebalancer.Fit(plan, incumbent.ToBeat, patience);
+            plan = rebalancer.Fit(plan, incumbent.ToBeat);
             _work += rebalancer.Work;
         }
 

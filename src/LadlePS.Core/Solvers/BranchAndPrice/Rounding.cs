@@ -52,8 +52,6 @@ internal sealed class Rounding
     /// <summary>The heat for which the last search had no ladle.</summary>
     public int? FailedAt { get; private set; }
 
-    private Tuning Tuning => _graph.Tuning;
-
     public void Read(PathFlow flow)
     {
         _guide.Read(flow);
@@ -61,7 +59,7 @@ internal sealed class Rounding
     }
 
     /// <param name="widths">For each heat, the states to keep of each kind.</param>
-    /// <param name="leastLog">An arc is not taken if the logarithm of its chance is less.</param>
+    /// <param name="leastLog">An arc is not taken if the logarithm of its probability is less.</param>
     public Solution? Find(int[] widths, double leastLog)
     {
         (_leastLog, FailedAt) = (leastLog, null);
@@ -93,15 +91,15 @@ internal sealed class Rounding
     private void Begin()
     {
         (_states[0], _count) = (new State { Hot = _problem.Fleet.Length }, 1);
-        for (int place = 0; place < _size; place++)
+        for (int slot = 0; slot < _size; slot++)
         {
-            int root = place < _problem.Fleet.Length ? place + 1 : PathGraph.Outside;
+            int root = slot < _problem.Fleet.Length ? slot + 1 : PathGraph.Outside;
             bool isNew = root == PathGraph.Outside;
-            _ladles[place] = new Ladle
+            _ladles[slot] = new Ladle
             {
                 Position = _guide.Start(root),
-                Source = isNew ? Solution.NewLadle : _problem.Count + place,
-                Condition = _model.Start(isNew ? LadlePath.Outside : place).Condition,
+                Source = isNew ? Solution.NewLadle : _problem.Count + slot,
+                Condition = _model.Start(isNew ? LadlePath.Outside : slot).Condition,
             };
         }
     }
@@ -114,27 +112,27 @@ internal sealed class Rounding
         for (int state = 0; state < _count; state++)
         {
             ref State from = ref _states[state];
-            int place = state * _size;
-            for (int end = place + _size; place < end && _ladles[place].Source != source;)
+            int slot = state * _size;
+            for (int end = slot + _size; slot < end && _ladles[slot].Source != source;)
             {
-                place++;
+                slot++;
             }
 
-            if (place == (state + 1) * _size || _guide.Heats[_ladles[place].Position] != Link.None)
+            if (slot == (state + 1) * _size || _guide.Heats[_ladles[slot].Position] != Link.None)
             {
                 _moves[from.Hot].Offer(new Move(from.Value, from.Hash, state, PathGraph.None, 0, 0));
                 continue;
             }
 
             anyChoice = true;
-            ref Ladle ladle = ref _ladles[place];
+            ref Ladle ladle = ref _ladles[slot];
             double others = from.Value - _guide.Rests[ladle.Position];
             ulong hash = from.Hash - Hash(ladle.Position, ladle.Key);
             for (int arc = ladle.Position, end = _graph.FirstArcs[_graph.ArcTails[arc] + 1]; arc < end; arc++)
             {
                 int to = _guide.Taken[arc];
                 double value = others + _guide.Logs[arc];
-                var move = new Move(value, hash + Hash(to, IdleKey(ladle, to)), state, place, arc, 0);
+                var move = new Move(value, hash + Hash(to, IdleKey(ladle, to)), state, slot, arc, 0);
                 if (_guide.Logs[arc] > _leastLog)
                 {
                     _moves[from.Hot + HotChange(arc)].Offer(move);
@@ -157,16 +155,16 @@ internal sealed class Rounding
             // First every ladle lets the heat pass, and then each in turn takes it instead.
             (double value, ulong hash) = (_states[state].Value, _states[state].Hash);
             (int ready, int bound, int due) = (0, 0, 0);
-            for (int place = state * _size, end = place + _size; place < end; place++)
+            for (int slot = state * _size, end = slot + _size; slot < end; slot++)
             {
-                ref Ladle ladle = ref _ladles[place];
+                ref Ladle ladle = ref _ladles[slot];
                 if (heats[ladle.Position] == heat)
                 {
-                    _ready[ready++] = place;
+                    _ready[ready++] = slot;
                     value += _guide.Passes[ladle.Position];
                     if (_guide.Passes[ladle.Position] + _guide.Rests[ladle.Position] <= _leastLog)
                     {
-                        (bound, due) = (bound + 1, place);
+                        (bound, due) = (bound + 1, slot);
                     }
 
                     hash += Hash(passed[ladle.Position], ladle.Key) - Hash(ladle.Position, ladle.Key);
@@ -174,7 +172,11 @@ internal sealed class Rounding
             }
 
             // A ladle that has no likely way on after this heat must take it.
-            (ready, _ready[0]) = bound == 0 ? (ready, _ready[0]) : (bound == 1 ? 1 : 0, due);
+            if (bound > 0)
+            {
+                (ready, _ready[0]) = (bound == 1 ? 1 : 0, due);
+            }
+
             for (int i = 0; i < ready; i++)
             {
                 ref Ladle ladle = ref _ladles[_ready[i]];
@@ -186,9 +188,9 @@ internal sealed class Rounding
         Advance(heat);
     }
 
-    private void OfferTaking(int state, int place, int heat, double others, ulong hash)
+    private void OfferTaking(int state, int slot, int heat, double others, ulong hash)
     {
-        ref Ladle ladle = ref _ladles[place];
+        ref Ladle ladle = ref _ladles[slot];
         bool isNew = ladle.Source == Solution.NewLadle;
         if ((isNew || _problem.AddsLadle(ladle.Source)) && _states[state].Score.Ladles == _most.Ladles)
         {
@@ -213,9 +215,7 @@ internal sealed class Rounding
             {
                 if (_model.TryServe(ladle.Condition, gap.Length, heat, repairs, out Condition after))
                 {
-                    double worn = _graph.Focus.Follows(heat, after) || !Tuning.Uses(Stages.HiddenWear) ? 0
-                        : Tuning.WeightOfHiddenWear * _model.RepairNeed(after.Life, heat) / (_problem.Rules.FullGap + 1);
-                    moves.Offer(new Move(value - worn, hash + Hash(to, after.Hash(heat)), state, place, arc, repairs));
+                    moves.Offer(new Move(value, hash + Hash(to, after.Hash(heat)), state, slot, arc, repairs));
                 }
             }
         }
@@ -238,15 +238,15 @@ internal sealed class Rounding
             state = _states[move.State];
             (state.Value, state.Hash) = (move.Value, move.Hash);
             Array.Copy(_ladles, move.State * _size, _nextLadles, next * _size, _size);
-            for (int place = next * _size; heat != PathGraph.None && place < (next + 1) * _size; place++)
+            for (int slot = next * _size; heat != PathGraph.None && slot < (next + 1) * _size; slot++)
             {
-                ref int position = ref _nextLadles[place].Position;
+                ref int position = ref _nextLadles[slot].Position;
                 position = _guide.Heats[position] == heat ? _guide.Passed[position] : position;
             }
 
-            if (move.Place != PathGraph.None)
+            if (move.Slot != PathGraph.None)
             {
-                ref Ladle ladle = ref _nextLadles[move.Place + ((next - move.State) * _size)];
+                ref Ladle ladle = ref _nextLadles[move.Slot + ((next - move.State) * _size)];
                 ladle.Position = _guide.Taken[move.Arc];
                 state.Hot += HotChange(move.Arc);
                 if (heat == PathGraph.None)
@@ -282,7 +282,7 @@ internal sealed class Rounding
 
     private struct State
     {
-        /// <summary>The logarithm of the chance that the flow's ladles do as these have done.</summary>
+        /// <summary>The logarithm of the probability that the flow's ladles do as these have done.</summary>
         public double Value;
         public ulong Hash;
         public Score Score;

@@ -35,11 +35,11 @@ internal sealed class SearchTree
     {
         (_graph, _most, _incumbent, _finder) = (graph, most, incumbent, finder);
         _brancher = new Brancher(graph, isFewest);
-        _current = new Branch?[graph.Problem.Count < Tuning.HeatsForTwoCores || !Tuning.Uses(Stages.TwoBranches) ? 1 : 2];
+        _current = new Branch?[graph.Problem.Count < Tuning.HeatsForTwoCores ? 1 : 2];
         Bound = most.Wait;
         if (earlier is null)
         {
-            var start = new Iterate([], Tuning.FirstSharpness / graph.Span, null);
+            var start = new Iterate([], Tuning.FirstInverseSmoothing / graph.Span, null);
             _open.Add(new Branch(Limit.OnLadles(graph, most, isFewest), start, most.Wait, 0, null));
             return;
         }
@@ -58,6 +58,9 @@ internal sealed class SearchTree
 
     /// <summary>A heat before which the graph should follow wear, found in the last step.</summary>
     public int? WornAt { get; private set; }
+
+    /// <summary>Two branches have taken a step together.</summary>
+    public bool WasParallel { get; private set; }
 
     public long Work => RelaxationWork + _finder.Work;
 
@@ -80,6 +83,7 @@ internal sealed class SearchTree
         if (_current.Length > 1 && _current[0] is not null && _current[1] is not null)
         {
             StepTogether();
+            WasParallel = true;
         }
         else
         {
@@ -99,66 +103,80 @@ internal sealed class SearchTree
     private void StepTogether() => Parallel.For(0, _current.Length, lane => _current[lane]!.Step(_relaxations[lane]!));
 
     /// <summary>Closes a branch, splits it, or chooses its next step.</summary>
+    /// <returns>False once the branch is done with.</returns>
     private bool GoesOn(Branch branch, Relaxation relaxation)
     {
-        (PathFlow flow, double blur, double unit) = (relaxation.Flow, relaxation.At.Blur, _graph.WaitUnit);
         if (branch.Bound >= Cutoff)
         {
             _ofClosed = Math.Min(_ofClosed, branch.Bound);
             return false;
         }
 
-        if (branch.Steps > Tuning.MostStepsInBranch || blur < unit * Tuning.UselessBlur)
+        double smoothing = relaxation.At.Smoothing;
+        if (branch.Steps > Tuning.MostStepsInBranch || smoothing < _graph.WaitUnit * Tuning.UselessSmoothing)
         {
-            Split? any = _brancher.Counts(flow.Uses).FirstOrDefault();
-            return Divide(branch, relaxation, any ?? _brancher.SingleLink(flow.Uses));
+            Split? any = _brancher.Counts(relaxation.Flow.Uses).FirstOrDefault();
+            return Divide(branch, relaxation, any ?? _brancher.SingleLink(relaxation.Flow.Uses));
         }
 
-        if (!relaxation.IsNear)
+        if (relaxation.IsNear)
         {
-            // The duals may have far to go, which takes fewer steps with more blur.
-            bool isLost = Tuning.Uses(Stages.Softening) && branch.StepsAstray % Tuning.MostStepsAstray == 0 && relaxation.At.Softer is not null;
-            branch.Start = isLost ? relaxation.At.BackTo(Tuning.Softening * blur) : null;
+            HasFlow = true;
+            return GoesOnFromNear(branch, relaxation);
+        }
+
+        // The duals may have far to go, which takes fewer steps with more smoothing.
+        bool isLost = branch.StepsAstray % Tuning.MostStepsAstray == 0 && relaxation.At.Smoother is not null;
+        bool restarts = isLost && Tuning.Uses(Stages.Restarts);
+        branch.Start = restarts ? relaxation.At.BackTo(Tuning.GrowthOfRestart * smoothing) : null;
+        return true;
+    }
+
+    /// <summary>
+    /// Near the maximum, a count that stands out from the smoothing is split at once. Otherwise the smoothing shrinks
+    /// until the branch closes, or until the flow is that of the linear programme and is searched for a plan.
+    /// </summary>
+    private bool GoesOnFromNear(Branch branch, Relaxation relaxation)
+    {
+        (PathFlow flow, double smoothing, double unit) = (relaxation.Flow, relaxation.At.Smoothing, _graph.WaitUnit);
+        double dualityGap = Math.Max(relaxation.Waiting - branch.Bound, 0);
+        bool mayClose = relaxation.Waiting > Cutoff - unit && smoothing > unit * Tuning.LeastSmoothing;
+        List<Split> counts = mayClose ? [] : _brancher.Counts(flow.Uses);
+        Split? heaviest = counts.Count == 0 ? null : counts[0];
+        double noise = Math.Max(Tuning.WeightOverSmoothing * smoothing, Tuning.WeightOverGap * dualityGap);
+        bool standsOut = heaviest?.Weight > noise;
+        bool isLinear = !mayClose && smoothing < unit * Tuning.LinearSmoothing;
+
+        double fraction = standsOut ? heaviest!.Fraction : Tuning.UsualFraction;
+        if ((standsOut || isLinear) && relaxation.Error > Tuning.ErrorOfFraction * fraction)
+        {
             return true;
         }
 
-        HasFlow = true;
-        double doubt = Math.Max(relaxation.Waiting - branch.Bound, 0);
-        bool mayClose = relaxation.Waiting > Cutoff - unit && blur > unit * Tuning.LeastBlur;
-        bool isVague = Tuning.Uses(Stages.Vague) && _splits > Tuning.VagueSplits && doubt > Tuning.MostDoubt * relaxation.Waiting && blur > unit;
-        List<Split> counts = mayClose || isVague ? [] : _brancher.Counts(flow.Uses);
-        Split? count = counts.Count == 0 ? null : counts[0];
-        bool isClear = count?.Weight > Math.Max(Tuning.ClearOfBlur * blur, Tuning.ClearOfDoubt * doubt);
-        bool isSharp = !mayClose && blur < unit * Tuning.SharpBlur;
-        if ((isClear || isSharp)
-            && relaxation.Error > Tuning.ErrorOfFraction * (isClear ? count!.Fraction : Tuning.UsualFraction))
-        {
-            return true;
-        }
-
-        if (isClear)
+        if (standsOut)
         {
             double share = Cutoff == long.MaxValue ? Tuning.ShareOfFinderWithoutPlan : Tuning.ShareOfFinder;
             if (_finder.Work < share * RelaxationWork)
             {
-                _finder.Search(flow, countsAreWhole: false);
+                _finder.Search(flow, countsAreNew: false);
             }
 
-            return Divide(branch, relaxation, _brancher.MostTelling(counts, relaxation));
+            return Divide(branch, relaxation, _brancher.MostForced(counts, relaxation));
         }
 
-        if (isSharp && !branch.WasSearched)
+        bool willNotClose = relaxation.Waiting < Cutoff - (2 * unit) || smoothing < unit * Tuning.FinestSmoothing;
+        if (isLinear && !branch.WasSearched)
         {
-            SearchHard(branch, relaxation, countsAreWhole: !(count?.Weight > 2 * Tuning.ClearOfBlur * blur));
+            SearchHard(branch, relaxation, countsAreWhole: !(heaviest?.Weight > Tuning.WeightOfWhole * smoothing));
         }
-        else if (isSharp && doubt < unit
-            && (relaxation.Waiting < Cutoff - (2 * unit) || blur < unit * Tuning.FinestBlur))
+        else if (isLinear && dualityGap < unit && willNotClose)
         {
-            bool takesCount = branch.LostAt is null && count?.Weight > blur;
-            return Divide(branch, relaxation, takesCount ? count : _brancher.SingleLink(flow.Uses, branch.LostAt));
+            bool takesCount = branch.LostAt is null && heaviest?.Weight > smoothing;
+            return Divide(branch, relaxation, takesCount ? heaviest : _brancher.SingleLink(flow.Uses, branch.LostAt));
         }
 
-        return branch.Sharpens = true;
+        branch.Predicts = true;
+        return true;
     }
 
     /// <summary>Whole counts fix the waiting, so a plan is likely, and single links are slow to find it.</summary>
@@ -166,13 +184,18 @@ internal sealed class SearchTree
     {
         branch.WasSearched = true;
         bool MayImprove() => Cutoff > relaxation.Waiting + _graph.WaitUnit;
-        _finder.Search(relaxation.Flow, countsAreWhole);
-        if (countsAreWhole && MayImprove())
+        _finder.Search(relaxation.Flow, countsAreNew: countsAreWhole && !branch.FollowsLink);
+        if (!countsAreWhole || !MayImprove())
         {
-            _finder.SearchThoroughly(_finder.WornAt is null ? RelaxationWork / 2 : 0);
-            branch.LostAt = _finder.LostAt;
-            bool isHidden = branch.LostAt is int lost && !_graph.Focus.Follows(Math.Max(lost - _most.Ladles, 0));
-            WornAt ??= !MayImprove() ? null : isHidden ? branch.LostAt : _finder.WornAt;
+            return;
+        }
+
+        _finder.SearchThoroughly(_finder.WornAt is null ? RelaxationWork / 2 : 0);
+        branch.LostAt = _finder.LostAt;
+        if (MayImprove())
+        {
+            bool wearIsHidden = branch.LostAt is int lost && !_graph.Focus.Follows(Math.Max(lost - _most.Ladles, 0));
+            WornAt ??= wearIsHidden ? branch.LostAt : _finder.WornAt;
         }
     }
 
@@ -189,14 +212,17 @@ internal sealed class SearchTree
         }
 
         _splits++;
-        Iterate start = relaxation.At.BackTo(Math.Max(split.Weight * Tuning.BlurOfWeight, _graph.WaitUnit / 2.0));
+        double smoothing = Math.Max(split.Weight * Tuning.SmoothingOfWeight, _graph.WaitUnit / 2.0);
+        Iterate start = relaxation.At.BackTo(smoothing);
         double guess = relaxation.IsNear ? (branch.Bound + (2 * relaxation.Waiting)) / 3 : branch.Guess;
-
-        // Single links are slow to raise the bound, so other branches get their chance of a plan first.
-        guess = split.Weight > 0 || !Tuning.Uses(Stages.LinkDelay) ? guess : Math.Max(guess, branch.Guess) + (Tuning.UnitsPerLink * _graph.WaitUnit);
         foreach (Limit side in split.Sides())
         {
-            _open.Add(new Branch([.. branch.Limits, side], start, branch.Bound, guess, branch));
+            // Single links are slow to raise the bound, so other branches get their chance of a plan first. Using a
+            // link settles much more than barring it, so that side is followed further.
+            double units = side.Signs[0] < 0 ? Tuning.UnitsPerLinkUsed : Tuning.UnitsPerLinkBarred;
+            double own = split.IsOfLink ? Math.Max(guess, branch.Guess) + (units * _graph.WaitUnit) : guess;
+            Limit[] limits = [.. branch.Limits, side];
+            _open.Add(new Branch(limits, start, branch.Bound, own, branch) { FollowsLink = split.IsOfLink });
         }
 
         return false;
@@ -211,7 +237,7 @@ internal sealed class SearchTree
         while (_open.Count > 0)
         {
             bool isFull = (long)_open.Count * _graph.Problem.Count > Tuning.MostRowsKept;
-            bool byBound = Tuning.Uses(Stages.LeastBound) && _splits % Tuning.SplitsPerLeastBound == 0;
+            bool byBound = _splits % Tuning.SplitsPerLeastBound == 0 && Tuning.Uses(Stages.LeastBound);
             int best = _open.Count - 1;
             for (int index = best - 1; index >= 0 && !isFull; index--)
             {

@@ -1,12 +1,12 @@
 namespace LadlePS.Solvers.BranchAndPrice;
 
-/// <summary>One way on from a state of <see cref="Rounding"/>: the ladle at a place takes an arc.</summary>
-internal readonly struct Move(double value, ulong hash, int state, int place, int arc, int repairs)
+/// <summary>One way on from a state of <see cref="Rounding"/>: the ladle in a slot takes an arc.</summary>
+internal readonly struct Move(double value, ulong hash, int state, int slot, int arc, int repairs)
 {
     public readonly double Value = value;
     public readonly ulong Hash = hash;
     public readonly int State = state;
-    public readonly int Place = place;
+    public readonly int Slot = slot;
     public readonly int Arc = arc;
     public readonly int Repairs = repairs;
 }
@@ -16,7 +16,7 @@ internal sealed class Shortlist
 {
     private Move[] _moves = [];
 
-    /// <summary>A hash table of places in the moves, counted from 1.</summary>
+    /// <summary>A hash table of indexes in the moves, counted from 1.</summary>
     private int[] _table = [];
     private int _slots;
     private int _width;
@@ -50,11 +50,11 @@ internal sealed class Shortlist
         }
 
         Best = move.Value > Best ? move.Value : Best;
-        ref int place = ref Find(move.Hash);
-        if (place == 0 || move.Value > _moves[place - 1].Value)
+        ref int entry = ref Find(move.Hash);
+        if (entry == 0 || move.Value > _moves[entry - 1].Value)
         {
-            place = place == 0 ? ++_count : place;
-            _moves[place - 1] = move;
+            entry = entry == 0 ? ++_count : entry;
+            _moves[entry - 1] = move;
         }
 
         if (_count == 3 * _width)

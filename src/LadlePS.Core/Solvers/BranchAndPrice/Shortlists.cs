@@ -6,7 +6,7 @@ namespace LadlePS.Solvers.BranchAndPrice;
 /// </summary>
 internal sealed class Shortlists(int kinds, Tuning tuning)
 {
-    private int MostKinds => tuning.Uses(Stages.Kinds) ? tuning.KindsRounded : 1;
+    private int MostKinds => tuning.Uses(Stages.RoundingKinds) ? tuning.KindsRounded : 1;
 
     private readonly Shortlist?[] _lists = new Shortlist?[kinds];
     private readonly bool[] _inUse = new bool[kinds];
@@ -47,7 +47,8 @@ internal sealed class Shortlists(int kinds, Tuning tuning)
             int best = -1;
             for (int kind = 0; kind < _lists.Length; kind++)
             {
-                best = _inUse[kind] && _lists[kind]!.Best > (best < 0 ? least : _lists[best]!.Best) ? kind : best;
+                double toBeat = best < 0 ? least : _lists[best]!.Best;
+                best = _inUse[kind] && _lists[kind]!.Best > toBeat ? kind : best;
             }
 
             if (best < 0)

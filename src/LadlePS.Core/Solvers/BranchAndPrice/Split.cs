@@ -6,6 +6,9 @@ internal sealed class Split(int[] links, int[] signs, double count, double weigh
 {
     public readonly double Weight = weight;
 
+    /// <summary>It is of a single link, which may not change the waiting at all.</summary>
+    public bool IsOfLink => Weight == 0;
+
     public double Fraction => FractionOf(count);
 
     /// <summary>How far a number is from the nearest whole one.</summary>

@@ -45,7 +45,8 @@ internal sealed class OptimalSolver
     private OptimalSolver(Problem problem, SearchSpace? space, SolveBudget budget)
     {
         (_problem, _space, _budget) = (problem, space, budget);
-        Solution? atBound = problem.Fleet.Length == 0 && Tuning.Uses(Stages.SweepPlan) ? SweepPlan.For(problem) : null;
+        bool sweeps = problem.Fleet.Length == 0 && Tuning.Uses(Stages.SweepPlan);
+        Solution? atBound = sweeps ? SweepPlan.For(problem) : null;
         _relaxed = atBound?.Score ?? RelaxedBound();
         _incumbent = new Incumbent(problem, atBound ?? FirstPlan());
     }
@@ -73,13 +74,14 @@ internal sealed class OptimalSolver
     /// </summary>
     public Score Bound => IsProven ? Score : OpenBound();
 
-    private Tuning Tuning => _budget.Tuning;
+    /// <summary>For the checks that must reach that code: some tree has worked on two branches at once.</summary>
+    public bool WasParallel => _searches.Exists(search => search.WasParallel) || _endless?.WasParallel == true;
 
-    private bool IsShort => _problem.Count <= Tuning.ShortSchedule;
+    private Tuning Tuning => _budget.Tuning;
 
     private int Counted => _problem.Fleet.Count(ladle => ladle.Counted);
 
-    public long Work => _pricingWork + (_beam?.Work ?? 0);
+    private long Work => _pricingWork + (_beam?.Work ?? 0);
 
     public void Offer(Solution? solution) => _incumbent.Offer(solution);
 
@@ -92,8 +94,7 @@ internal sealed class OptimalSolver
             return true;
         }
 
-        bool fits = _endless?.Score >= Score;
-        if (_endlessGoesOn && (fits || _endless!.Work <= (Tuning.ShareWithoutLinings * Work) + HeadStart()))
+        if (IsTurnOfEndless())
         {
             _endlessGoesOn = _endless!.Step() && !_endless.IsProven;
             Rebalance();
@@ -101,21 +102,30 @@ internal sealed class OptimalSolver
         }
 
         BranchAndPriceSearch? pricing = Tuning.Uses(Stages.Pricing) ? NextSearch() : null;
-        long beamsTurn = Tuning.HeadStartOfPricing + (Tuning.ShareAgainstBeam * _beam.Work);
-        bool beamGoesFirst = Tuning.Uses(Stages.BeamFirst) && _beam.Work + Tuning.WorkInBeamStep < HeadStart() / Tuning.HeadStartsAgainstBeam;
         bool beamGoesOn = _beam.HasStepsLeft && Tuning.Uses(Stages.WideningBeam);
-        if (beamGoesOn && (pricing is null || beamGoesFirst || beamsTurn < _pricingWork))
+        if (beamGoesOn && (pricing is null || IsTurnOfBeam(_beam)))
         {
             _beam.Step();
         }
         else if (pricing is not null)
         {
-            _pricingWork -= pricing.Work;
+            long before = pricing.Work;
             pricing.Step();
-            _pricingWork += pricing.Work;
+            _pricingWork += pricing.Work - before;
         }
 
         return beamGoesOn || pricing is not null || _endlessGoesOn;
+    }
+
+    /// <summary>While its plans can be made to fit the linings, the solver without them gets every turn.</summary>
+    private bool IsTurnOfEndless() => _endlessGoesOn
+        && (_endless!.Score >= Score || _endless.Work <= (Tuning.ShareWithoutLinings * Work) + HeadStart());
+
+    private bool IsTurnOfBeam(WideningBeam beam)
+    {
+        bool goesFirst = beam.Work + Tuning.WorkInBeamStep < HeadStart() / Tuning.HeadStartsAgainstBeam;
+        bool isBehind = Tuning.HeadStartOfPricing + (Tuning.ShareAgainstBeam * beam.Work) < _pricingWork;
+        return isBehind || (goesFirst && Tuning.Uses(Stages.BeamFirst));
     }
 
     private long HeadStart() => Tuning.HeadStartPerHeatCubed * _problem.Count * _problem.Count * _problem.Count;
@@ -130,12 +140,10 @@ internal sealed class OptimalSolver
             _rebalancer = new Rebalancer(_problem, endless.Model, _budget);
             Rebalance();
         }
-        else if (!IsShort)
+        else if (_problem.Count > Tuning.ShortSchedule && Tuning.Uses(Stages.WidePass))
         {
-            // One more try for the sweep bound. On a very long schedule the other searches are slow to find any plan.
-            _incumbent.Offer(Tuning.Uses(Stages.WidePass) ? AdaptivePass(Tuning.WideWidth, _relaxed) : null);
-            bool again = Tuning.Uses(Stages.VeryLongPass) && !IsProven && _problem.Count >= Tuning.VeryLongSchedule;
-            _incumbent.Offer(again ? AdaptivePass(Tuning.MediumWidth, Score.Worst) : null);
+            // One more try for the sweep bound.
+            _incumbent.Offer(AdaptivePass(Tuning.WideWidth, _relaxed));
         }
 
         _graphs = new Graphs(Space, (_endless ?? this).Space, _rebalancer, _budget);
@@ -146,18 +154,21 @@ internal sealed class OptimalSolver
         if (_endless!.Best is Solution plan && plan != _rebalanced)
         {
             _rebalanced = plan;
-            _incumbent.Offer(_rebalancer!.Fit(plan, _incumbent.ToBeat, Tuning.ExchangesPerHeat));
+            _incumbent.Offer(_rebalancer!.Fit(plan, _incumbent.ToBeat));
         }
     }
 
     private Score RelaxedBound() => Space.Remaining.AtStart;
 
-    private Solution? FirstPlan() => AdaptivePass(Tuning.Uses(Stages.GoingBack) ? Tuning.NarrowWidth : 1, Score.Worst) ?? QuickPlan.For(Space)?.Solution;
+    private Solution? FirstPlan() =>
+        AdaptivePass(Tuning.Uses(Stages.GoingBack) ? Tuning.NarrowWidth : 1, Score.Worst)
+        ?? QuickPlan.For(Space)?.Solution;
 
     private Solution? AdaptivePass(int widest, Score limit)
     {
         Solution? plan = new BeamSearch(Space, _budget).Adaptive(widest, limit).Plan;
-        return plan is null || !Tuning.Uses(Stages.PathJoiner) || plan.Score.HasLadlesOf(_relaxed) ? plan : PathJoiner.Join(Space.Model, plan);
+        bool hasMoreLadles = plan?.Score.HasLadlesOf(_relaxed) == false;
+        return hasMoreLadles && Tuning.Uses(Stages.PathJoiner) ? PathJoiner.Join(Space.Model, plan!) : plan;
     }
 
     // It starts no search, so that asking for the bound cannot change the result.
@@ -191,9 +202,12 @@ internal sealed class OptimalSolver
             return outside < Score.Outside ? int.MaxValue : Score.Ladles;
         }
 
-        int ladles = _endless is null
-            ? _relaxed.Ladles
-            : Math.Max(_endless.FewestLadles(outside), Tuning.Uses(Stages.LiningBound) ? LiningBound.FewestLadles(_problem, outside) : 0);
+        int ladles = _endless?.FewestLadles(outside) ?? _relaxed.Ladles;
+        if (_endless is not null && Tuning.Uses(Stages.LiningBound))
+        {
+            ladles = Math.Max(ladles, LiningBound.FewestLadles(_problem, outside));
+        }
+
         foreach (BranchAndPriceSearch search in _searches)
         {
             bool isRuledOut = search.Most.Outside >= outside && search.Bound == long.MaxValue;
@@ -206,36 +220,54 @@ internal sealed class OptimalSolver
     /// <summary>What every plan with at most these numbers of ladles waits at least.</summary>
     private long LeastWait(Score most)
     {
-        long wait = _beam?.IsProof == true && most.HasLadlesOf(Score) ? Score.Wait
-            : _endless is not null ? _endless.LeastWait(most)
-            : most.HasLadlesOf(_relaxed) ? _relaxed.Wait
-            : (_sweep ??= new SweepBound(_problem)).Wait(most.Ladles + Counted);
+        if (_beam?.IsProof == true && most.HasLadlesOf(Score))
+        {
+            return Score.Wait;
+        }
+
+        long wait = _endless?.LeastWait(most) ?? LeastWaitBySweep(most);
         return Math.Max(wait, Find(most)?.Bound ?? 0);
     }
+
+    private long LeastWaitBySweep(Score most) =>
+        most.HasLadlesOf(_relaxed) ? _relaxed.Wait : (_sweep ??= new SweepBound(_problem)).Wait(most.Ladles + Counted);
 
     private Score WithWholeFleet(int outside) => new(outside, outside + _problem.Fleet.Length - Counted, 0);
 
     /// <summary>
-    /// The search for the fewest ladles that are not ruled out goes first, as it mostly ends the solve. In case it is
-    /// slow, those for one ladle less than the best plan has and for less waiting get a share.
+    /// The numbers of ladles that are worth a search. The fewest that are not ruled out go first, as that mostly ends
+    /// the solve. In case it is slow, one ladle less than the best plan has, and less waiting, get a share.
     /// </summary>
-    private BranchAndPriceSearch? NextSearch()
+    private Score[] WantedSearches()
     {
         (Score best, int outside) = (Score, FewestOutside());
         if (outside > _problem.Count)
         {
-            return null;
+            return [];
         }
 
         Score fewest = new(outside, Math.Max(outside, FewestLadles(outside)), 0);
-        Score whole = WithWholeFleet(outside);
-        Score[] wanted =
-        [
-            outside < best.Outside && Find(whole)?.HasFlow != true ? whole : fewest,
-            outside < best.Outside ? WithWholeFleet(best.Outside - 1)
-                : fewest.Ladles < best.Ladles ? new(outside, best.Ladles - 1, 0) : best,
-            Best is null ? WithWholeFleet(best.Outside - 1) : best,
-        ];
+        if (outside < best.Outside)
+        {
+            // Whether so few from outside will do at all is settled sooner with the whole fleet.
+            Score whole = WithWholeFleet(outside);
+            Score first = Find(whole)?.HasFlow == true ? fewest : whole;
+            Score oneLess = WithWholeFleet(best.Outside - 1);
+            if (Best is not null)
+            {
+                return [first, oneLess, best];
+            }
+
+            // Without a plan, one less is any number at all. That goes first once the first guess has failed.
+            return outside > _relaxed.Outside ? [oneLess, first] : [first, oneLess];
+        }
+
+        return fewest.Ladles < best.Ladles ? [fewest, new(outside, best.Ladles - 1, 0), best] : [fewest];
+    }
+
+    private BranchAndPriceSearch? NextSearch()
+    {
+        Score[] wanted = WantedSearches();
         foreach (BranchAndPriceSearch search in _searches)
         {
             if (!Array.Exists(wanted, search.Most.HasLadlesOf))

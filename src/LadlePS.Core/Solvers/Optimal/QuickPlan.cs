@@ -6,7 +6,7 @@ namespace LadlePS.Solvers.Optimal;
 
 /// <summary>
 /// A valid plan in time linear in the heats: each takes the ladle that has waited longest, or else one more. It stands
-/// in when the beam, which copies every ladle at every event, is overdue; and as it retires no ladle, it may need far
+/// in when the beam, which copies every ladle at every point, is overdue; and as it retires no ladle, it may need far
 /// fewer than a hurried beam. A ladle with a pin ahead serves only its pinned heats, so only grade rules can make it
 /// fail.
 /// </summary>
@@ -47,10 +47,10 @@ internal sealed class QuickPlan
         Array.ForEach(plan._jobs, job => plan._stands?.Book(job));
         var inService = new LinkedList<int>();
         var unused = new LinkedList<int>();
-        for (int at = 0; at < space.Events.Count; at++)
+        for (int at = 0; at < space.Points.Count; at++)
         {
-            int subject = space.Events.Subject(at);
-            if (!space.Events.IsLeaving(at))
+            int subject = space.Points.Subject(at);
+            if (!space.Points.IsLeaving(at))
             {
                 Condition ladle = plan._ladles[subject].Condition;
                 if (ladle.Lining > 0 && !space.Model.HasPinAhead(ladle, subject))
@@ -100,7 +100,8 @@ internal sealed class QuickPlan
     private bool TryServe(int heat, int source)
     {
         GapRules rules = _problem.Rules;
-        int repairs = _stands is null && _problem.Renews(source, heat) ? rules.All : _model.Due(_ladles[source].Condition);
+        bool renews = _stands is null && _problem.Renews(source, heat);
+        int repairs = renews ? rules.All : _model.Due(_ladles[source].Condition);
         (long from, long until) = _problem.RepairWindow(source, heat, repairs);
         from = Math.Max(from, _problem.Leaves[heat] - (FullGapsInView * rules.GapFor(rules.All)));
         if (_model.Serve(_ladles[source], heat, repairs, out _ladles[heat]) != Refusal.None

@@ -3,7 +3,7 @@ namespace LadlePS.Solvers.Taps;
 /// <summary>A ladle as a <see cref="TapBeam"/> knows it.</summary>
 /// <param name="Back">When its gap begins, or <see cref="Idle"/> or <see cref="New"/>.</param>
 /// <param name="IsSpare">It has served no heat, and not all such ladles may.</param>
-/// <param name="Away">Its place in the fleet while an outage may delay a tap, or else <see cref="Never"/>.</param>
+/// <param name="Away">Its index in the fleet while an outage may delay a tap, or else <see cref="Never"/>.</param>
 internal sealed record TapLadle(long Back, Condition Condition, bool IsSpare, int Away)
 {
     /// <summary>So long ago that there is time for every repair, and no heat finds it hot enough.</summary>

@@ -23,7 +23,7 @@ internal sealed record TapProblem(Problem Latest, int[] MostMinutes, Score Most)
             : demand));
 
     /// <summary>The delay, in minutes, until a ladle has had these repairs and is past its outages.</summary>
-    /// <param name="ladle">Its place in the fleet; negative for one without an outage.</param>
+    /// <param name="ladle">Its index in the fleet; negative for one without an outage.</param>
     public long Delay(int ladle, long back, int repairs, int heat)
     {
         long ready = back + Latest.Rules.GapFor(repairs);

@@ -3,10 +3,10 @@ using LadlePS.Solvers.Numerics;
 namespace LadlePS.Solvers.BranchAndPrice;
 
 /// <summary>
-/// The second derivatives of a <see cref="PathFlow"/>'s objective: for any two rows, the flow on the paths that count
+/// The Hessian of a <see cref="PathFlow"/>'s objective, negated: for any two rows, the flow on the paths that count
 /// in both. A backward pass finds what a ladle at each node can expect of eight rows. O(arcs x rows).
 /// </summary>
-internal sealed class Curvature(PathFlow flow)
+internal sealed class Hessian(PathFlow flow)
 {
     /// <summary>Less flow than this is left out. At a millionth, Newton's method takes twice the steps.</summary>
     public const double Faint = 1e-9;
@@ -19,17 +19,17 @@ internal sealed class Curvature(PathFlow flow)
     private readonly double[] _flows = new double[flow.Graph.Nodes];
     private readonly int[] _firstArcs = new int[flow.Graph.Nodes + 1];
     private readonly int[] _heads = new int[flow.Graph.ArcHeads.Length];
-    private readonly double[] _chances = new double[flow.Graph.ArcHeads.Length];
-    private readonly Eight[] _ahead = new Eight[flow.Graph.Nodes];
+    private readonly double[] _probabilities = new double[flow.Graph.ArcHeads.Length];
+    private readonly Vector8[] _ahead = new Vector8[flow.Graph.Nodes];
 
     /// <summary>For each link, the limits that count it, the last first.</summary>
     private readonly Term?[] _terms = new Term?[flow.Graph.Links.Length];
-    private readonly double[] _sums = new double[Eight.Count];
+    private readonly double[] _sums = new double[Vector8.Count];
     private Limit[] _limits = [];
 
     /// <summary>The arcs that the limits count.</summary>
-    private Place[] _places = new Place[Eight.Count];
-    private int _placeCount;
+    private CountedArc[] _counted = new CountedArc[Vector8.Count];
+    private int _countedArcs;
     private int _nodes;
 
     public Cholesky Matrix { get; } = new();
@@ -50,9 +50,9 @@ internal sealed class Curvature(PathFlow flow)
 
         // The nodes of a heat come before those of the next, so each pass writes over all that the last one left.
         Array.Clear(_ahead, 0, _nodes);
-        for (int first = 0, last = 0; first < rows; first += Eight.Count)
+        for (int first = 0, last = 0; first < rows; first += Vector8.Count)
         {
-            int end = Math.Min(first + Eight.Count, rows);
+            int end = Math.Min(first + Vector8.Count, rows);
             while (last < _nodes - 2 && (_rows[last + 1] < end || _rows[last + 1] >= _graph.Problem.Count))
             {
                 last++;
@@ -83,8 +83,9 @@ internal sealed class Curvature(PathFlow flow)
 
     private void Gather()
     {
-        (int[] firstArcs, int[] heads, double[] chances) = (_graph.FirstArcs, _graph.ArcHeads, flow.Chances);
-        int arcs = _nodes = _placeCount = 0;
+        (int[] firstArcs, int[] heads) = (_graph.FirstArcs, _graph.ArcHeads);
+        double[] probabilities = flow.Probabilities;
+        int arcs = _nodes = _countedArcs = 0;
         for (int node = 0; node < _numbers.Length; node++)
         {
             _numbers[node] = flow.Flows[node] > Faint || node == _numbers.Length - 1 ? _nodes++ : PathGraph.None;
@@ -108,7 +109,7 @@ internal sealed class Curvature(PathFlow flow)
 
             for (int arc = firstArcs[node]; arc < firstArcs[node + 1]; arc++)
             {
-                double onArc = atNode * chances[arc];
+                double onArc = atNode * probabilities[arc];
                 int head = heads[arc];
 
                 // The head has at least the arc's flow, unless that has overflowed.
@@ -120,31 +121,31 @@ internal sealed class Curvature(PathFlow flow)
                 if (head < _numbers.Length - 1)
                 {
                     _heads[arcs] = _numbers[head];
-                    _chances[arcs++] = chances[arc];
+                    _probabilities[arcs++] = probabilities[arc];
                 }
 
                 if (_terms[_graph.ArcLinks[arc]] is Term terms)
                 {
-                    CountArc(terms, number, _numbers[head], chances[arc], onArc);
+                    CountArc(terms, number, _numbers[head], probabilities[arc], onArc);
                 }
             }
         }
 
         _firstArcs[_nodes - 1] = _firstArcs[_nodes] = arcs;
-        Work += 10L * (arcs + _nodes + _placeCount);
+        Work += 10L * (arcs + _nodes + _countedArcs);
     }
 
     /// <summary>The passes do not count a pair of rows on one arc.</summary>
-    private void CountArc(Term terms, int tail, int head, double chance, double onArc)
+    private void CountArc(Term terms, int tail, int head, double probability, double onArc)
     {
         for (Term? term = terms; term is not null; term = term.Before)
         {
-            if (_placeCount == _places.Length)
+            if (_countedArcs == _counted.Length)
             {
-                Array.Resize(ref _places, 2 * _placeCount);
+                Array.Resize(ref _counted, 2 * _countedArcs);
             }
 
-            _places[_placeCount++] = new Place(term.Row, tail, head, term.Sign * chance, term.Sign * onArc);
+            _counted[_countedArcs++] = new CountedArc(term.Row, tail, head, term.Sign * probability, term.Sign * onArc);
             for (Term? other = term; other is not null; other = other.Before)
             {
                 Matrix[term.Row][other.Row] += term.Sign * onArc * other.Sign;
@@ -154,25 +155,25 @@ internal sealed class Curvature(PathFlow flow)
 
     private void AddColumns(int first, int end, int last)
     {
-        (Eight[] ahead, Place[] places) = (_ahead, _places);
+        (Vector8[] ahead, CountedArc[] counted) = (_ahead, _counted);
         bool hasLimits = end > flow.FirstLimit;
         if (hasLimits)
         {
             Array.Clear(ahead, 0, _nodes);
-            for (int at = 0; at < _placeCount; at++)
+            for (int at = 0; at < _countedArcs; at++)
             {
-                if (places[at].Row >= first && places[at].Row < end)
+                if (counted[at].Row >= first && counted[at].Row < end)
                 {
-                    ahead[places[at].Tail].Add(places[at].Share, Eight.Units[places[at].Row - first]);
+                    ahead[counted[at].Tail].Add(counted[at].Share, Vector8.Units[counted[at].Row - first]);
                 }
             }
         }
 
         Sweep(first, end, last, hasLimits);
-        var sums = new Eight[_limits.Length];
-        for (int at = 0; at < _placeCount && places[at].Tail < last; at++)
+        var sums = new Vector8[_limits.Length];
+        for (int at = 0; at < _countedArcs && counted[at].Tail < last; at++)
         {
-            sums[places[at].Row - flow.FirstLimit].Add(places[at].Amount, ahead[places[at].Head]);
+            sums[counted[at].Row - flow.FirstLimit].Add(counted[at].Amount, ahead[counted[at].Head]);
         }
 
         for (int index = 0; index < sums.Length; index++)
@@ -185,16 +186,16 @@ internal sealed class Curvature(PathFlow flow)
 
     private void Sweep(int first, int end, int last, bool hasLimits)
     {
-        (Eight[] ahead, int[] firstArcs, int[] heads, double[] chances) = (_ahead, _firstArcs, _heads, _chances);
-        (int[] rows, double[] flows) = (_rows, _flows);
+        (Vector8[] ahead, int[] firstArcs, int[] heads) = (_ahead, _firstArcs, _heads);
+        (int[] rows, double[] flows, double[] probabilities) = (_rows, _flows, _probabilities);
         for (int node = last; node >= 0;)
         {
             int row = rows[node];
             int top = node;
-            Eight own = row >= first && row < end ? Eight.Units[row - first] : default;
+            Vector8 own = row >= first && row < end ? Vector8.Units[row - first] : default;
             for (; node >= 0 && rows[node] == row; node--)
             {
-                Eight sum = own;
+                Vector8 sum = own;
                 if (hasLimits)
                 {
                     sum.Add(1, ahead[node]);
@@ -202,7 +203,7 @@ internal sealed class Curvature(PathFlow flow)
 
                 for (int arc = firstArcs[node], after = firstArcs[node + 1]; arc < after; arc++)
                 {
-                    sum.Add(chances[arc], ahead[heads[arc]]);
+                    sum.Add(probabilities[arc], ahead[heads[arc]]);
                 }
 
                 ahead[node] = sum;
@@ -210,7 +211,7 @@ internal sealed class Curvature(PathFlow flow)
 
             if (row != PathGraph.None)
             {
-                Eight total = default;
+                Vector8 total = default;
                 for (; top > node; top--)
                 {
                     total.Add(flows[top], ahead[top]);
@@ -221,7 +222,7 @@ internal sealed class Curvature(PathFlow flow)
         }
     }
 
-    private void AddRow(int row, int first, int end, in Eight sums)
+    private void AddRow(int row, int first, int end, in Vector8 sums)
     {
         sums.CopyTo(_sums);
         for (int column = first; column < end; column++)
@@ -238,7 +239,7 @@ internal sealed class Curvature(PathFlow flow)
     }
 
     /// <summary>An arc that a row counts: so much for each ladle at the tail, and so much in all.</summary>
-    private readonly struct Place(int row, int tail, int head, double share, double amount)
+    private readonly struct CountedArc(int row, int tail, int head, double share, double amount)
     {
         public readonly int Row = row;
         public readonly int Tail = tail;

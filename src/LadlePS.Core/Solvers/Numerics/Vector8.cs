@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace LadlePS.Solvers.Numerics;
 
 /// <summary>A vector that is short enough to stay in the processor's registers.</summary>
-internal struct Eight
+internal struct Vector8
 {
     public const int Count = 8;
 
-    public static readonly Eight[] Units =
+    public static readonly Vector8[] Units =
     [
         new() { _a = 1 }, new() { _b = 1 }, new() { _c = 1 }, new() { _d = 1 },
         new() { _e = 1 }, new() { _f = 1 }, new() { _g = 1 }, new() { _h = 1 },
@@ -16,7 +16,7 @@ internal struct Eight
     private double _a, _b, _c, _d, _e, _f, _g, _h;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double times, in Eight other)
+    public void Add(double times, in Vector8 other)
     {
         _a += times * other._a;
         _b += times * other._b;

@@ -2,15 +2,15 @@ namespace LadlePS.Solvers.Beam;
 
 /// <summary>
 /// The moments at which something is decided, in order: a heat leaves and needs a ladle, or a source's ladle is free
-/// again, the shortest gap after it is back. Ladles that are free too late for any heat have no event.
+/// again, the shortest gap after it is back. Ladles that are free too late for any heat have no point.
 /// </summary>
-internal sealed class Events
+internal sealed class DecisionPoints
 {
     /// <summary>A heat that leaves, or the complement of a source that comes free.</summary>
     private readonly int[] _subjects;
     private readonly long[] _times;
 
-    public Events(Problem problem)
+    public DecisionPoints(Problem problem)
     {
         int[] order = problem.ReturnOrder;
         _subjects = new int[problem.Count + problem.Sources];
