@@ -23,7 +23,7 @@ internal static class Program
         // A decimal comma and a dotless i show up any formatting or casing that depends on the culture.
         CultureInfo.CurrentCulture = new CultureInfo("tr-TR");
 
-        foreach ((string name, PlanRequest request) in Requests(samples))
+        foreach ((string name, PlanRequest request) in Requests(samples, args[2]))
         {
             Plan plan = Planner.Solve(request, Messages, default);
             foreach (string format in new[] { "csv", "json", "xlsx", "html" })
@@ -56,7 +56,7 @@ internal static class Program
         File.WriteAllText(Path.Combine(site, "outcomes.txt"), $"{Run("night3.csv")} {Run("night4.csv")}");
     }
 
-    private static IEnumerable<(string Name, PlanRequest Request)> Requests(string samples)
+    private static IEnumerable<(string Name, PlanRequest Request)> Requests(string samples, string tightDays)
     {
         var options = new ReadOptions();
         var day = ScheduleReader.ReadFiles([Path.Combine(samples, "tapping.csv")], options, Messages, default);
@@ -73,6 +73,10 @@ internal static class Program
                 }
             }
         }
+
+        // Its proof has the tree work on two branches at once.
+        var days = ScheduleReader.ReadFiles([tightDays], options, Messages, default);
+        yield return ("parallel", new PlanRequest(days, plant) { TimeLimit = TimeSpan.FromMinutes(5) });
 
         var fleet = FleetReader.ReadFile(Path.Combine(samples, "fleet.csv"), options, Messages, default);
         yield return ("shop", new(day, PlantReader.ReadFile(Path.Combine(samples, "plant.json"))) { Fleet = fleet });

@@ -45,6 +45,13 @@ internal sealed record ReferenceCase(
         let optimum = ScoreOf(row["Outside"], row["Ladles"], row["WaitSeconds"])
         select Read(new(row) { ["Set"] = "grades" }, "grades", optimum);
 
+    /// <summary>A generated case among the solver tests' files, with its fleet and plant if it has them.</summary>
+    public static ReferenceCase Fixture(string name)
+    {
+        string folder = Path.Combine(Repository.Root, "tests", "LadlePS.Tests", "Solvers", "Fixtures");
+        return Read(new() { ["Case"] = name, ["Set"] = "" }, folder, null);
+    }
+
     /// <summary>A case of the folder with fleets that a row of one of its tables names.</summary>
     public static ReferenceCase ShiftCase(string name, string plant) =>
         Read(new() { ["Case"] = name, ["Set"] = "", ["Plant"] = plant }, "shift", null);
@@ -69,13 +76,14 @@ internal sealed record ReferenceCase(
             where T : class => File.Exists($"{stem}.{kind}.csv")
                 ? reader.ReadFiles([$"{stem}.{kind}.csv"], new ReadOptions(), new MessageLog(), CancellationToken.None)
                 : null;
+        string plantFile = row.TryGetValue("Plant", out string? plant)
+            ? Path.Combine(Folder, "plants", plant + ".json")
+            : stem + ".plant.json";
         return new ReferenceCase(
             row["Case"],
             row["Set"],
             ScheduleReader.ReadFiles([stem + ".csv"], new ReadOptions(), new MessageLog(), CancellationToken.None),
-            PlantReader.ReadFile(row.TryGetValue("Plant", out string? plant)
-                ? Path.Combine(Folder, "plants", plant + ".json")
-                : stem + ".plant.json"),
+            File.Exists(plantFile) ? PlantReader.ReadFile(plantFile) : Plant.Default,
             optimum)
         {
             Fleet = Beside("fleet", FleetReader.Ladles),

@@ -1,3 +1,5 @@
+using LadlePS.Evaluation;
+
 namespace LadlePS.Planning;
 
 /// <summary>
@@ -66,6 +68,9 @@ internal sealed class Alternatives
 
     private static LadleException Unusable(string why) => new(ErrorId.InvalidArgument, why);
 
+    private static string NotHot(long seconds) =>
+        $"It would not be hot in time: {Wording.Span((seconds + 59) / 60 * 60)} under the burner are missing.";
+
     private static int OutsideIn(Plan plan) =>
         plan.Rows.Select(row => row.Ladle).Distinct(Names.Comparer).Count(plan.IsOutside);
 
@@ -111,7 +116,10 @@ internal sealed class Alternatives
         PlanRequest request = _request with { Pins = [.. _request.Pins!, new(_row.HeatId, ladle)], TimeLimit = limit };
         try
         {
-            return Compared(ladle, Planner.Solve(request, new MessageLog(), cancellation));
+            Plan other = Planner.Solve(request, new MessageLog(), cancellation);
+            return PlanAnalysis.Of(other).NotReady.FirstOrDefault(late => late.Row.HeatId == _row.HeatId) is { } unready
+                ? new Alternative(_row.HeatId, ladle) { Reason = ofRepairs ?? NotHot(unready.Seconds) }
+                : Compared(ladle, other);
         }
         catch (LadleException clash) when (clash.Id is ErrorId.EventsClash or ErrorId.GradeRulesClash)
         {
@@ -127,8 +135,10 @@ internal sealed class Alternatives
         ILookup<string, string> before = _plan.Rows.ToLookup(row => row.HeatId, row => row.Ladle);
         int outside = OutsideIn(other) - OutsideIn(_plan);
         bool isOpen = other.Report is { Proven: false, GradeExceptions: null, LooksAhead: false };
+        int unready = PlanAnalysis.Of(other).NotReady.Count - PlanAnalysis.Of(_plan).NotReady.Count;
         string?[] notes =
         [
+            unready > 0 ? $"The ladle of {Wording.Count(unready, "later heat")} is then not ready in time." : null,
             outside > 0 ? $"The plan then takes {Wording.Count(outside, "more ladle")} from outside the fleet." : null,
             isOpen ? "The figures are not proven the least." : null,
         ];

@@ -15,7 +15,7 @@ internal sealed class GradeClashes
 
     /// <summary>Each heat with each demand that binds it, in the order in which they are taken on.</summary>
     private readonly (int Heat, int Demand)[] _asks;
-    private readonly bool[] _isLeftOut;
+    private readonly List<Waiver> _waivers = [];
 
     /// <param name="fleetOnly">A plan that takes a ladle from outside does not count.</param>
     public GradeClashes(TypeProblem type, bool fleetOnly, SolveBudget budget)
@@ -30,7 +30,6 @@ internal sealed class GradeClashes
                where problem.Demands[demand].Binds[heat]
                select (heat, demand),
         ];
-        _isLeftOut = new bool[_asks.Length];
     }
 
     /// <summary>
@@ -58,13 +57,38 @@ internal sealed class GradeClashes
             }
             else
             {
-                _isLeftOut[met] = true;
                 Demand demand = _type.Problem.Demands[_asks[met].Demand];
-                yield return new Waiver(_type.Places[_asks[met].Heat], demand.Rule, demand.Kind);
+                _waivers.Add(new Waiver(_type.Places[_asks[met].Heat], demand.Rule, demand.Kind));
+                yield return _waivers[_waivers.Count - 1];
                 (met, run) = (met + 1, 1);
             }
         }
     }
+
+    /// <summary>All that must be waived. Each heat then gets back as much of its rule as still leaves a plan.</summary>
+    public List<Waiver> Mildest()
+    {
+        int count = Find().Count();
+        for (int index = 0; index < count; index++)
+        {
+            Waiver whole = _waivers[index];
+            Demand demand = Array.Find(_type.Problem.Demands, one => (one.Rule, one.Kind) == (whole.Rule, whole.Kind));
+            for (int steps = StepsOf(demand); steps > 0 && !_probe.Budget.IsSpent(); steps--)
+            {
+                Waiver before = _waivers[index];
+                _waivers[index] = whole with { Steps = steps };
+                if (!HasPlan(_asks.Length))
+                {
+                    _waivers[index] = before;
+                    break;
+                }
+            }
+        }
+
+        return _waivers;
+    }
+
+    private static int StepsOf(Demand demand) => demand.Eased() is Demand eased ? 1 + StepsOf(eased) : 0;
 
     /// <summary>Whether a plan is found that meets so many of the first demands, but for those left out.</summary>
     private bool HasPlan(int asks)
@@ -73,9 +97,9 @@ internal sealed class GradeClashes
         Demand[] demands = Array.ConvertAll(problem.Demands, demand => demand with { Binds = new bool[problem.Count] });
         for (int ask = 0; ask < asks; ask++)
         {
-            demands[_asks[ask].Demand].Binds[_asks[ask].Heat] = !_isLeftOut[ask];
+            demands[_asks[ask].Demand].Binds[_asks[ask].Heat] = true;
         }
 
-        return _probe.Allows([problem.With(asks == 0 ? [] : demands)], _most).Fits == true;
+        return _probe.Allows([problem.With(Waiver.Apply(_waivers, demands, _type.Places))], _most).Fits == true;
     }
 }

@@ -19,7 +19,8 @@ internal static class GradeRun
     {
         SolveBudget share = budget.Share(ShareForWaivers);
         List<TypeProblem> types = shop.Problems();
-        shop = shop with { Waivers = [.. types.SelectMany(type => new GradeClashes(type, fleetOnly, share).Find())] };
+        IEnumerable<Waiver> waivers = types.SelectMany(type => new GradeClashes(type, fleetOnly, share).Mildest());
+        shop = shop with { Waivers = [.. waivers] };
 
         // The stands or the time limit may still be in the way. Then whole keys give way, the mildest first.
         Refusal[] kinds = [.. types.SelectMany(type => type.Problem.Demands).Select(demand => demand.Kind).Distinct()];

@@ -82,11 +82,7 @@ internal sealed class TypeProblem
     {
         string[] grades = Array.ConvertAll(Places, place => shop.Timeline.Heats[place].Heat.Grade);
         Demand[] demands = GradeDemands.Of(shop.Plant, grades, [.. _ladles.Select(ladle => ladle.State)], shop.Fleet);
-        var waivers = new HashSet<Waiver>(shop.Waivers);
-        bool Binds(Demand demand, int heat) =>
-            demand.Binds[heat] && !waivers.Contains(new Waiver(Places[heat], demand.Rule, demand.Kind));
-        return waivers.Count == 0 ? demands : Array.ConvertAll(
-            demands, demand => demand with { Binds = [.. Places.Select((_, heat) => Binds(demand, heat))] });
+        return shop.Waivers.Count == 0 ? demands : Waiver.Apply(shop.Waivers, demands, Places);
     }
 
     private int[]? PinsOf(Shop shop)

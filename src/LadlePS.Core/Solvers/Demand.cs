@@ -19,6 +19,21 @@ internal sealed record Demand(Refusal Kind, int Rule, long Amount, bool[] Binds)
     /// </summary>
     public int[] OfFleet { get; init; } = [];
 
+    /// <summary>The next weaker demand, for a heat that cannot have this one; null if there is none.</summary>
+    public Demand? Eased()
+    {
+        const long LeastEasedGap = 600;
+        long amount = Kind switch
+        {
+            Refusal.NotWashed => Amount - 1,
+            Refusal.LiningTooNew => Amount / 2,
+            Refusal.EmptyTooLong when Amount < Rules.GapRules.IdleGap / 2 => Math.Max(2 * Amount, LeastEasedGap),
+            _ => 0,
+        };
+        int Lessened(int shortfall) => shortfall == Never ? Never : shortfall - (int)(Amount - amount);
+        return amount == 0 ? null : this with { Amount = amount, OfFleet = Array.ConvertAll(OfFleet, Lessened) };
+    }
+
     /// <summary>The shortfall of a ladle with a new lining.</summary>
     /// <param name="ladle">Its index in the fleet, or <see cref="LadlePath.Outside"/>.</param>
     public int OfNewLining(int ladle) => Kind switch

@@ -17,6 +17,7 @@ internal sealed record Tuning
     // Looking ahead: the width of its beam, and the optimal solver's turns x heats for its bounds.
     public int AheadWidth { get; init; } = 32;
     public int StepsTimesHeatsForBounds { get; init; } = 2000;
+
     /// <summary>The parts of the search that are left out. Only a benchmark does that, to see what each buys.</summary>
     public Stages Without { get; init; }
 
@@ -74,6 +75,7 @@ internal sealed record Tuning
     public long EffortAmongEquals { get; init; } = 1_000_000;
     public int WidestAmongEquals { get; init; } = 256;
     public int WidestForStands { get; init; } = 1024;
+    public long EffortToSaveLadle { get; init; } = 2_000_000;
 
     // An adaptive pass saves its states once for each round of the ladles, and can go back so many rounds.
     public int Snapshots { get; init; } = 64;

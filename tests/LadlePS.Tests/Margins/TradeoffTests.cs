@@ -29,6 +29,7 @@ public sealed class TradeoffTests
     [InlineData(Fleet)]
     [InlineData(Fleet | Types | Reheating)]
     [InlineData(AllButStands & ~Reheating)]
+    [InlineData(Grades | Fleet)]
     public void TheWidestMarginAgreesWithBruteForce(ShopFeatures rules) => Judge.EachShop(60, (4, 7), rules, shop =>
     {
         int spare = shop.Seed % 3;
@@ -52,6 +53,8 @@ public sealed class TradeoffTests
     [InlineData(Fleet | Types | Reheating)]
     [InlineData(Fleet | Outages)]
     [InlineData(Events)]
+    [InlineData(NotAfter | Ages | ListedLadles | Fleet)]
+    [InlineData(EmptyTime)]
     public void TheLeastDelayAgreesWithBruteForce(ShopFeatures features)
     {
         int saved = 0;

@@ -14,7 +14,8 @@ Describe 'Under Mono (install mono-devel and set LADLEPS_ALL_TESTS=1)' -Skip:(-n
         Copy-Item $program, "$module/*.dll" $mono
         $released = Get-RepositoryPath 'tests/LadlePS.Tests/Nightly/Fixtures'
         Copy-Item $released "$mono/nightly" -Recurse
-        mono "$mono/LadlePS.MonoCheck.exe" "$module/Samples" $mono | Out-Host
+        $tightDays = Get-RepositoryPath 'tests/LadlePS.Tests/Solvers/Fixtures/tight-days.csv'
+        mono "$mono/LadlePS.MonoCheck.exe" "$module/Samples" $mono $tightDays | Out-Host
         Assert-ExitCode 'mono'
 
         function Get-CsvText([object[]] $Plan) {
@@ -36,6 +37,13 @@ Describe 'Under Mono (install mono-devel and set LADLEPS_ALL_TESTS=1)' -Skip:(-n
                 Assert-SamePlan "$_-$density-$seed" ($heats | Invoke-LadleSchedule -Algorithm $_)
             }
         }
+    }
+
+    It 'a tree that works on two branches at once proves the same plan' {
+        $plan = Import-TappingSchedule $tightDays | Invoke-LadleSchedule -TimeLimitSeconds 300
+
+        ($plan | Measure-LadlePlan).Status | Should -Be Optimal
+        Assert-SamePlan 'parallel' $plan
     }
 
     It 'the sample plant and fleet give the same plan' {

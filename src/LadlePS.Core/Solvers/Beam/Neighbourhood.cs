@@ -25,6 +25,19 @@ internal sealed class Neighbourhood(
         return neighbourhood;
     }
 
+    /// <summary>Leaves every choice open, but takes only these ladles of the fleet into service.</summary>
+    public static Neighbourhood Using(Problem problem, ICollection<int> ladles)
+    {
+        var neighbourhood = new Neighbourhood(problem, IdleOptions.Any, IdleOptions.Any);
+        for (int ladle = 0; ladle < problem.Fleet.Length; ladle++)
+        {
+            bool isAtHand = ladles.Contains(ladle) || problem.Fleet[ladle].Counted;
+            neighbourhood.After[problem.Count + ladle] = isAtHand ? IdleOptions.Any : IdleOptions.Unused;
+        }
+
+        return neighbourhood;
+    }
+
     public static Neighbourhood Around(Solution solution)
     {
         Problem problem = solution.Problem;

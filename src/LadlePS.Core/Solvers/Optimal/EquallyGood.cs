@@ -23,13 +23,20 @@ internal static class EquallyGood
     public static IEnumerable<int> Widths(Solution plan, int widest, Tuning tuning)
     {
         long size = (long)plan.Problem.Count * (plan.Score.Ladles + plan.Problem.Fleet.Length);
+        return Widths(size, widest, tuning.EffortAmongEquals, tuning);
+    }
+
+    /// <param name="size">The heats times the ladles of a state.</param>
+    /// <param name="effort">The most size times width.</param>
+    public static IEnumerable<int> Widths(long size, int widest, long effort, Tuning tuning)
+    {
         int width = tuning.NarrowWidth;
         do
         {
             yield return width;
             width *= tuning.Widening;
         }
-        while (width <= widest && width * size <= tuning.EffortAmongEquals);
+        while (width <= widest && width * size <= effort);
     }
 
     public static Solution WithFewestMoves(SearchSpace space, Solution plan, FormerLadles former, SolveBudget budget)

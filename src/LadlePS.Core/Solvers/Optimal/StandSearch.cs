@@ -48,6 +48,70 @@ internal static class StandSearch
             }
         }
 
+        return best is null ? null : WithFewerLadles(space, unlimited, best, budget);
+    }
+
+    /// <summary>
+    /// A beam that may take any ladle of a large fleet fills up with states that differ only in that. So while the
+    /// stands cost a ladle, it is asked for one less, among the ladles that the plans so far have used most.
+    /// </summary>
+    private static FleetState WithFewerLadles(
+        SearchSpace space, Solution unlimited, FleetState best, SolveBudget budget)
+    {
+        Problem problem = space.Problem;
+        while (!best.Bound.HasLadlesOf(unlimited.Score) && best.Bound > unlimited.Score && !budget.IsSpent())
+        {
+            Score now = best.Bound;
+            bool savesOutside = now.Outside > unlimited.Score.Outside;
+            var limit = savesOutside
+                ? new Score(now.Outside - 1, int.MaxValue, long.MaxValue)
+                : new Score(now.Outside, now.Ladles - 1, long.MaxValue);
+            int[] ofBest = MostUsedFirst(best.LastStep!.ToSolution(problem));
+            int[] ofBoth = [.. MostUsedFirst(unlimited).Union(ofBest)];
+            int ofFleet = savesOutside ? problem.Fleet.Length : limit.Ladles - limit.Outside;
+            int[][] fleets = savesOutside || problem.Fleet.Length == 0
+                ? [[.. Enumerable.Range(0, problem.Fleet.Length)]]
+                : [[.. ofBest.Take(ofFleet)], [.. ofBoth.Take(ofFleet)]];
+            if (BestAmong(space, fleets, now.Ladles, limit, budget) is not FleetState fewer)
+            {
+                break;
+            }
+
+            best = fewer;
+        }
+
         return best;
     }
+
+    /// <summary>Ever wider passes on each choice of the fleet's ladles. Each must beat those before it.</summary>
+    private static FleetState? BestAmong(SearchSpace space, int[][] fleets, int ladles, Score limit, SolveBudget budget)
+    {
+        Tuning tuning = budget.Tuning;
+        long size = (long)space.Problem.Count * ladles;
+        FleetState? best = null;
+        foreach (int width in EquallyGood.Widths(size, tuning.WidestForStands, tuning.EffortToSaveLadle, tuning))
+        {
+            foreach (int[] fleet in fleets)
+            {
+                SearchSpace narrowed = space with { Neighbourhood = Neighbourhood.Using(space.Problem, fleet) };
+                FleetState? found = EquallyGood.Pass(narrowed, width, best?.Bound ?? limit, budget);
+                best = found is not null && (best is null || found.Beats(best)) ? found : best;
+            }
+
+            if (best is not null && width >= tuning.WideWidth)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The fleet's ladles that a plan takes into service. One with a pin counts as used most.</summary>
+    private static int[] MostUsedFirst(Solution plan) =>
+    [
+        .. plan.Paths().Where(path => plan.Problem.LadleOf(path) is { Counted: false })
+            .OrderByDescending(path => (path.Heats.Any(plan.Problem.IsPinned), path.Heats.Length))
+            .Select(path => path.FleetIndex),
+    ];
 }
