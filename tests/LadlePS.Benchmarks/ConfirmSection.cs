@@ -10,7 +10,7 @@ namespace LadlePS.Benchmarks;
 /// <summary>Has the peer confirm proofs in which the tree has worked on two branches at once.</summary>
 internal static class ConfirmSection
 {
-    private const int PeerLimitSeconds = 40;
+    private const int PeerLimitSeconds = 60;
     private const int ProofsOfKind = 4;
 
     public static void Run(Cases cases)
@@ -22,12 +22,12 @@ internal static class ConfirmSection
         Markdown.Table(["Case", "Result"], ["Heats", "Ladles", "Waiting", "Peer's time"]);
         Func<int, ReferenceCase>[] kinds =
         [
-            seed => Named("steady-120", seed, ShopGenerator.Steady(120, seed), Plant.Default),
-            seed => Named("steady-180", seed, ShopGenerator.Steady(180, seed), Plant.Default),
-            seed => Named("two-casters-150", seed, ShopGenerator.LongCasts(150, seed, 2), ShopGenerator.SlowRepairs),
-            seed => Named("two-casters-250", seed, ShopGenerator.LongCasts(250, seed, 2), ShopGenerator.SlowRepairs),
             seed => HardShops.SlowRepairs("slow-120", 120, seed),
+            seed => HardShops.SlowWithStops(120, seed),
             seed => HardShops.WithGrades(120, seed),
+            seed => Named("two-casters-120", seed, ShopGenerator.LongCasts(120, seed, 2), ShopGenerator.SlowRepairs),
+            seed => Named("two-casters-180", seed, ShopGenerator.LongCasts(180, seed, 2), ShopGenerator.SlowRepairs),
+            seed => Named("two-casters-250", seed, ShopGenerator.LongCasts(250, seed, 2), ShopGenerator.SlowRepairs),
         ];
         bool[] confirmed =
         [

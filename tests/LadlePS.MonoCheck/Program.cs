@@ -75,8 +75,9 @@ internal static class Program
         }
 
         // Its proof has the tree work on two branches at once.
-        var days = ScheduleReader.ReadFiles([tightDays], options, Messages, default);
-        yield return ("parallel", new PlanRequest(days, plant) { TimeLimit = TimeSpan.FromMinutes(5) });
+        var days = ScheduleReader.ReadFiles([tightDays + ".csv"], options, Messages, default);
+        Plant slow = PlantReader.ReadFile(tightDays + ".plant.json");
+        yield return ("parallel", new PlanRequest(days, slow) { TimeLimit = TimeSpan.FromMinutes(5) });
 
         var fleet = FleetReader.ReadFile(Path.Combine(samples, "fleet.csv"), options, Messages, default);
         yield return ("shop", new(day, PlantReader.ReadFile(Path.Combine(samples, "plant.json"))) { Fleet = fleet });

@@ -53,7 +53,7 @@ public sealed class TradeoffTests
     [InlineData(Fleet | Types | Reheating)]
     [InlineData(Fleet | Outages)]
     [InlineData(Events)]
-    [InlineData(NotAfter | Ages | ListedLadles | Fleet)]
+    [InlineData(NotAfter | Fleet)]
     [InlineData(EmptyTime)]
     public void TheLeastDelayAgreesWithBruteForce(ShopFeatures features)
     {

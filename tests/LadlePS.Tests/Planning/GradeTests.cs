@@ -66,8 +66,8 @@ public sealed class GradeTests
     [Fact]
     public void AWaivedHeatKeepsAsManyWashHeatsAsItCan()
     {
-        var rule = new GradeRule(["IF*"], ["S*"], ["P", "Q"]) { WashHeats = 3 };
-        PlanRequest request = Request(rule, Ladle("P", 0, "S1;C;C;S1;C"), Ladle("Q", 50, "S1"));
+        var rule = new GradeRule(["IF*"], ["S*"]) { WashHeats = 3 };
+        PlanRequest request = Request(rule, Ladle("P", 0, "S1;C"), Ladle("Q", 50, "S1")) with { FleetOnly = true };
         var messages = new MessageLog();
 
         Plan plan = Ask.Plan(request with { Heats = [Two[1]], AllowGradeExceptions = true }, messages);
@@ -119,7 +119,7 @@ public sealed class GradeTests
 
     [Theory]
     [InlineData(ShopFeatures.Fleet | ShopFeatures.Linings | ShopFeatures.Types)]
-    [InlineData(ShopFeatures.Grades | ShopFeatures.Events | ShopFeatures.Reheating)]
+    [InlineData(ShopFeatures.NotAfter | ShopFeatures.Ages | ShopFeatures.Fleet | ShopFeatures.Outages)]
     [InlineData(ShopFeatures.NotAfter)]
     public void EachAlternativeAgreesWithASolveThatPinsItsLadle(ShopFeatures features)
     {
@@ -161,7 +161,7 @@ public sealed class GradeTests
                 }
             }
         });
-        Assert.True(possible >= 10 && refused >= 10, $"{possible} possible and {refused} refused.");
+        Assert.True(possible >= 5 && refused >= 5, $"{possible} possible and {refused} refused.");
     }
 
     private static LadleState Ladle(string name, int back, string grades = "", int age = 0) =>

@@ -21,7 +21,12 @@ public sealed class HardCaseTests
     [Fact]
     public void AnUnchangedReplanWithTheWidestMarginMovesNoRepair()
     {
-        PlanRequest request = ReferenceCase.Fixture("wide-margin").Request with { WidestMargin = true };
+        // The gap is so long that the ladle stands idle, and all but its repairs is margin.
+        var request = new PlanRequest(Make.Heats((0, 60)), Plant.Default)
+        {
+            Fleet = [new LadleState("P", "", Make.At(-900), "SlidePlate=5;Nozzle=1")],
+            WidestMargin = true,
+        };
         Plan first = Judge.Solve(request);
 
         Plan again = Judge.Solve(request with { PreviousPlan = first });

@@ -14,7 +14,7 @@ Describe 'Under Mono (install mono-devel and set LADLEPS_ALL_TESTS=1)' -Skip:(-n
         Copy-Item $program, "$module/*.dll" $mono
         $released = Get-RepositoryPath 'tests/LadlePS.Tests/Nightly/Fixtures'
         Copy-Item $released "$mono/nightly" -Recurse
-        $tightDays = Get-RepositoryPath 'tests/LadlePS.Tests/Solvers/Fixtures/tight-days.csv'
+        $tightDays = Get-RepositoryPath 'tests/LadlePS.Tests/Solvers/Fixtures/tight-days'
         mono "$mono/LadlePS.MonoCheck.exe" "$module/Samples" $mono $tightDays | Out-Host
         Assert-ExitCode 'mono'
 
@@ -40,7 +40,8 @@ Describe 'Under Mono (install mono-devel and set LADLEPS_ALL_TESTS=1)' -Skip:(-n
     }
 
     It 'a tree that works on two branches at once proves the same plan' {
-        $plan = Import-TappingSchedule $tightDays | Invoke-LadleSchedule -TimeLimitSeconds 300
+        $plan = Import-TappingSchedule "$tightDays.csv" |
+            Invoke-LadleSchedule -Plant "$tightDays.plant.json" -TimeLimitSeconds 300
 
         ($plan | Measure-LadlePlan).Status | Should -Be Optimal
         Assert-SamePlan 'parallel' $plan
