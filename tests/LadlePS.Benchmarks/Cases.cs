@@ -12,11 +12,10 @@ internal sealed class Cases(string[] namePrefixes)
         Chosen(sets.SelectMany(set => _all.Value.Where(known => known.Set == set)));
 
     /// <summary>Those that the command line names, or all.</summary>
-    public ReferenceCase[] Chosen(IEnumerable<ReferenceCase> cases) =>
-    [
-        .. cases.Where(known => namePrefixes.Length == 0
-            || namePrefixes.Any(prefix => known.Name.StartsWith(prefix, StringComparison.Ordinal))),
-    ];
+    public ReferenceCase[] Chosen(IEnumerable<ReferenceCase> cases) => [.. cases.Where(known => Has(known.Name))];
+
+    public bool Has(string name) =>
+        namePrefixes.Length == 0 || namePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 
     private static ReferenceCase[] Load()
     {

@@ -7,7 +7,11 @@ var sections = new OrderedDictionary<string, Action<Cases>>(StringComparer.Ordin
 
     // Before the peer has run, so that the peak memory is ours.
     ["long"] = LongSection.Run,
+    ["hard"] = HardSection.Run,
+    ["stages"] = StagesSection.Run,
     ["proof"] = ProofSection.Run,
+    ["grades"] = ProofSection.RunGrades,
+    ["confirm"] = ConfirmSection.Run,
     ["first"] = FirstSolveSection.Run,
     ["quality"] = QualitySection.Run,
     ["process"] = _ => ProcessSection.Run(),
