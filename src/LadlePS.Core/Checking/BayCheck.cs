@@ -22,10 +22,10 @@ internal sealed class BayCheck(int bays, long seconds)
         foreach (Stay next in queue)
         {
             bool IsFull(long time) => taken.Count(one => one.Start <= time && time < End(one)) >= bays;
-            next.Start =
-                taken.Select(End).Where(end => end > next.Since).Append(next.Since).OrderBy(time => time).First(time =>
-                !IsFull(time)
-                    && !taken.Exists(one => one.Start > time && one.Start < time + seconds && IsFull(one.Start)));
+            bool FillsUp(long from) =>
+                taken.Exists(one => one.Start > from && one.Start < from + seconds && IsFull(one.Start));
+            IEnumerable<long> times = taken.Select(End).Where(end => end > next.Since).Append(next.Since);
+            next.Start = times.OrderBy(time => time).First(time => !IsFull(time) && !FillsUp(time));
             taken.Add(next);
         }
 

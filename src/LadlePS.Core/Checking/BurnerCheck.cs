@@ -13,9 +13,8 @@ internal sealed class BurnerCheck
     private BurnerCheck(Findings findings, IReadOnlyList<Order> orders, long reheat)
     {
         (_findings, _reheat) = (findings, reheat);
-        (long At, Order Order)[] timed =
-            [.. orders.Select(order => (findings.Clock.Settle(order.At, "Orders").Seconds, order))
-                .OrderBy(one => one.Item1)];
+        long TimeOf(Order order) => findings.Clock.Settle(order.At, "Orders").Seconds;
+        (long At, Order Order)[] timed = [.. orders.OrderBy(TimeOf).Select(order => (TimeOf(order), order))];
         _orders = timed.GroupBy(one => one.Order.Ladle, Names.Comparer)
             .ToDictionary(ladle => ladle.Key, ladle => new Queue<(long, Order)>(ladle), Names.Comparer);
         foreach ((long at, Order order) in timed.Where(one => one.Order.Kind == OrderKind.Preheating))

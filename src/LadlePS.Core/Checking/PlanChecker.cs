@@ -82,9 +82,9 @@ internal static class PlanChecker
         BurnerCheck? burners = BurnerCheck.For(findings, plan.Events.Orders);
         Dictionary<string, LadleCheck> ladles = FleetLadles(plan, findings);
         var repairs = new Dictionary<string, RepairList>(StringComparer.Ordinal);
-        LadleCheck LadleOf(string name) =>
-            ladles.TryGetValue(name, out LadleCheck? known) ? known : ladles[name] =
-                new LadleCheck(findings, name, null);
+        LadleCheck LadleOf(string name) => ladles.TryGetValue(name, out LadleCheck? known)
+            ? known
+            : ladles[name] = new LadleCheck(findings, name, null);
         foreach (LadleAssignment row in InOrderOfStart(plan.Rows))
         {
             if (!heats.Admit(row))

@@ -101,11 +101,11 @@ internal static class FleetAfter
         return fleet.SelectMany(ladle =>
         {
             long back = timeline.ReadyAt(ladle);
-            LadleAssignment? next =
-                timeline.Heats.Where(heat => heat.Start >= until).Select(heat => plan.Rows[heat.Source])
+            LadleAssignment? next = timeline.Heats.Where(heat => heat.Start >= until)
+                .Select(heat => plan.Rows[heat.Source])
                 .FirstOrDefault(row => Names.Same(row.Ladle, ladle.Ladle));
             Order[] stated =
-                book.Between(ladle.Ladle, back, next is null ? long.MaxValue : plan.Plant.Leaves(next.Heat));
+                book.Between(ladle.Ladle, back, next is null ? long.MaxValue : plan.Plant.Leaves(next.Heat) + 1);
             return book.Between(ladle.Ladle, long.MinValue, back)
                 .Concat(next is null ? stated : GapOrders.Before(until, back, stated, RecordedRow.Of(next), timeline));
         });

@@ -19,9 +19,9 @@ internal sealed class JobList
         var list = new JobList(plan.Plant, analysis.Timeline);
         var book = new OrderBook(analysis.Timeline, plan.Events.Orders);
         var backs = plan.Fleet.ToDictionary(ladle => ladle.Ladle, analysis.Timeline.ReadyAt, Names.Comparer);
-        foreach ((LadleAssignment row, TimedHeat heat) in analysis.Rows.Zip(analysis.Timeline.Heats, (row, heat) =>
-            (row, heat)))
+        for (int place = 0; place < analysis.Rows.Count; place++)
         {
+            (LadleAssignment row, TimedHeat heat) = (analysis.Rows[place], analysis.Timeline.Heats[place]);
             long back = heat.Leaves - row.WaitSeconds - row.ColdSeconds;
             list.AddGap(row, back, heat.Leaves, book.Between(row.Ladle, back, heat.Leaves + 1));
             backs[row.Ladle] = heat.Returns;
@@ -78,8 +78,8 @@ internal sealed class JobList
 
         if (_timeline.Rules.GoesCold)
         {
-            AddSwitches(row.Ladle, new Burner(back, _timeline.Rules.Reheat, orders)
-                .ReadyFor(leaves), leaves, row.HeatId);
+            Burner burner = new Burner(back, _timeline.Rules.Reheat, orders).ReadyFor(leaves);
+            AddSwitches(row.Ladle, burner, leaves, row.HeatId);
         }
     }
 

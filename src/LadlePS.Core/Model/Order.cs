@@ -16,4 +16,7 @@ internal sealed record Order(string Ladle, OrderKind Kind, ClockTime At)
     public long Seconds { get; init; }
 
     public bool IsSwitch => Kind is OrderKind.BurnerOn or OrderKind.BurnerOff or OrderKind.Idle;
+
+    /// <summary>The other kinds only record something.</summary>
+    public bool IsForCrew => IsSwitch || Kind == OrderKind.Repair;
 }

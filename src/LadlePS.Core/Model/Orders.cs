@@ -10,8 +10,8 @@ internal static class Orders
     {
         Func<Order, bool> isOver = IsOverFor(fleet);
         long recent = fleet.Select(ladle => ladle.ReadyTime.Seconds).DefaultIfEmpty().Min() - Duration.Day;
-        return [.. orders.Where(order => !isOver(order)
-            || (order.Kind == OrderKind.Preheating && order.At.Seconds > recent))];
+        bool HoldsPreheater(Order order) => order.Kind == OrderKind.Preheating && order.At.Seconds > recent;
+        return [.. orders.Where(order => !isOver(order) || HoldsPreheater(order))];
     }
 
     /// <summary>A later plan has the last word on each ladle from its return in that plan's fleet.</summary>

@@ -44,9 +44,8 @@ internal static class OwnLadles
             : "";
         string clash = type.Problem.AnyHeatCanGoOutside ? "" : GradeRun.FirstClash(shop, type, fleetOnly: true, budget);
         advice += clash.Length == 0 ? "" : $"The grade rules are the cause; -AllowGradeExceptions waives few. {clash}";
-        throw TooSmall(
-            shop, (type, heat), missing, proven, States(shop, type, heat), proven > 0 ? advice
-                : $"{result.Shortcoming} {advice}");
+        advice = proven > 0 ? advice : $"{result.Shortcoming} {advice}";
+        throw TooSmall(shop, (type, heat), missing, proven, States(shop, type, heat), advice);
     }
 
     /// <param name="first">The first heat without a ladle.</param>
@@ -55,8 +54,12 @@ internal static class OwnLadles
     /// <param name="states">For each ladle of that heat's type, what keeps it from the heat, or null.</param>
     /// <param name="advice">Sentences that come before the usual remedy.</param>
     public static LadleException TooSmall(
-        Shop shop, (TypeProblem Type, int Heat) first, int missing, int proven, IEnumerable<string?> states,
-            string advice)
+        Shop shop,
+        (TypeProblem Type, int Heat) first,
+        int missing,
+        int proven,
+        IEnumerable<string?> states,
+        string advice)
     {
         string more = Wording.Count(missing, "more ladle");
         string verdict = proven >= missing ? $"The fleet is too small: it is proven that this schedule needs {more}."

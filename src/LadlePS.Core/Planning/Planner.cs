@@ -44,9 +44,11 @@ internal static class Planner
 
     /// <summary>Makes the checked plan of a result, or of a steadier one that is as good.</summary>
     public static Plan Finish(
-        Shop shop, RunResult result, PlanRequest request, SolveBudget budget, IMessages messages) =>
-        Emit(shop, BurnerRun.Solve(shop, false, budget, (_, _) => Settle(shop, result, request, budget)), request,
-            messages);
+        Shop shop, RunResult result, PlanRequest request, SolveBudget budget, IMessages messages)
+    {
+        Outcome outcome = Settle(shop, result, request, budget);
+        return Emit(shop, BurnerRun.Solve(shop, looksAhead: false, budget, (_, _) => outcome), request, messages);
+    }
 
     public static RunResult Run(Shop shop, PlanRequest request, SolveBudget budget, IMessages messages)
     {

@@ -12,7 +12,7 @@ internal static class GapOrders
     {
         Order At(OrderKind kind, long at) => new(row.Ladle, kind, timeline.Clock.ShowInZone(at));
         long leaves = timeline.Plant.Leaves(row.Heat);
-        var orders = new List<Order>(stated.Where(order => order.IsSwitch || order.Kind == OrderKind.Repair));
+        var orders = new List<Order>(stated.Where(order => order.IsForCrew));
         if (timeline.Rules.GoesCold)
         {
             int known = new Burner(back, timeline.Rules.Reheat, stated).Switches.Count();

@@ -66,8 +66,10 @@ internal sealed class RelineQueue(int count, long seconds)
 
     /// <summary>Every relining so far, whether it is over or not.</summary>
     public List<Relining> All() =>
-        [.. _settled.Concat(Foresee(_waiting.Count))
-            .Select(turn => new Relining(turn.Since, turn.From, Until(turn)) { Ladle = turn.Ladle })];
+    [
+        .. _settled.Concat(Foresee(_waiting.Count))
+            .Select(turn => new Relining(turn.Since, turn.From, Until(turn)) { Ladle = turn.Ladle }),
+    ];
 
     private long Until(Turn turn) => Math.Max(turn.From, Math.Min(turn.From + seconds, turn.LeftAt));
 

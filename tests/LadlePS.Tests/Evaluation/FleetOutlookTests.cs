@@ -22,7 +22,7 @@ public sealed class FleetOutlookTests
     public void ALiningLastsAsLongAsThePlansRateSays(int left, int? days)
     {
         FleetOutlook outlook = Of(Examples.Solved(Day, null, [Ladle("A", left)]));
-        Assert.Equal(days, outlook.Shortages.SingleOrDefault()?.Seconds / Duration.Day);
+        Assert.Equal(days, DaysTo(outlook.Shortages.SingleOrDefault()));
         Assert.Equal((left - 12, days is null), (outlook.Ladles[0].LiningLeft!.Value, outlook.IsEnough));
     }
 
@@ -62,7 +62,7 @@ public sealed class FleetOutlookTests
             Outages = [new Outage("A", Make.At(3 * 1440), null)],
         });
         Shortage shortage = Assert.Single(Of(plan).Shortages);
-        Assert.Equal((Make.At(3 * 1440).Clock, 1), (shortage.At, shortage.Missing));
+        Assert.Equal((Make.At(3 * 1440).Clock.Date, 1), (shortage.At.Date, shortage.Missing));
         Assert.Equal("A (out of service)", shortage.Away);
     }
 
@@ -72,7 +72,7 @@ public sealed class FleetOutlookTests
         Heat[] heats = [.. Day.Select((heat, i) => heat.WithType(i % 2 == 0 ? "X" : "Y"))];
         LadleState[] fleet = [Ladle("A", 18).With("X"), Ladle("B", 90).With("Y"), Ladle("C", 90).With("Y")];
         Shortage shortage = Assert.Single(Of(Examples.Solved(heats, null, fleet)).Shortages);
-        Assert.Equal(("X", 2, 6.0), (shortage.Type, shortage.Seconds / Duration.Day, shortage.HeatsADay));
+        Assert.Equal(("X", (int?)2, 6.0), (shortage.Type, DaysTo(shortage), shortage.HeatsADay));
     }
 
     [Fact]
@@ -122,6 +122,8 @@ public sealed class FleetOutlookTests
 
         return (Nights, estimates);
     }
+
+    private static int? DaysTo(Shortage? shortage) => (int?)((shortage?.Seconds + (Duration.Day / 2)) / Duration.Day);
 
     private static LadleState Ladle(string name, int? left, int ready = -30) => new(name, "", Make.At(ready), "", left);
 

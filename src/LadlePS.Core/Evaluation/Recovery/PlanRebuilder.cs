@@ -50,7 +50,8 @@ internal static class PlanRebuilder
 
         long back = recorded.Heats[i].Leaves - gap;
         Order At(OrderKind kind, long at) => new(fresh.Ladle, kind, recorded.Timeline.Clock.ShowInZone(at));
-        return cold == 0 ? [At(OrderKind.BurnerOn, back)]
+        return cold == 0
+            ? [At(OrderKind.BurnerOn, back)]
             : [At(OrderKind.Idle, back), At(OrderKind.BurnerOn, back + cold)];
     }
 

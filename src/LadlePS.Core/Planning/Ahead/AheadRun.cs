@@ -63,12 +63,14 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
     private Outcome Adopted(Outcome plain)
     {
         Proof report = plain.Report with { LooksAhead = true };
-        Proof sweep = _bounds.BySweep(request.Algorithm, ScoreOf(plain), budget);
-        return _bounds.Relinings == 0 ? plain with { Report = report } : new Outcome(
-            plain.Decisions,
-            report with { Proven = false, LadlesLowerBound = sweep.LadlesLowerBound,
-                WaitLowerBound = sweep.WaitLowerBound },
-            null);
+        if (_bounds.Relinings == 0)
+        {
+            return plain with { Report = report };
+        }
+
+        (_, _, int ladles, long wait, _, _) = _bounds.BySweep(request.Algorithm, ScoreOf(plain), budget);
+        report = report with { Proven = false, LadlesLowerBound = ladles, WaitLowerBound = wait };
+        return new Outcome(plain.Decisions, report, null);
     }
 
     /// <summary>The ladles that the open heats take into service. Their waiting is left out.</summary>
@@ -132,8 +134,7 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
             var prices = new Prices(yard, rhythm.IntervalOf(type.Type), of.Plant.DelaySeconds);
             var search = new AheadSearch(type, yard, prices, budget)
             {
-                Progress = request.Progress is null ? null : heats =>
-                    request.Progress(SolveProgress.After(done + heats)),
+                Progress = heats => request.Progress?.Invoke(SolveProgress.After(done + heats)),
             };
             Dispatch dispatch = search.Run(fewest[type.Type]);
             (done, _wasHurried) = (done + yard.Heats, _wasHurried || search.WasHurried);
@@ -150,7 +151,7 @@ internal sealed class AheadRun(Shop shop, PlanRequest request, SolveBudget budge
         IEnumerable<Heat> later = rhythm.Following().TakeWhile(heat => heat.StartTime.Seconds < until)
             .Where(heat => isOpen(heat.LadleType) && shop.Plant.Leaves(heat) > lastLeaving)
             .Take(MostRepeats * heats.Length);
-        return shop with { Timeline = Timeline.OfRows(
-            [.. heats.Select(heat => heat.Heat), .. later], shop.Plant, new MessageLog()) };
+        Heat[] all = [.. heats.Select(heat => heat.Heat), .. later];
+        return shop with { Timeline = Timeline.OfRows(all, shop.Plant, new MessageLog()) };
     }
 }

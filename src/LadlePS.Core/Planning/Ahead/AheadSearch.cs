@@ -39,10 +39,9 @@ internal sealed class AheadSearch(TypeProblem type, Yard yard, Prices prices, So
             (best, low, high) = found.IsComplete ? (found, low, Missing(found) - 1) : (best, outside + 1, high);
         }
 
-        for (int wider = Widening * width; wider <= Widening * Widening * width
-            && wider * work <= MostWork / 2; wider *= Widening)
+        foreach (int wider in (int[])[Widening * width, Widening * Widening * width])
         {
-            if (Missing(best) > least && !WasHurried)
+            if (Missing(best) > least && wider * work <= MostWork / 2 && !WasHurried)
             {
                 int outside = best.IsComplete ? Missing(best) - 1 : least;
                 Dispatch found = Beam(wider, outside, Prices.MovedHeat, mayAdd: !best.IsComplete).Dispatch;

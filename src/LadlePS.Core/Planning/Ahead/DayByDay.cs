@@ -4,7 +4,7 @@ using LadlePS.Rules;
 namespace LadlePS.Planning.Ahead;
 
 /// <summary>
-/// Plans as nightly runs under -LookAhead do: one calendar day at a time, each knowing only its own heats and the fleet
+/// Plans as nightly runs do: one calendar day at a time, each knowing only its own heats and the fleet
 /// that the day before leaves.
 /// </summary>
 /// <param name="settings">The plant, the first fleet, the outages and the limits. Its heats are not read.</param>
@@ -12,6 +12,8 @@ internal sealed class DayByDay(PlanRequest settings, CancellationToken cancellat
 {
     /// <summary>A day is planned this long before it begins, and can order nothing earlier.</summary>
     private const int HoursAhead = 2;
+
+    public bool LookAhead { get; init; } = true;
 
     /// <summary>Is told the share of the days that is done.</summary>
     public Action<double>? Progress { get; init; }
@@ -28,7 +30,7 @@ internal sealed class DayByDay(PlanRequest settings, CancellationToken cancellat
                 Heats = [.. days[done]],
                 Fleet = fleet,
                 From = done == 0 ? null : PresentOf(days[done].First()),
-                LookAhead = true,
+                LookAhead = LookAhead,
             };
             Plan plan = Planner.Solve(day, new MessageLog(), cancellation);
             yield return plan;

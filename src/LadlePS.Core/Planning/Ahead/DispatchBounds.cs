@@ -15,9 +15,7 @@ internal sealed class DispatchBounds
     public DispatchBounds(Shop shop)
     {
         (_shop, _problems) = (shop, shop.Problems().ConvertAll(type => type.Problem));
-        Heat[] open =
-            [.. shop.Timeline.Heats.Where((_, place) => shop.Previous?.IsFrozen(place) != true)
-                .Select(heat => heat.Heat)];
+        Heat[] open = [.. InspectedLadle.OpenHeats(shop).Select(heat => heat.Heat)];
         _schedule = new ScheduleBounds(Timeline.OfRows(open, shop.Plant, new MessageLog()), shop.Plant);
         Relinings = _problems.Sum(MostRelinings) + shop.InspectionsAhead.Count;
     }
@@ -37,8 +35,8 @@ internal sealed class DispatchBounds
         long wait = _schedule.Wait(ladles + Relinings);
         bool proven = score.Outside == FewestOutside && ladles == fewest && score.Wait == wait;
         DateTime? from = _shop.Previous?.From?.Clock;
-        return new Proof(algorithm, proven, fewest, wait
-            + (_shop.Previous?.FrozenWait ?? 0), budget.Elapsed.TotalSeconds, from);
+        long frozen = _shop.Previous?.FrozenWait ?? 0;
+        return new Proof(algorithm, proven, fewest, wait + frozen, budget.Elapsed.TotalSeconds, from);
     }
 
     /// <summary>

@@ -59,9 +59,10 @@ internal sealed class Dispatched
         Decision[] decisions = _shop.Previous?.Frozen() ?? new Decision[_shop.Timeline.Heats.Length];
         (TypeProblem Type, int Place, Dispatch.Turn Turn)[] turns =
         [
-            .. _types.SelectMany(one =>
-                one.Dispatch.Turns.Select((turn, heat) => (one.Type, one.Type.Places[heat], turn)))
-                .OrderBy(one => one.Item2),
+            .. from one in _types
+               from heat in Enumerable.Range(0, one.Dispatch.Turns.Count)
+               orderby one.Type.Places[heat]
+               select (one.Type, one.Type.Places[heat], one.Dispatch.Turns[heat]),
         ];
         StandJob?[]? jobs = _shop.Plant.RepairStands is null ? null : Timetabled(turns, budget);
         var names = new LadleNames(_shop.Known);
@@ -79,8 +80,9 @@ internal sealed class Dispatched
         for (int i = 0; i < turns.Length; i++)
         {
             (TypeProblem type, int place, Dispatch.Turn turn) = turns[i];
-            string ladle = given.TryGetValue((type, turn.Ladle), out string? name) ? name : given[(type, turn.Ladle)] =
-                names.Next();
+            string ladle = given.TryGetValue((type, turn.Ladle), out string? name)
+                ? name
+                : given[(type, turn.Ladle)] = names.Next();
             long? start = jobs?[i]?.Start ?? (_shop.HasPast ? _shop.RepairStart(place, turn.Window) : null);
             decisions[place] = new Decision(ladle, turn.Repairs, start, jobs?[i]?.Stand + 1);
         }
@@ -100,9 +102,9 @@ internal sealed class Dispatched
                from limit in ladle.Limits
                let heat = Array.FindIndex(starts, start => start >= limit.At)
                where heat >= 0
+               let sureFrom = Array.FindLastIndex(starts, start => start < limit.At) + 1
                orderby limit.At
-               select new Finding(
-                   index, limit.At, limit.HeatsLeft, heat, Array.FindLastIndex(starts, start => start < limit.At) + 1),
+               select new Finding(index, limit.At, limit.HeatsLeft, heat, sureFrom),
         ];
     }
 

@@ -4,7 +4,7 @@ using LadlePS.Rules;
 
 namespace LadlePS.Planning.Ahead;
 
-/// <summary>The fleet after a plan, and what a <see cref="Forecast"/> of the next week says about it.</summary>
+/// <summary>The fleet after a plan, and what the planner makes of it in the next week.</summary>
 internal sealed class FleetOutlook
 {
     public const int Days = 7;
@@ -93,38 +93,38 @@ internal sealed class FleetOutlook
     private Shortage? FirstShortage(bool lookAhead, Dictionary<string, long> wornAt)
     {
         var rhythm = new Rhythm(_timeline);
-        LadleState[] own = [.. FleetAfter.Of(_plan, null, new MessageLog()).Where(ladle => !ladle.Outside)];
-        var forecast =
-            new Forecast(_timeline, own) { Outages = _plan.Events.Outages, LookAhead = lookAhead, IsQuick = true };
         long end = rhythm.LastStart + (Days * Duration.Day);
-        foreach (Plan day in forecast.Days(CancellationToken.None))
+        Heat[] coming = [.. rhythm.Following().TakeWhile(heat => heat.StartTime.Seconds <= end)];
+        LadleState[] own = [.. FleetAfter.Of(_plan, null, new MessageLog()).Where(ladle => !ladle.Outside)];
+        var settings = new PlanRequest([], new Plant(_plan.Plant.Settings with { RepairStands = null }))
+        {
+            Fleet = own,
+            Outages = _plan.Events.Within(own).Outages,
+            AllowGradeExceptions = true,
+            IsEstimate = true,
+        };
+        bool IsOwn(string ladle) => Array.Exists(own, state => state.Ladle == ladle);
+        foreach (Plan day in new DayByDay(settings, CancellationToken.None) { LookAhead = lookAhead }.Plans(coming))
         {
             LadleStatus[] ladles = LadleStatus.AllOf(day, PlanAnalysis.Of(day));
             foreach (LadleStatus ladle in ladles.Where(ladle => !wornAt.ContainsKey(ladle.Name)))
             {
-                if (ladle.Absences.Find(away => away.After is not null) is Absence worn && worn.From <= end)
+                if (ladle.Absences.Find(away => away.After is not null) is Absence worn)
                 {
                     wornAt[ladle.Name] = worn.From;
                 }
             }
 
-            LadleAssignment? first = day.Rows.FirstOrDefault(row => own.Length == 0 || day.IsOutside(row.Ladle));
-            if (HasFleet && first?.Heat.StartTime.Seconds <= end)
+            if (HasFleet && day.Rows.FirstOrDefault(row => !IsOwn(row.Ladle)) is LadleAssignment first)
             {
-                long at = first.Heat.StartTime.Seconds;
+                bool Fits(LadleStatus one) => IsOwn(one.Name) && (one.Type is "" || one.Type == first.LadleType);
                 return new(
                     first.LadleType,
                     first.Start,
-                    at - rhythm.LastStart,
-                    ladles.Count(ladle => ladle.Work is not null && !own.Any(state => state.Ladle == ladle.Name)),
-                    Away(ladles.Where(ladle => !ladle.IsOutside && (ladle.Type is "" || ladle.Type == first.LadleType)),
-                        day),
+                    first.Heat.StartTime.Seconds - rhythm.LastStart,
+                    ladles.Count(ladle => !IsOwn(ladle.Name)),
+                    Away(ladles.Where(Fits), day),
                     Duration.Day / rhythm.IntervalOf(first.LadleType));
-            }
-
-            if (day.Rows[day.Rows.Count - 1].Heat.StartTime.Seconds > end - Duration.Day)
-            {
-                break;
             }
         }
 

@@ -51,11 +51,9 @@ internal sealed class Rhythm
         {
             foreach (TimedHeat timed in _pattern)
             {
-                Heat heat = timed.Heat;
-                (ClockTime start, ClockTime end) =
-                    (_timeline.ToClock(timed.Start + shift), _timeline.ToClock(timed.End + shift));
-                yield return new Heat(" "
-                    + Wording.Number(number++), start, end, heat.Furnace, heat.Caster, heat.Grade, heat.LadleType);
+                ClockTime start = _timeline.ToClock(timed.Start + shift);
+                ClockTime end = _timeline.ToClock(timed.End + shift);
+                yield return timed.Heat.WithTimes(start, end).WithId(" " + Wording.Number(number++));
             }
         }
     }

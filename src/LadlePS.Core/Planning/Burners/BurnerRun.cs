@@ -71,9 +71,9 @@ internal static class BurnerRun
         long slack = 0;
         foreach (TypeProblem type in shop.Standing.Count > 0 && shop.Rules.GoesCold ? shop.Problems() : [])
         {
-            foreach ((FleetLadle ladle, string name) in type.Problem.Fleet.Zip(type.LadleNames, (one, name) =>
-                (one, name)))
+            for (int i = 0; i < type.Problem.Fleet.Length; i++)
             {
+                (FleetLadle ladle, string name) = (type.Problem.Fleet[i], type.LadleNames[i]);
                 long from =
                     shop.Standing.TryGetValue(name, out Standing? standing) ? standing.WaitsFrom : ladle.ReadyAt;
                 bool mayGain = from > ladle.ReadyAt && Array.Exists(
@@ -82,8 +82,8 @@ internal static class BurnerRun
             }
         }
 
-        return report with { Proven = report.Proven
-            && slack == 0, WaitLowerBound = Math.Max(report.WaitLowerBound - slack, 0) };
+        long bound = Math.Max(report.WaitLowerBound - slack, 0);
+        return slack == 0 ? report : report with { Proven = false, WaitLowerBound = bound };
     }
 
     /// <summary>
@@ -95,8 +95,7 @@ internal static class BurnerRun
         IEnumerable<string> others = shop.Standing.Where(ladle => !ladle.Value.IsOn)
             .OrderBy(ladle => ladle.Value.ReadyAt).ThenBy(ladle => ladle.Key, NaturalOrder.Comparer)
             .Select(ladle => ladle.Key);
-        return urgent.Union(others, Names.Comparer).Aggregate(
-            shop, (queued, name) =>
-                queued.With(name, ladle => ladle with { LitFrom = burners.TakePreheater(ladle.Now) }));
+        Standing WithItsTurn(Standing ladle) => ladle with { LitFrom = burners.TakePreheater(ladle.Now) };
+        return urgent.Union(others, Names.Comparer).Aggregate(shop, (queued, name) => queued.With(name, WithItsTurn));
     }
 }

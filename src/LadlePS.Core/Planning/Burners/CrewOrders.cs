@@ -117,8 +117,11 @@ internal sealed class CrewOrders
         }
 
         Decision whole = decision with { Repairs = decision.Repairs | ladle.Repaired };
-        whole = needsNoMore
-            ? whole with { RepairStart = first.At.Seconds, RepairStand = first.Stand ?? whole.RepairStand } : whole;
+        if (needsNoMore)
+        {
+            whole = whole with { RepairStart = first.At.Seconds, RepairStand = first.Stand ?? whole.RepairStand };
+        }
+
         long end = whole.RepairStart!.Value + _rules.Seconds(whole.Repairs);
         bool TakesItsStand(Decision other) =>
             !ReferenceEquals(other, decision) && other.RepairStand == whole.RepairStand
@@ -148,10 +151,10 @@ internal sealed class CrewOrders
         {
             bool hasBurner =
                 gap.Standing is null ? gap.Back < standby?.Until : gap.Standing is { IsIdle: false, IsOn: true };
-            if (needed.ContainsKey(gap.Ladle) || hasBurner)
+            bool isNeeded = needed.ContainsKey(gap.Ladle);
+            if (isNeeded || hasBurner)
             {
-                _burners!.Add(gap.Ladle, OrderKind.BurnerOff, needed.ContainsKey(gap.Ladle) ? standby!.Until
-                    : gap.From);
+                _burners!.Add(gap.Ladle, OrderKind.BurnerOff, isNeeded ? standby!.Until : gap.From);
             }
         }
 
@@ -167,8 +170,8 @@ internal sealed class CrewOrders
         StandBook? stands = _shop.Plant.RepairStands is null ? null : _shop.TakenStands.Copy();
         foreach (Decision job in Decisions.Where(job => job.RepairStand is not null))
         {
-            stands?.Book(job.RepairStand!.Value - 1, job.RepairStart!.Value, job.RepairStart.Value
-                + _rules.Seconds(job.Repairs));
+            long start = job.RepairStart!.Value;
+            stands?.Book(job.RepairStand!.Value - 1, start, start + _rules.Seconds(job.Repairs));
         }
 
         foreach ((LadleState state, Need gap) in ladles.OrderBy(one => one.Gap.Leaves).ThenBy(one => one.Gap.Back))

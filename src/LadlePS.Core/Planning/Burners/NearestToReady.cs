@@ -20,8 +20,8 @@ internal sealed class NearestToReady(SolveBudget budget)
             Problem problem = type.Problem;
             foreach (int heat in Enumerable.Range(0, problem.Count).Where(problem.IsPinned).Reverse())
             {
-                shop = IsLate(shop, type, problem.Pins![heat], heat) ? Taking(shop, type, problem.Pins[heat], heat)
-                    : shop;
+                int ladle = problem.Pins![heat];
+                shop = IsLate(shop, type, ladle, heat) ? Taking(shop, type, ladle, heat) : shop;
             }
 
             // Ladles that earlier plans took from outside come after the plant's own here too.
@@ -34,8 +34,7 @@ internal sealed class NearestToReady(SolveBudget budget)
 
     private static long ReadyAt(Shop shop, TypeProblem type, int ladle) =>
         shop.Standing.TryGetValue(type.LadleNames[ladle], out Standing? standing)
-            ? Math.Min(standing.ReadyWith(shop.Rules.Due(type.Problem.Fleet[ladle].Wear)), standing.TakenFrom
-                ?? long.MaxValue)
+            ? standing.TakenFrom ?? standing.ReadyWith(shop.Rules.Due(type.Problem.Fleet[ladle].Wear))
             : long.MinValue;
 
     private static bool IsLate(Shop shop, TypeProblem type, int ladle, int heat) =>
@@ -58,16 +57,16 @@ internal sealed class NearestToReady(SolveBudget budget)
             int Lack(Problem problem, int heats) => Outside(problem, heats) is > 0 and int outside
                 ? outside - Outside(unbound ??= TypeIn(shop with { Standing = Shop.NoneStanding }).Problem, heats)
                 : 0;
-            int early = ladles.Length == 0 ? 0
-                : Ordering.FirstAtLeast(type.Problem.Leaves, ReadyAt(shop, type, ladles[ladles.Length - 1]));
+            long allReady = ladles.Length == 0 ? long.MinValue : ReadyAt(shop, type, ladles[ladles.Length - 1]);
+            int early = Ordering.FirstAtLeast(type.Problem.Leaves, allReady);
             if (Lack(type.Problem, early) <= 0)
             {
                 break;
             }
 
             int heat = MarginSearch.Greatest(0, early - 1, heats => Lack(type.Problem, heats) <= 0);
-            Shop? eased =
-                ladles.Where(ladle => IsLate(shop, type, ladle, heat)).Select(ladle => Taking(shop, type, ladle, heat))
+            Shop? eased = ladles.Where(ladle => IsLate(shop, type, ladle, heat))
+                .Select(ladle => Taking(shop, type, ladle, heat))
                 .FirstOrDefault(one => Lack(TypeIn(one).Problem, heat + 1) <= 0);
             (shop, helps) = (eased ?? shop, eased is not null);
         }

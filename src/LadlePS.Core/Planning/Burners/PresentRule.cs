@@ -40,13 +40,18 @@ internal static class PresentRule
     }
 
     /// <summary>A previous plan has taken over the orders of its fleet, and may have dropped some since.</summary>
-    private static IEnumerable<Order> Given(PlanRequest request) =>
-        request.Situation?.History is History history
-            ? history.Orders.Concat(
-                Orders.Of(history.Fleet.Concat(history.Changes.Select(change => change.State).OfType<LadleState>())))
-        : request.PreviousPlan is { Report: not null } or { Events.Orders.Count: > 0 }
+    private static IEnumerable<Order> Given(PlanRequest request)
+    {
+        if (request.Situation?.History is History history)
+        {
+            IEnumerable<LadleState> stated = history.Changes.Select(change => change.State).OfType<LadleState>();
+            return history.Orders.Concat(Orders.Of(history.Fleet.Concat(stated)));
+        }
+
+        return request.PreviousPlan is { Report: not null } or { Events.Orders.Count: > 0 }
             ? request.PreviousPlan.Events.Orders
-        : Orders.Of(request.Fleet ?? []);
+            : Orders.Of(request.Fleet ?? []);
+    }
 
     /// <summary>
     /// Heats that are planned after their time are taken to be planned just before the first of them.
@@ -73,14 +78,14 @@ internal static class PresentRule
     private static Order[] Done(Order[] stated, RecordedRow? next, long back, long now, Timeline timeline)
     {
         long end = next is null ? long.MaxValue : timeline.Plant.Leaves(next.Heat);
-        stated = Array.FindAll(stated, order => order.At.Seconds < end);
+        stated = Array.FindAll(stated, order => order.At.Seconds <= end);
         Order[] done = next is null
-            ? Array.FindAll(stated, order => order.At.Seconds < now
-                && (order.IsSwitch || order.Kind == OrderKind.Repair))
+            ? Array.FindAll(stated, order => order.At.Seconds < now && order.IsForCrew)
             : [.. GapOrders.Before(now, back, stated, next, timeline)];
 
         // A ladle that was to be lit only later is still as it was.
-        return done.Count(order => order.IsSwitch) == 1 ? Array.FindAll(done, order => order.Kind != OrderKind.Idle)
+        return done.Count(order => order.IsSwitch) == 1
+            ? Array.FindAll(done, order => order.Kind != OrderKind.Idle)
             : done;
     }
 }

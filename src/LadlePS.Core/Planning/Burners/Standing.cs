@@ -59,9 +59,9 @@ internal sealed record Standing(long Back, long Now, Order[] Done, Plant Plant, 
     }
 
     /// <summary>When it is ready for a heat, with the parts that are due.</summary>
-    public long ReadyWith(int due) =>
-        (due & ~(Repaired | Rules.EveryGap)) == 0 ? ReadyAt
-            : Math.Max(ReadyAt, RepairsFrom + Rules.GapFor(due | Rules.EveryGap));
+    public long ReadyWith(int due) => (due & ~(Repaired | Rules.EveryGap)) == 0
+        ? ReadyAt
+        : Math.Max(ReadyAt, RepairsFrom + Rules.GapFor(due | Rules.EveryGap));
 
     /// <summary>The ladle as the solvers see it.</summary>
     /// <param name="rules">They may ask for a wider margin than the plant's.</param>
