@@ -85,6 +85,21 @@ public sealed class EventsTests
             Assert.Matches(pattern, Ask.Refusal(ErrorId.EventsClash, request));
     }
 
+    [Theory]
+    [InlineData("L01")]
+    [InlineData("L02")]
+    public void ALadleOfThePlanCanFailOrBePinnedWhetherOrNotItHasServed(string ladle)
+    {
+        var day = new PlanRequest(Make.Heats((0, 60), (100, 160), (120, 180), (300, 360)), Plant.Default);
+        PlanRequest replan = day with { PreviousPlan = Ask.Plan(day), From = Make.At(80) };
+        Plan failed = Ask.Plan(replan with { Outages = [Out(ladle, 80, null)] });
+
+        Assert.DoesNotContain(ladle, failed.Ladles().Skip(1));
+        Assert.DoesNotContain(ladle, Ask.Plan(replan with { PreviousPlan = failed }).Ladles().Skip(1));
+        Assert.Equal(ladle, Ask.Plan(replan with { Pins = [new("H4", ladle)] }, _log).Rows[3].Ladle);
+        Assert.Empty(_log.Warnings);
+    }
+
     [Fact]
     public void APinOnALoggedHeatIsIgnored()
     {

@@ -118,6 +118,16 @@ public sealed class InspectionTests
     }
 
     [Fact]
+    public void ALiningThatMayBeTooLongIsNamed()
+    {
+        Ask.Plan(Day with { Inspections = [Found("A", 0, 90)] }, _log);
+        Ask.Plan(Day with { Plant = Plant.Default, Inspections = [Found("B", 0, null)] }, _log);
+
+        Assert.Collection(
+            _log.Warnings, text => Assert.Matches("'A'.*more than", text), text => Assert.Matches("'B'.*no limit", text));
+    }
+
+    [Fact]
     public void LinesThatCannotBeUsedAreNamed()
     {
         Refused(ErrorId.EventsClash, () => Replan(0, Found("Z", 0, 1)), "'Z'", "no such ladle");

@@ -111,6 +111,7 @@ internal sealed class InspectionRules(History history, Plant plant, PlantClock c
             late,
             "but the fleet has more heats left",
             "They count from ReadyAt. If the ladle has served heats since, add a line with what it has left now.");
+        WarnOfLongLinings(counted, messages);
         return counted;
 
         void Warn(List<Inspection> named, string result, string remedy)
@@ -120,6 +121,24 @@ internal sealed class InspectionRules(History history, Plant plant, PlantClock c
                 messages.Warning(
                     $"These inspections lie before the ReadyAt of their ladles, {result}: "
                     + $"{Wording.Series(named.Select(line => $"{line}"))}. {remedy}");
+            }
+        }
+    }
+
+    /// <summary>They count as they are, but a lining that is too long is overrun.</summary>
+    private void WarnOfLongLinings(List<Inspection> lines, IMessages messages)
+    {
+        foreach (Inspection line in lines)
+        {
+            if (line.HeatsLeft > plant.LiningHeats)
+            {
+                messages.Warning($"By an inspection, {line}, which is more than the plant's LiningHeats. Check it.");
+            }
+            else if (line.HeatsLeft is null && plant.LiningHeats is null)
+            {
+                messages.Warning(
+                    $"By an inspection, {line}. The plant has no LiningHeats, so that lining has no limit. Set "
+                    + "LiningHeats, or add a line with the heats that it can serve.");
             }
         }
     }
