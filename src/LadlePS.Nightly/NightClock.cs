@@ -13,8 +13,8 @@ internal sealed class NightClock(Plant plant, IReadOnlyList<Heat> heats)
     /// <summary>An instant as the plant's clock shows it.</summary>
     public ClockTime InZone(long instant) => Clock.ShowInZone(instant);
 
-    public long From(Outage outage) => Settle(outage.From, $"From{Wording.Aside(outage.Place)}").Seconds;
+    public long From(Outage outage) => Settle(outage.From, $"From{Wording.Aside(outage.Origin)}").Seconds;
 
     public long Until(Outage outage) =>
-        outage.Until is ClockTime end ? Settle(end, $"Until{Wording.Aside(outage.Place)}").Seconds : long.MaxValue;
+        outage.Until is ClockTime end ? Settle(end, $"Until{Wording.Aside(outage.Origin)}").Seconds : long.MaxValue;
 }

@@ -19,7 +19,7 @@ internal sealed class NightOutages
 
         Line LineOf(Outage outage)
         {
-            (string? name, string key) = (ladles.Find(outage.Ladle, outage.Place), Key(outage));
+            (string? name, string key) = (ladles.Find(outage.Ladle, outage.Origin), Key(outage));
             return new Line(outage with { Ladle = name ?? outage.Ladle }, key, !old.Contains(key), name is not null);
         }
     }

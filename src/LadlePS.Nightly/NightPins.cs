@@ -40,7 +40,7 @@ internal sealed class NightPins
             Pin? old = kept.TryGetValue(Key(pin), out Queue<Pin>? olds) && olds.Count > 0 ? olds.Dequeue() : null;
             HeatEntry? heat = old?.HeatStart is null ? HeatFor(pin) : HeatTakenFor(old);
             Pin saved = pin with { HeatStart = heat?.Planned!.Heat.StartTime ?? old?.HeatStart };
-            string? ladle = heat is null ? null : ladles.Find(pin.Ladle, pin.Place);
+            string? ladle = heat is null ? null : ladles.Find(pin.Ladle, pin.Origin);
             _lines.Add(new Line(saved, heat, ladle ?? pin.Ladle, old is null));
             HaveChanged |= old is null;
         }
@@ -117,7 +117,7 @@ internal sealed class NightPins
         HeatEntry[] alike = [.. _heats[NumberOf(pin.HeatId)]];
         alike = Array.Exists(alike, heat => heat.IsListed) ? Array.FindAll(alike, heat => heat.IsListed) : alike;
         string? id = alike.Length == 0 ? null : KnownNames.OfHeats(alike.Select(heat => heat.Heat.HeatId))
-            .Find(pin.HeatId, pin.Place);
+            .Find(pin.HeatId, pin.Origin);
         return alike.LastOrDefault(heat => heat.Heat.HeatId == id);
     }
 

@@ -27,8 +27,8 @@ internal sealed record NightPresent(Present Shop, long Now, bool IsLive)
         {
             throw new LadleException(
                 ErrorId.InvalidTime,
-                $"-AsRun: heat '{stray.Heat.HeatId}'{Wording.Aside(stray.Row.Place)} starts at {stray.Heat.StartTime}, "
-                + "which is in the future. Fix its date, or delete the row.");
+                $"-AsRun: heat '{stray.Heat.HeatId}'{Wording.Aside(stray.Row.Origin)} starts at "
+                + $"{stray.Heat.StartTime}, which is in the future. Fix its date, or delete the row.");
         }
 
         return new(new(told, Present.ReachOf(heats)), now, isLive);

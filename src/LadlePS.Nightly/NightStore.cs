@@ -136,7 +136,9 @@ internal sealed class NightStore(string outputFolder, NightHost host)
         if (nights.Count > 0)
         {
             _ = (MemoryOf(nights), FleetOf(nights[0]), nights.Select(night => night.Plan.Value).ToList());
-            foreach (string copy in File.Exists(PathOf(nights[0], Unpublished)) ? ["plan.csv", "plan.html"] : Array.Empty<string>())
+            foreach (string copy in File.Exists(PathOf(nights[0], Unpublished))
+                ? ["plan.csv", "plan.html"]
+                : Array.Empty<string>())
             {
                 ReadSaved(PathOf(nights[0], copy));
             }

@@ -8,8 +8,8 @@ namespace LadlePS.Startup;
 /// </summary>
 internal static class Precompiled
 {
-    private const int PlaceOfHeaderOffset = 0x3C;
-    private const int PlaceOfStampInHeader = 8;
+    private const int PositionOfHeaderOffset = 0x3C;
+    private const int PositionOfStampInHeader = 8;
 
     /// <returns>The folder of the copies, or null if they are not used.</returns>
     public static string? Load(string module)
@@ -42,8 +42,8 @@ internal static class Precompiled
     private static int Stamp(string library)
     {
         using var reader = new BinaryReader(File.OpenRead(library));
-        reader.BaseStream.Position = PlaceOfHeaderOffset;
-        reader.BaseStream.Position = reader.ReadInt32() + PlaceOfStampInHeader;
+        reader.BaseStream.Position = PositionOfHeaderOffset;
+        reader.BaseStream.Position = reader.ReadInt32() + PositionOfStampInHeader;
         return reader.ReadInt32();
     }
 }

@@ -163,13 +163,13 @@ internal sealed class LadleCheck
             _away.RemoveAt(0);
         }
 
-        int place = _away.Count;
-        while (place > 0 && _away[place - 1].Returns > trip.Returns)
+        int position = _away.Count;
+        while (position > 0 && _away[position - 1].Returns > trip.Returns)
         {
-            place--;
+            position--;
         }
 
-        _away.Insert(place, trip);
+        _away.Insert(position, trip);
         _back = Math.Max(trip.Returns, _back ?? trip.Returns);
         _lastReturn = Math.Max(trip.Returns, _lastReturn ?? trip.Returns);
     }

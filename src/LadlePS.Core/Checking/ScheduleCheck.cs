@@ -3,16 +3,16 @@ namespace LadlePS.Checking;
 /// <summary>Each heat has exactly one ladle, and the plan's heats are the schedule's.</summary>
 internal sealed class ScheduleCheck(Findings findings, int rowCount)
 {
-    /// <summary>The first row of each heat, and its place among those by the heat's id.</summary>
+    /// <summary>The first row of each heat, and its position among those by the heat's id.</summary>
     private readonly List<LadleAssignment> _rows = new(rowCount);
-    private readonly HeatIndex _places = new(rowCount);
+    private readonly HeatIndex _positions = new(rowCount);
 
     /// <returns>False for a row that puts no further heat on any ladle.</returns>
     public bool Admit(LadleAssignment row)
     {
-        if (_places.Add(row.Heat) is >= 0 and int place)
+        if (_positions.Add(row.Heat) is >= 0 and int position)
         {
-            LadleAssignment first = _rows[place];
+            LadleAssignment first = _rows[position];
             ReportTwice(first, row);
             return row.Ladle.Length > 0 && !(Names.Same(first.Ladle, row.Ladle) && first.Start == row.Start);
         }
@@ -30,20 +30,20 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
     public void HoldAgainst(IReadOnlyList<Heat> schedule)
     {
         bool[] scheduled = new bool[_rows.Count];
-        int place = -1;
+        int position = -1;
         foreach (Heat heat in schedule)
         {
-            place = _places.Find(heat.HeatId, likely: place + 1);
-            if (place < 0)
+            position = _positions.Find(heat.HeatId, likely: position + 1);
+            if (position < 0)
             {
                 ReportMissing(heat);
                 continue;
             }
 
-            scheduled[place] = true;
-            if (_rows[place].Heat != heat)
+            scheduled[position] = true;
+            if (_rows[position].Heat != heat)
             {
-                CheckSame(_rows[place], heat);
+                CheckSame(_rows[position], heat);
             }
         }
 
@@ -101,7 +101,7 @@ internal sealed class ScheduleCheck(Findings findings, int rowCount)
 
     private void ReportExtras(bool[] scheduled)
     {
-        foreach (LadleAssignment row in _rows.Where((_, place) => !scheduled[place]))
+        foreach (LadleAssignment row in _rows.Where((_, position) => !scheduled[position]))
         {
             string message = $"Heat '{row.HeatId}' at {row.Heat.StartTime} is in the plan but not in the schedule.";
             findings.Add(PlanRule.ExtraHeat, row, message);

@@ -20,7 +20,7 @@ internal sealed class Fallbacks
     private readonly bool _hasFleet;
     private readonly bool _hasOneType;
 
-    /// <summary>For each ladle, the places of its heats that have not been played yet.</summary>
+    /// <summary>For each ladle, the positions of its heats that have not been played yet.</summary>
     private readonly Dictionary<string, Queue<int>> _coming = new(Names.Comparer);
 
     private Fallbacks(Plan plan, PlanAnalysis analysis)
@@ -68,16 +68,16 @@ internal sealed class Fallbacks
     }
 
     // The longer a ladle can be spared, the less it disturbs the plan.
-    private Fallback? Find(int place) => _coming
+    private Fallback? Find(int position) => _coming
         .Select(ladle => (Name: ladle.Key, Next: ladle.Value.Count > 0 ? ladle.Value.Peek() : (int?)null))
-        .Where(other => other.Next != place && CanStepIn(other.Name, other.Next, place))
+        .Where(other => other.Next != position && CanStepIn(other.Name, other.Next, position))
         .OrderByDescending(other => other.Next ?? int.MaxValue).ThenBy(other => other.Name, NaturalOrder.Comparer)
         .Select(other => new Fallback(other.Name, other.Next is int next ? _rows[next] : null))
         .FirstOrDefault();
 
-    private bool CanStepIn(string name, int? next, int place)
+    private bool CanStepIn(string name, int? next, int position)
     {
-        (TimedHeat heat, LadleAssignment row) = (_timeline.Heats[place], _rows[place]);
+        (TimedHeat heat, LadleAssignment row) = (_timeline.Heats[position], _rows[position]);
         TrackedLadle ladle = _replay.At(name, heat.Start);
         long? spare = heat.Leaves - ReadyFrom(ladle, next is int own ? _rows[own] : null, heat.Leaves);
         if (!(spare >= Rules.Buffer && spare > row.SlackSeconds) || !MayServe(ladle, heat))

@@ -19,9 +19,9 @@ internal sealed class JobList
         var list = new JobList(plan.Plant, analysis.Timeline);
         var book = new OrderBook(analysis.Timeline, plan.Events.Orders);
         var backs = plan.Fleet.ToDictionary(ladle => ladle.Ladle, analysis.Timeline.ReadyAt, Names.Comparer);
-        for (int place = 0; place < analysis.Rows.Count; place++)
+        for (int position = 0; position < analysis.Rows.Count; position++)
         {
-            (LadleAssignment row, TimedHeat heat) = (analysis.Rows[place], analysis.Timeline.Heats[place]);
+            (LadleAssignment row, TimedHeat heat) = (analysis.Rows[position], analysis.Timeline.Heats[position]);
             long back = heat.Leaves - row.WaitSeconds - row.ColdSeconds;
             list.AddGap(row, back, heat.Leaves, book.Between(row.Ladle, back, heat.Leaves + 1));
             backs[row.Ladle] = heat.Returns;

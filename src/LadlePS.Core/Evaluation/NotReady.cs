@@ -12,10 +12,10 @@ internal sealed record NotReady(LadleAssignment Row, long Seconds)
         var book = new OrderBook(timeline, late);
         return
         [
-            .. from place in Enumerable.Range(0, late.Length == 0 ? 0 : rows.Count)
-               let leaves = timeline.Heats[place].Leaves
-               from order in book.Between(rows[place].Ladle, leaves, leaves + 1)
-               select new NotReady(rows[place], order.Seconds),
+            .. from position in Enumerable.Range(0, late.Length == 0 ? 0 : rows.Count)
+               let leaves = timeline.Heats[position].Leaves
+               from order in book.Between(rows[position].Ladle, leaves, leaves + 1)
+               select new NotReady(rows[position], order.Seconds),
         ];
     }
 

@@ -115,10 +115,10 @@ internal sealed class PlanAnalysis
         };
     }
 
-    private Totals Total(IEnumerable<int> places)
+    private Totals Total(IEnumerable<int> positions)
     {
         var totals = new Totals(_plan.Plant);
-        foreach (int i in places)
+        foreach (int i in positions)
         {
             totals.Add(Rows[i], _decisions[i].Repairs);
         }

@@ -112,7 +112,7 @@ internal sealed class Replay
         _bays?.Leave(name, long.MinValue);
     }
 
-    /// <summary>A row for each decision, which belongs to the heat at its place in the timeline.</summary>
+    /// <summary>A row for each decision, which belongs to the heat at its position in the timeline.</summary>
     public LadleAssignment[] Rows(IReadOnlyList<Decision> decisions)
     {
         var rows = new LadleAssignment[decisions.Count];

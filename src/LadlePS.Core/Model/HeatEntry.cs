@@ -17,7 +17,7 @@ internal sealed record HeatEntry(RecordedRow? Planned, RecordedRow? Logged = nul
 
     public long Start => Heat.StartTime.Seconds;
 
-    /// <summary>The start that gives it its place among the others, and that a late log does not move.</summary>
+    /// <summary>The start that gives it its position among the others, and that a late log does not move.</summary>
     public long PlannedStart => (Planned ?? Logged!).Heat.StartTime.Seconds;
 
     public bool HasLadle => Row.Ladle.Length > 0;

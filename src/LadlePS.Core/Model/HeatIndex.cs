@@ -7,33 +7,33 @@ namespace LadlePS;
 internal sealed class HeatIndex(int capacity)
 {
     private readonly List<Heat> _heats = new(capacity);
-    private Dictionary<string, int>? _places;
+    private Dictionary<string, int>? _positions;
 
-    public Heat this[int place] => _heats[place];
+    public Heat this[int position] => _heats[position];
 
-    private Dictionary<string, int> Places => _places ??= Table();
+    private Dictionary<string, int> Positions => _positions ??= Table();
 
-    /// <summary>Adds a heat with a new id and gives -1, or else gives the place of the heat with its id.</summary>
+    /// <summary>Adds a heat with a new id and gives -1, or else gives the position of the heat with its id.</summary>
     public int Add(Heat heat)
     {
-        if (_places is not null || (_heats.Count > 0 && !Rises(_heats[_heats.Count - 1].HeatId, heat.HeatId)))
+        if (_positions is not null || (_heats.Count > 0 && !Rises(_heats[_heats.Count - 1].HeatId, heat.HeatId)))
         {
-            if (Places.TryGetValue(heat.HeatId, out int place))
+            if (Positions.TryGetValue(heat.HeatId, out int position))
             {
-                return place;
+                return position;
             }
 
-            Places.Add(heat.HeatId, _heats.Count);
+            Positions.Add(heat.HeatId, _heats.Count);
         }
 
         _heats.Add(heat);
         return -1;
     }
 
-    /// <param name="likely">A place to try first.</param>
+    /// <param name="likely">A position to try first.</param>
     /// <returns>-1 if no heat has this id.</returns>
     public int Find(string id, int likely) => likely < _heats.Count && _heats[likely].HeatId == id ? likely
-        : Places.TryGetValue(id, out int place) ? place
+        : Positions.TryGetValue(id, out int position) ? position
         : -1;
 
     private static bool Rises(string id, string next) =>
@@ -41,12 +41,12 @@ internal sealed class HeatIndex(int capacity)
 
     private Dictionary<string, int> Table()
     {
-        var places = new Dictionary<string, int>(_heats.Capacity, StringComparer.Ordinal);
-        for (int place = 0; place < _heats.Count; place++)
+        var positions = new Dictionary<string, int>(_heats.Capacity, StringComparer.Ordinal);
+        for (int position = 0; position < _heats.Count; position++)
         {
-            places.Add(_heats[place].HeatId, place);
+            positions.Add(_heats[position].HeatId, position);
         }
 
-        return places;
+        return positions;
     }
 }

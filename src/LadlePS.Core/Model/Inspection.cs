@@ -10,7 +10,7 @@ internal sealed record Inspection(string Ladle, ClockTime At, int? HeatsLeft) : 
     public const string New = "New";
 
     /// <summary>Where the user wrote it, for messages.</summary>
-    public string Place { get; init; } = "";
+    public string Origin { get; init; } = "";
 
     /// <summary>The plan's fleet includes it. It is kept for rows that are joined to an earlier plan.</summary>
     public bool InFleet { get; init; }
@@ -22,5 +22,5 @@ internal sealed record Inspection(string Ladle, ClockTime At, int? HeatsLeft) : 
 
     public override string ToString() =>
         $"ladle '{Ladle}' {(HeatsLeft is int left ? $"has {Wording.Count(left, "heat")} left" : "has a new lining")} "
-        + $"at {At}{Wording.Aside(Place)}";
+        + $"at {At}{Wording.Aside(Origin)}";
 }

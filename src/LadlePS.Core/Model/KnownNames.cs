@@ -61,9 +61,9 @@ internal sealed class KnownNames
     }
 
     /// <summary>The known spelling of the name, or null if it is none of the known names.</summary>
-    /// <param name="place">Where the user wrote the name, for the error.</param>
+    /// <param name="origin">Where the user wrote the name, for the error.</param>
     /// <exception cref="LadleException">The name fits several known names.</exception>
-    public string? Find(string name, string place = "")
+    public string? Find(string name, string origin = "")
     {
         if (_spellings.TryGetValue(name, out string? spelling))
         {
@@ -79,7 +79,7 @@ internal sealed class KnownNames
         string[] alike = [.. _byNumber[number].OrderBy(known => known, StringComparer.Ordinal)];
         return alike.Length <= 1 ? alike.FirstOrDefault() : throw new LadleException(
             ErrorId.InvalidInput,
-            $"The {_noun} '{name}'{Wording.Aside(place)} could be any of {Wording.List(alike)}. A spreadsheet may "
+            $"The {_noun} '{name}'{Wording.Aside(origin)} could be any of {Wording.List(alike)}. A spreadsheet may "
             + "have dropped its leading zeros. Write the name in full, and keep that column as text.");
     }
 }

@@ -5,11 +5,11 @@ namespace LadlePS;
 internal sealed record Outage(string Ladle, ClockTime From, ClockTime? Until)
 {
     /// <summary>Where the user wrote it, for messages.</summary>
-    public string Place { get; init; } = "";
+    public string Origin { get; init; } = "";
 
     /// <summary>The ladle was taken out of the fleet in a replan, so the next fleet does not have it.</summary>
     public bool LeavesFleet { get; init; }
 
     public override string ToString() =>
-        $"ladle '{Ladle}' is out from {From} {(Until is null ? "for good" : $"until {Until}")}{Wording.Aside(Place)}";
+        $"ladle '{Ladle}' is out from {From} {(Until is null ? "for good" : $"until {Until}")}{Wording.Aside(Origin)}";
 }

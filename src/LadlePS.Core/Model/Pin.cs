@@ -4,12 +4,12 @@ namespace LadlePS;
 internal sealed record Pin(string HeatId, string Ladle)
 {
     /// <summary>Where the user wrote it, for messages.</summary>
-    public string Place { get; init; } = "";
+    public string Origin { get; init; } = "";
 
     /// <summary>
     /// Where heat numbers may come back, the planned start of its heat; null for any heat of that id.
     /// </summary>
     public ClockTime? HeatStart { get; init; }
 
-    public override string ToString() => $"heat '{HeatId}' is pinned to ladle '{Ladle}'{Wording.Aside(Place)}";
+    public override string ToString() => $"heat '{HeatId}' is pinned to ladle '{Ladle}'{Wording.Aside(Origin)}";
 }

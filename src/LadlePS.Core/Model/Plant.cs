@@ -104,7 +104,7 @@ public sealed class Plant
     /// <summary>The heat's own type, or else that of its grade; empty where the plant has no types.</summary>
     internal string LadleTypeOf(Heat heat) => _grades is null ? heat.LadleType : _grades.TypeOf(heat);
 
-    /// <summary>The place of the component with this name in any case, or -1.</summary>
+    /// <summary>The position of the component with this name in any case, or -1.</summary>
     internal int IndexOfComponent(string name)
     {
         for (int c = 0; c < Components.Count; c++)

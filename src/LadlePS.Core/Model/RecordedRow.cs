@@ -24,7 +24,7 @@ internal sealed record RecordedRow(Heat Heat, string Ladle)
     public string? PlannedLadle { get; init; }
 
     /// <summary>Where an as-run log has it, for messages.</summary>
-    public string Place { get; init; } = "";
+    public string Origin { get; init; } = "";
 
     /// <summary>In a nightly run, the edition of the log file that has it.</summary>
     public string LogFile { get; init; } = "";

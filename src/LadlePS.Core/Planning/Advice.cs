@@ -63,7 +63,8 @@ internal sealed record Advice(Advice.LaterTaps? Saving, Advice.WiderMargin? OneM
         Shop later = TapSearch.Delayed(shop, minutes, shop.Plant);
         return probe.Allows(later.Problems().ConvertAll(type => type.Problem), most).Fits != true ? null : new(
             most.Ladles,
-            [.. shop.Timeline.Heats.Select((heat, place) => (heat.Heat, minutes[place])).Where(tap => tap.Item2 > 0)]);
+            [.. shop.Timeline.Heats.Select((heat, position) => (heat.Heat, minutes[position]))
+                .Where(tap => tap.Item2 > 0)]);
     }
 
     private static WiderMargin? MarginOn(Shop shop, Score fewest, PlanSummary summary, LadleProbe probe)

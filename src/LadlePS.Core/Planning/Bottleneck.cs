@@ -54,7 +54,7 @@ internal static class Bottleneck
     {
         Problem problem = type.Problem;
         int next = stuck.HeatsServed;
-        Heat HeatAt(int index) => shop.Timeline.Heats[type.Places[index]].Heat;
+        Heat HeatAt(int index) => shop.Timeline.Heats[type.Positions[index]].Heat;
         IEnumerable<string> held =
             from ladle in stuck.Ladles.Take(stuck.Free)
             let name = ladle.Source < problem.Count

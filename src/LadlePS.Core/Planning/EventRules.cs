@@ -14,15 +14,15 @@ internal static class EventRules
         string[] present = [.. shop.AtHand.Concat(shop.Fleet).Select(ladle => ladle.Ladle)];
         var ladles = KnownNames.OfLadles(present.Concat(shop.Known));
         bool IsPresent(Outage outage) => present.Contains(outage.Ladle, Names.Comparer);
-        string Ladle(string name, string place, object entry) =>
-            ladles.Find(name, place) ?? throw Unknown(entry, present);
+        string Ladle(string name, string origin, object entry) =>
+            ladles.Find(name, origin) ?? throw Unknown(entry, present);
 
         // A ladle that has left the fleet gets no heat anyway.
         Outage[] formerOutages = [.. before.Outages.Where(outage => !outage.LeavesFleet && IsPresent(outage))];
         Outage[] outages = [.. (request.Outages ?? formerOutages)
-            .Select(outage => outage with { Ladle = Ladle(outage.Ladle, outage.Place, outage) }).Where(IsPresent)];
+            .Select(outage => outage with { Ladle = Ladle(outage.Ladle, outage.Origin, outage) }).Where(IsPresent)];
         Pin[] pins = [.. ForPlannedHeats(shop, request.Pins ?? before.Pins, request.Pins is not null, ladles, messages)
-            .Select(pin => pin with { Ladle = Ladle(pin.Ladle, pin.Place, pin) })];
+            .Select(pin => pin with { Ladle = Ladle(pin.Ladle, pin.Origin, pin) })];
         ShopEvents events = shop.Events with
         {
             Outages =
@@ -52,24 +52,24 @@ internal static class EventRules
             KnownNames.OfLadles(plan.Fleet.Select(ladle => ladle.Ladle).Concat(plan.Rows.Select(row => row.Ladle)));
         var heats = KnownNames.OfHeats(plan.Rows.Select(row => row.HeatId));
         var idle = new List<string>();
-        string Known(KnownNames names, string name, string place, object entry)
+        string Known(KnownNames names, string name, string origin, object entry)
         {
-            string? known = names.Find(name, place);
+            string? known = names.Find(name, origin);
             idle.AddRange(known is null ? [$"{entry}"] : []);
             return known ?? name;
         }
 
         events = events with
         {
-            Outages = [.. events.Outages.Select(one => one with { Ladle = Known(ladles, one.Ladle, one.Place, one) })
+            Outages = [.. events.Outages.Select(one => one with { Ladle = Known(ladles, one.Ladle, one.Origin, one) })
                 .Select(one => AfterBegunHeats(one, begun, timeline)).OfType<Outage>()],
             Pins = [.. events.Pins.Select(pin => pin with
             {
-                HeatId = Known(heats, pin.HeatId, pin.Place, pin),
-                Ladle = ladles.Find(pin.Ladle, pin.Place) ?? pin.Ladle,
+                HeatId = Known(heats, pin.HeatId, pin.Origin, pin),
+                Ladle = ladles.Find(pin.Ladle, pin.Origin) ?? pin.Ladle,
             })],
             Inspections =
-                [.. events.Inspections.Select(one => one with { Ladle = Known(ladles, one.Ladle, one.Place, one) })],
+                [.. events.Inspections.Select(one => one with { Ladle = Known(ladles, one.Ladle, one.Origin, one) })],
         };
         if (idle.Count > 0)
         {
@@ -113,7 +113,7 @@ internal static class EventRules
         foreach (Pin pin in pins)
         {
             HeatEntry? over = others.LastOrDefault(heat => KnownNames.Alike(heat.Heat.HeatId, pin.HeatId));
-            if (planned.Find(pin.HeatId, pin.Place) is string id
+            if (planned.Find(pin.HeatId, pin.Origin) is string id
                 && (id == pin.HeatId || over?.Heat.HeatId != pin.HeatId))
             {
                 yield return pin with { HeatId = id, HeatStart = null };
@@ -122,7 +122,7 @@ internal static class EventRules
             {
                 throw Clash($"{pin}, but the schedule has no such heat", "Fix the heat's id, or remove the pin.");
             }
-            else if (over is null || !Names.Same(over.Row.Ladle, ladles.Find(pin.Ladle, pin.Place) ?? pin.Ladle))
+            else if (over is null || !Names.Same(over.Row.Ladle, ladles.Find(pin.Ladle, pin.Origin) ?? pin.Ladle))
             {
                 string reason = over is null ? "the schedule no longer has that heat"
                     : over.Logged is not null ? $"the log shows that ladle '{over.Row.Ladle}' has served it"

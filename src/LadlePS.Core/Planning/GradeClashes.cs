@@ -58,7 +58,7 @@ internal sealed class GradeClashes
             else
             {
                 Demand demand = _type.Problem.Demands[_asks[met].Demand];
-                _waivers.Add(new Waiver(_type.Places[_asks[met].Heat], demand.Rule, demand.Kind));
+                _waivers.Add(new Waiver(_type.Positions[_asks[met].Heat], demand.Rule, demand.Kind));
                 yield return _waivers[_waivers.Count - 1];
                 (met, run) = (met + 1, 1);
             }
@@ -100,6 +100,6 @@ internal sealed class GradeClashes
             demands[_asks[ask].Demand].Binds[_asks[ask].Heat] = true;
         }
 
-        return _probe.Allows([problem.With(Waiver.Apply(_waivers, demands, _type.Places))], _most).Fits == true;
+        return _probe.Allows([problem.With(Waiver.Apply(_waivers, demands, _type.Positions))], _most).Fits == true;
     }
 }

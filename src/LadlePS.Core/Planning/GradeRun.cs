@@ -51,7 +51,7 @@ internal static class GradeRun
     }
 
     public static string[] WaivedHeats(Shop shop) =>
-        [.. shop.Waivers.Select(waiver => shop.Timeline.Heats[waiver.Place].Heat.HeatId).Distinct()];
+        [.. shop.Waivers.Select(waiver => shop.Timeline.Heats[waiver.Position].Heat.HeatId).Distinct()];
 
     /// <summary>
     /// The same plan, whose proof names only those of the waived heats that do break a rule. If none does, what was
@@ -88,7 +88,7 @@ internal static class GradeRun
         return new LadleException(
             ErrorId.GradeRulesClash,
             "No plan was found that meets the grade rules and fits the repair stands, but one may exist. "
-            + $"{Describe(shop, new Waiver(type.Places[heat], first.Rule, first.Kind))}{Remedy}");
+            + $"{Describe(shop, new Waiver(type.Positions[heat], first.Rule, first.Kind))}{Remedy}");
     }
 
     /// <summary>Sentences on the first heat and rule that are in the way, or nothing if the rules are not.</summary>
@@ -110,7 +110,7 @@ internal static class GradeRun
 
     private static string Describe(Shop shop, Waiver clash)
     {
-        (Heat heat, GradeRule rule) = (shop.Timeline.Heats[clash.Place].Heat, shop.Plant.GradeRules[clash.Rule]);
+        (Heat heat, GradeRule rule) = (shop.Timeline.Heats[clash.Position].Heat, shop.Plant.GradeRules[clash.Rule]);
         string pins = shop.Events.Pins.Count > 0 ? ", given the pins" : "";
         return $"Heat '{heat.HeatId}' of grade '{heat.Grade}' at {heat.StartTime} finds no ladle that "
             + $"{Need(rule, clash.Kind)}{pins}. That is asked by {rule.NameIn(shop.Plant)}. ";
@@ -121,5 +121,5 @@ internal static class GradeRun
         where demand.Kind == kind
         from heat in Enumerable.Range(0, type.Problem.Count)
         where demand.Binds[heat]
-        select new Waiver(type.Places[heat], demand.Rule, kind);
+        select new Waiver(type.Positions[heat], demand.Rule, kind);
 }

@@ -71,7 +71,7 @@ internal static class InspectedRun
                    from path in type.Solution.Paths()
                    where path.FleetIndex >= 0 && Names.Same(type.Type.LadleNames[path.FleetIndex], ladle.State.Ladle)
                    from heat in path.Heats
-                   select shop.Timeline.Heats[type.Type.Places[heat]],
+                   select shop.Timeline.Heats[type.Type.Positions[heat]],
             ];
             int lasts = ladle.Limits.Select(limit => (long)heats.Count(heat => heat.Start < limit.At) + limit.HeatsLeft)
                 .Append(ladle.Lining(shop)).Select(most => (int)Math.Min(most, heats.Length)).Min();

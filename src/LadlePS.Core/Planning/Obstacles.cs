@@ -14,9 +14,9 @@ internal sealed class Obstacles
     public Obstacles(PlanRequest request, Heat heat)
     {
         _shop = Shop.Of(request with { Pins = [] }, new MessageLog());
-        int place = Array.FindIndex(_shop.Timeline.Heats, timed => timed.Heat.HeatId == heat.HeatId);
-        _type = _shop.Problems().Single(type => type.Places.Contains(place));
-        (_model, _heat) = (new LadleModel(_type.Problem, Horizon.Beyond), Array.IndexOf(_type.Places, place));
+        int position = Array.FindIndex(_shop.Timeline.Heats, timed => timed.Heat.HeatId == heat.HeatId);
+        _type = _shop.Problems().Single(type => type.Positions.Contains(position));
+        (_model, _heat) = (new LadleModel(_type.Problem, Horizon.Beyond), Array.IndexOf(_type.Positions, position));
     }
 
     private Problem Problem => _type.Problem;

@@ -67,7 +67,7 @@ internal static class OwnLadles
                 + $"{Wording.Count(proven, "more ladle")}, and the best plan found needs {missing}."
             : $"No plan was found that keeps to the fleet, but one may exist: the best plan found needs {more}.";
         TypeProblem type = first.Type;
-        Heat heat = shop.Timeline.Heats[type.Places[first.Heat]].Heat;
+        Heat heat = shop.Timeline.Heats[type.Positions[first.Heat]].Heat;
         string[] told =
             [.. states.Select((state, i) => state is null ? null : $"'{type.LadleNames[i]}' {state}").OfType<string>()];
         return new LadleException(

@@ -35,7 +35,7 @@ internal static class PinnedPaths
         foreach (TypeProblem type in shop.Problems())
         {
             Pin? PinOf(int heat) =>
-                pins.TryGetValue(shop.Timeline.Heats[type.Places[heat]].Heat.HeatId, out Pin? pin) ? pin : null;
+                pins.TryGetValue(shop.Timeline.Heats[type.Positions[heat]].Heat.HeatId, out Pin? pin) ? pin : null;
             foreach (IGrouping<string?, int> path in Enumerable.Range(0, type.Problem.Count)
                 .GroupBy(heat => PinOf(heat)?.Ladle).Where(path => path.Key is not null))
             {

@@ -22,7 +22,7 @@ internal sealed class PreviousDecisions(
 
     public ISet<string> FrozenIds => new HashSet<string>(frozen.Select(row => row.HeatId), StringComparer.Ordinal);
 
-    public bool IsFrozen(int place) => place < isFrozen.Length && isFrozen[place];
+    public bool IsFrozen(int position) => position < isFrozen.Length && isFrozen[position];
 
     public bool HasServed(string ladle) => _served.Contains(ladle);
 
@@ -56,15 +56,15 @@ internal sealed class PreviousDecisions(
 
         return new FormerLadles(
             type.Problem,
-            Array.ConvertAll(type.Places, place => Number(decisions.ElementAtOrDefault(place)?.Ladle ?? "")),
-            Array.ConvertAll(type.Places, place => decisions.ElementAtOrDefault(place)?.Repairs ?? 0));
+            Array.ConvertAll(type.Positions, position => Number(decisions.ElementAtOrDefault(position)?.Ladle ?? "")),
+            Array.ConvertAll(type.Positions, position => decisions.ElementAtOrDefault(position)?.Repairs ?? 0));
     }
 
-    public StandJob? JobAt(int place) => JobOf(decisions[place]);
+    public StandJob? JobAt(int position) => JobOf(decisions[position]);
 
-    public int RepairsAt(int place) => decisions[place]?.Repairs ?? 0;
+    public int RepairsAt(int position) => decisions[position]?.Repairs ?? 0;
 
-    public long? RepairStartAt(int place) => decisions[place]?.RepairStart;
+    public long? RepairStartAt(int position) => decisions[position]?.RepairStart;
 
     public IReadOnlyList<LadleAssignment> FrozenRows => frozen;
 

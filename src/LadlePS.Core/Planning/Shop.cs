@@ -113,9 +113,9 @@ internal sealed record Shop(
     {
         var replay = new Replay(Timeline, Fleet, Events);
         Decision[] frozen = Previous?.Frozen() ?? [];
-        foreach (int place in Enumerable.Range(0, frozen.Length).Where(place => Previous!.IsFrozen(place)))
+        foreach (int position in Enumerable.Range(0, frozen.Length).Where(position => Previous!.IsFrozen(position)))
         {
-            replay.Serve(Timeline.Heats[place], frozen[place]);
+            replay.Serve(Timeline.Heats[position], frozen[position]);
         }
 
         replay.Fleet(Situation?.Handover.FirstOpen ?? long.MaxValue);
@@ -132,18 +132,18 @@ internal sealed record Shop(
     public bool HasServed(string ladle) => Previous?.HasServed(ladle) == true;
 
     /// <summary>Asks that a job stay where it was, or else start at the usual time, and not in the past.</summary>
-    public JobWindow WithWishes(int place, JobWindow window) => window with
+    public JobWindow WithWishes(int position, JobWindow window) => window with
     {
         From = Math.Max(window.From, window.Until - window.Seconds - GapRules.IdleGap),
-        Former = MayStay(place, window) ? Previous!.JobAt(place) : null,
+        Former = MayStay(position, window) ? Previous!.JobAt(position) : null,
         Now = Math.Max(Now, GapRules.UsualStart(window.From, window.Until, window.Seconds)),
     };
 
     /// <summary>Where stands are no limit: as before if that still fits, or else as near to the wish as fits.</summary>
-    public long RepairStart(int place, JobWindow window)
+    public long RepairStart(int position, JobWindow window)
     {
-        window = WithWishes(place, window);
-        return MayStay(place, window) && Previous!.RepairStartAt(place) is long before && window.Allows(before)
+        window = WithWishes(position, window);
+        return MayStay(position, window) && Previous!.RepairStartAt(position) is long before && window.Allows(before)
             ? before
             : Math.Max(window.From, Math.Min(window.Now, window.Until - window.Seconds));
     }
@@ -153,26 +153,26 @@ internal sealed record Shop(
     {
         var byType = new Dictionary<string, List<int>>(StringComparer.Ordinal);
         var inOrder = new List<List<int>>();
-        for (int place = 0; place < Timeline.Heats.Length; place++)
+        for (int position = 0; position < Timeline.Heats.Length; position++)
         {
-            if (Previous?.IsFrozen(place) == true)
+            if (Previous?.IsFrozen(position) == true)
             {
                 continue;
             }
 
-            string type = Timeline.Heats[place].Heat.LadleType;
-            if (!byType.TryGetValue(type, out List<int>? places))
+            string type = Timeline.Heats[position].Heat.LadleType;
+            if (!byType.TryGetValue(type, out List<int>? positions))
             {
-                inOrder.Add(byType[type] = places = []);
+                inOrder.Add(byType[type] = positions = []);
             }
 
-            places.Add(place);
+            positions.Add(position);
         }
 
         var problems = new List<TypeProblem>();
-        foreach (List<int> places in inOrder)
+        foreach (List<int> positions in inOrder)
         {
-            problems.Add(new TypeProblem(this, places, onlyType: inOrder.Count == 1));
+            problems.Add(new TypeProblem(this, positions, onlyType: inOrder.Count == 1));
         }
 
         return problems;
@@ -189,15 +189,15 @@ internal sealed record Shop(
             result.AddPaths(paths, names);
         }
 
-        long[] firstPlaces = new long[paths.Count];
+        long[] firstPositions = new long[paths.Count];
         for (int i = 0; i < paths.Count; i++)
         {
-            firstPlaces[i] = paths[i].Of.Type.Places[paths[i].Heats[0]];
+            firstPositions[i] = paths[i].Of.Type.Positions[paths[i].Heats[0]];
         }
 
-        foreach (int i in Ordering.By(firstPlaces))
+        foreach (int i in Ordering.By(firstPositions))
         {
-            paths[i].Of.Place(decisions, paths[i].Heats, paths[i].Name ?? names.Next(), this);
+            paths[i].Of.Put(decisions, paths[i].Heats, paths[i].Name ?? names.Next(), this);
         }
 
         return decisions;
@@ -222,6 +222,6 @@ internal sealed record Shop(
     }
 
     /// <summary>A job that has grown since it was to begin cannot have begun then.</summary>
-    private bool MayStay(int place, JobWindow window) => Previous?.RepairStartAt(place) is long before
-        && (before >= Now || window.Seconds <= Rules.Seconds(Previous.RepairsAt(place)));
+    private bool MayStay(int position, JobWindow window) => Previous?.RepairStartAt(position) is long before
+        && (before >= Now || window.Seconds <= Rules.Seconds(Previous.RepairsAt(position)));
 }

@@ -95,11 +95,11 @@ internal sealed class StandRun(Shop shop, List<OptimalSolver> solvers, SolveBudg
     /// <returns>Null if no timetable is found for the repairs as they are.</returns>
     public TypeSolution[]? Timetabled(TypeSolution[] results)
     {
-        JobWindow[] windows = [.. results.SelectMany(result => result.Type.Places.Select(
-            (place, heat) => shop.WithWishes(place, StandPlan.Window(result.Solution, heat))))];
+        JobWindow[] windows = [.. results.SelectMany(result => result.Type.Positions.Select(
+            (position, heat) => shop.WithWishes(position, StandPlan.Window(result.Solution, heat))))];
         StandJob?[] jobs = Timetable.Of(windows, _taken, out bool complete, budget);
         int next = 0;
-        StandJob?[] JobsOf(TypeSolution result) => Array.ConvertAll(result.Type.Places, _ => jobs[next++]);
+        StandJob?[] JobsOf(TypeSolution result) => Array.ConvertAll(result.Type.Positions, _ => jobs[next++]);
         return complete ? Array.ConvertAll(results, result => result with { Jobs = JobsOf(result) }) : null;
     }
 }

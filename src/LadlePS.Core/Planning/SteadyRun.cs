@@ -98,7 +98,7 @@ internal sealed class SteadyRun(Shop shop, SolveBudget budget)
             {
                 (long from, long until) = problem.RepairWindow(source, heat, result.Solution.Repairs[heat]);
                 long seconds = problem.Rules.Seconds(result.Solution.Repairs[heat]);
-                return shop.WithWishes(result.Type.Places[heat], new JobWindow(from, until, seconds));
+                return shop.WithWishes(result.Type.Positions[heat], new JobWindow(from, until, seconds));
             }
         });
     }

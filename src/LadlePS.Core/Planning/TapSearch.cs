@@ -41,17 +41,19 @@ internal sealed class TapSearch
         foreach (TypeProblem type in shop.Problems().Select(type => types[type.Type]))
         {
             Score score = scores[_types.Count];
-            int[] places = Array.ConvertAll(type.Places, place => latest.Timeline.Heats[place].Source);
-            var taps = new TapProblem(type.Problem, Array.ConvertAll(places, place => most[place]), score);
-            _types.Add(new Part(taps, places, FewestOutside(taps.Easiest, score)));
+            int[] positions = Array.ConvertAll(type.Positions, position => latest.Timeline.Heats[position].Source);
+            var taps = new TapProblem(type.Problem, Array.ConvertAll(positions, position => most[position]), score);
+            _types.Add(new Part(taps, positions, FewestOutside(taps.Easiest, score)));
         }
     }
 
     /// <summary>The shop with later taps. Its heats are new objects, in the order of this one's timeline.</summary>
     public static Shop Delayed(Shop shop, int[] minutes, Plant plant)
     {
-        Heat Later(TimedHeat heat, int place) => shop.Heats[heat.Source].WithTimes(
-            minutes[place] == 0 ? heat.Heat.StartTime : shop.Timeline.ToClock(heat.Start + (60L * minutes[place])),
+        Heat Later(TimedHeat heat, int position) => shop.Heats[heat.Source].WithTimes(
+            minutes[position] == 0
+                ? heat.Heat.StartTime
+                : shop.Timeline.ToClock(heat.Start + (60L * minutes[position])),
             heat.Heat.EndTime);
         var request = new PlanRequest([.. shop.Timeline.Heats.Select(Later)], plant) { Fleet = shop.Fleet };
         return Shop.Of(request, new MessageLog()) with { Events = shop.Events };
@@ -108,9 +110,9 @@ internal sealed class TapSearch
 
         solver.Search(_widest);
         int[]? minutes = solver.Best is null ? null : new int[_heats];
-        for (int heat = 0; minutes is not null && heat < type.Places.Length; heat++)
+        for (int heat = 0; minutes is not null && heat < type.Positions.Length; heat++)
         {
-            minutes[type.Places[heat]] = solver.Best![heat];
+            minutes[type.Positions[heat]] = solver.Best![heat];
         }
 
         // Where gaps are limited, the easiest problem may do with fewer ladles from outside than any delays can.
@@ -134,6 +136,6 @@ internal sealed class TapSearch
     }
 
     /// <param name="Taps">With the ladles of the plan without delays.</param>
-    /// <param name="Places">For each heat of the problem, its place in the shop's timeline.</param>
-    private sealed record Part(TapProblem Taps, int[] Places, int FewestOutside);
+    /// <param name="Positions">For each heat of the problem, its position in the shop's timeline.</param>
+    private sealed record Part(TapProblem Taps, int[] Positions, int FewestOutside);
 }

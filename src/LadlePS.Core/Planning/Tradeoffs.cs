@@ -106,8 +106,9 @@ internal sealed class Tradeoffs
         return new Tradeoff(ladles, summary)
         {
             TapDelayMinutes = minutes.Sum(),
-            DelayedHeats = string.Join(";", Enumerable.Range(0, minutes.Length).Where(place => minutes[place] > 0)
-                .Select(place => $"{_shop.Timeline.Heats[place].Heat.HeatId}+{Wording.Number(minutes[place])}")),
+            DelayedHeats = string.Join(";", Enumerable.Range(0, minutes.Length).Where(position => minutes[position] > 0)
+                .Select(position =>
+                    $"{_shop.Timeline.Heats[position].Heat.HeatId}+{Wording.Number(minutes[position])}")),
             Status = later.Delays.IsProven ? summary.Status : PlanStatus.Feasible,
         };
     }

@@ -10,23 +10,23 @@ internal sealed class TypeProblem
     /// <summary>The problem's fleet, as its first heats find it.</summary>
     private readonly List<TrackedLadle> _ladles = [];
 
-    public TypeProblem(Shop shop, List<int> places, bool onlyType)
+    public TypeProblem(Shop shop, List<int> positions, bool onlyType)
     {
         TimedHeat[] heats = shop.Timeline.Heats;
-        Type = heats[places[0]].Heat.LadleType;
-        long[] leaves = new long[places.Count];
+        Type = heats[positions[0]].Heat.LadleType;
+        long[] leaves = new long[positions.Count];
         for (int i = 0; i < leaves.Length; i++)
         {
-            leaves[i] = heats[places[i]].Leaves;
+            leaves[i] = heats[positions[i]].Leaves;
         }
 
-        Places = Ordering.By(leaves);
+        Positions = Ordering.By(leaves);
         long[] returns = new long[leaves.Length];
         for (int i = 0; i < leaves.Length; i++)
         {
-            Places[i] = places[Places[i]];
-            leaves[i] = heats[Places[i]].Leaves;
-            returns[i] = heats[Places[i]].Returns;
+            Positions[i] = positions[Positions[i]];
+            leaves[i] = heats[Positions[i]].Leaves;
+            returns[i] = heats[Positions[i]].Returns;
         }
 
         FleetLadle[]? fleet = shop.AtHand.Count == 0 ? null : FleetOf(shop, onlyType);
@@ -44,8 +44,8 @@ internal sealed class TypeProblem
 
     public Problem Problem { get; }
 
-    /// <summary>For each heat of the problem, its place in the timeline.</summary>
-    public int[] Places { get; }
+    /// <summary>For each heat of the problem, its position in the timeline.</summary>
+    public int[] Positions { get; }
 
     /// <summary>The names of the problem's fleet, then those of the previous plan's ladles from outside it.</summary>
     public List<string> LadleNames { get; } = [];
@@ -80,18 +80,18 @@ internal sealed class TypeProblem
 
     private Demand[] DemandsOf(Shop shop)
     {
-        string[] grades = Array.ConvertAll(Places, place => shop.Timeline.Heats[place].Heat.Grade);
+        string[] grades = Array.ConvertAll(Positions, position => shop.Timeline.Heats[position].Heat.Grade);
         Demand[] demands = GradeDemands.Of(shop.Plant, grades, [.. _ladles.Select(ladle => ladle.State)], shop.Fleet);
-        return shop.Waivers.Count == 0 ? demands : Waiver.Apply(shop.Waivers, demands, Places);
+        return shop.Waivers.Count == 0 ? demands : Waiver.Apply(shop.Waivers, demands, Positions);
     }
 
     private int[]? PinsOf(Shop shop)
     {
         ILookup<string, Pin> pins = shop.Events.Pins.ToLookup(pin => pin.HeatId);
-        int LadleOf(int place) => pins[shop.Timeline.Heats[place].Heat.HeatId].FirstOrDefault() is Pin pin
+        int LadleOf(int position) => pins[shop.Timeline.Heats[position].Heat.HeatId].FirstOrDefault() is Pin pin
             ? LadleNames.FindIndex(name => Names.Same(name, pin.Ladle))
             : Problem.NotPinned;
-        int[] ladles = Array.ConvertAll(Places, LadleOf);
+        int[] ladles = Array.ConvertAll(Positions, LadleOf);
         return Array.TrueForAll(ladles, ladle => ladle == Problem.NotPinned) ? null : ladles;
     }
 }

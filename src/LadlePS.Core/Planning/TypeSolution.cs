@@ -25,15 +25,15 @@ internal sealed record TypeSolution(TypeProblem Type, Solution Solution, StandJo
     }
 
     /// <summary>Fills in the decisions of one path's heats.</summary>
-    public void Place(Decision[] decisions, int[] heats, string ladle, Shop shop)
+    public void Put(Decision[] decisions, int[] heats, string ladle, Shop shop)
     {
         // Without a time, a decision is only a ladle and repairs, so a long path has few different ones.
         var untimed = new Decision?[shop.Rules.All + 1];
         foreach (int heat in heats)
         {
-            (StandJob? job, int place, int repairs) = (Jobs?[heat], Type.Places[heat], Solution.Repairs[heat]);
-            long? start = job?.Start ?? (shop.HasPast ? shop.RepairStart(place, WindowOf(heat, shop)) : null);
-            decisions[place] = start is null
+            (StandJob? job, int position, int repairs) = (Jobs?[heat], Type.Positions[heat], Solution.Repairs[heat]);
+            long? start = job?.Start ?? (shop.HasPast ? shop.RepairStart(position, WindowOf(heat, shop)) : null);
+            decisions[position] = start is null
                 ? untimed[repairs] ??= new Decision(ladle, repairs)
                 : new Decision(ladle, repairs, start, job?.Stand + 1);
         }

@@ -3,22 +3,23 @@ using LadlePS.Solvers;
 namespace LadlePS.Planning;
 
 /// <summary>One key of one grade rule that does not bind one heat, or only in a weaker form.</summary>
-/// <param name="Place">The heat's place in the timeline.</param>
+/// <param name="Position">The heat's position in the timeline.</param>
 /// <inheritdoc cref="Demand"/>
-internal sealed record Waiver(int Place, int Rule, Refusal Kind)
+internal sealed record Waiver(int Position, int Rule, Refusal Kind)
 {
     /// <summary>The heat must meet the demand after it is <see cref="Demand.Eased"/> so many times.</summary>
     public int Steps { get; init; } = int.MaxValue;
 
-    /// <param name="places">For each heat of the demands, its place in the timeline.</param>
-    public static Demand[] Apply(IEnumerable<Waiver> waivers, Demand[] demands, int[] places)
+    /// <param name="positions">For each heat of the demands, its position in the timeline.</param>
+    public static Demand[] Apply(IEnumerable<Waiver> waivers, Demand[] demands, int[] positions)
     {
         ILookup<(int, int, Refusal), int> steps =
-            waivers.ToLookup(one => (one.Place, one.Rule, one.Kind), one => one.Steps);
+            waivers.ToLookup(one => (one.Position, one.Rule, one.Kind), one => one.Steps);
         var left = new List<Demand>();
         foreach (Demand demand in demands)
         {
-            int[] ofHeats = Array.ConvertAll(places, place => steps[(place, demand.Rule, demand.Kind)].Append(0).Max());
+            int[] ofHeats =
+                Array.ConvertAll(positions, position => steps[(position, demand.Rule, demand.Kind)].Append(0).Max());
             int step = 0;
             for (Demand? eased = demand; eased is not null; eased = eased.Eased(), step++)
             {

@@ -46,7 +46,7 @@ internal static class RepeatedHour
     }
 
     /// <summary>One reading of each heat in a row, with the least sum of costs; among equals, the earliest.</summary>
-    /// <param name="cost">Of the heat at a place, given the reading of the heat before it.</param>
+    /// <param name="cost">Of the heat at a position, given the reading of the heat before it.</param>
     public static Heat[] Cheapest(Heat[][] readings, Func<int, Heat?, Heat, double> cost)
     {
         double[] totals = [0];

@@ -5,7 +5,7 @@ internal sealed class TimedHeat(Heat heat, int source, Plant plant)
 {
     public Heat Heat { get; } = heat;
 
-    /// <summary>Its place in the list that the timeline was made of.</summary>
+    /// <summary>Its position in the list that the timeline was made of.</summary>
     public int Source { get; } = source;
 
     public long Start { get; } = heat.StartTime.Seconds;

@@ -108,7 +108,9 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
         return second != first && TryExchange(one, other, from, to, mayCostMore: false) && least < before;
     }
 
-    /// <summary>The places at which the two can exchange the rest of their paths. The last is where both end.</summary>
+    /// <summary>
+    /// The positions at which the two can exchange the rest of their paths. The last is where both end.
+    /// </summary>
     private void FindCrossings(LadlePath a, LadlePath b)
     {
         _crossings.Clear();

@@ -3,7 +3,7 @@ using LadlePS.Evaluation;
 namespace LadlePS.IO.Formats;
 
 /// <summary>A job as the report and the workbook show it. Times are instants of the plan's timeline.</summary>
-/// <param name="Heat">The place of the heat that it prepares the ladle for; null if the plan has none.</param>
+/// <param name="Heat">The position of the heat that it prepares the ladle for; null if the plan has none.</param>
 /// <param name="Due">When the ladle leaves for that heat.</param>
 internal sealed record CrewJob(Job Job, int? Heat, long? Due)
 {
@@ -35,18 +35,18 @@ internal sealed record CrewJob(Job Job, int? Heat, long? Due)
     public static CrewJob[] AllOf(PlanAnalysis analysis)
     {
         // An invalid plan may have a heat twice. A relining names the heat before it.
-        ILookup<(string, string), int> places = Enumerable.Range(0, analysis.Rows.Count)
-            .ToLookup(place => (analysis.Rows[place].Ladle.ToUpperInvariant(), analysis.Rows[place].HeatId));
-        int? HeatOf(Job job) => job.Job == JobKind.Reline ? null : places[(job.Ladle.ToUpperInvariant(), job.HeatId)]
-            .Where(place => job.Job == JobKind.Repair || job.AtTime.Seconds < analysis.Timeline.Heats[place].End)
-            .OrderBy(place => job.AtTime.Seconds > analysis.Timeline.Heats[place].Leaves)
-            .Select(place => (int?)place).FirstOrDefault();
+        ILookup<(string, string), int> positions = Enumerable.Range(0, analysis.Rows.Count)
+            .ToLookup(position => (analysis.Rows[position].Ladle.ToUpperInvariant(), analysis.Rows[position].HeatId));
+        int? HeatOf(Job job) => job.Job == JobKind.Reline ? null : positions[(job.Ladle.ToUpperInvariant(), job.HeatId)]
+            .Where(position => job.Job == JobKind.Repair || job.AtTime.Seconds < analysis.Timeline.Heats[position].End)
+            .OrderBy(position => job.AtTime.Seconds > analysis.Timeline.Heats[position].Leaves)
+            .Select(position => (int?)position).FirstOrDefault();
 
         return
         [
             .. from job in analysis.Jobs
                let heat = HeatOf(job)
-               select new CrewJob(job, heat, heat is int place ? analysis.Timeline.Heats[place].Leaves : null),
+               select new CrewJob(job, heat, heat is int position ? analysis.Timeline.Heats[position].Leaves : null),
         ];
     }
 

@@ -56,7 +56,7 @@ internal static class EventReader
                     + "day too, give the next day, or a time of day.");
             }
 
-            return new Outage(name, start, end) { Place = PlaceOf(row), LeavesFleet = cells.YesOrNo(leavesFleet) };
+            return new Outage(name, start, end) { Origin = OriginOf(row), LeavesFleet = cells.YesOrNo(leavesFleet) };
         };
     }
 
@@ -71,7 +71,7 @@ internal static class EventReader
     {
         var cells = new CellReader(row);
         (int heat, int ladle) = (row.ColumnOf(Field.HeatId), row.ColumnOf(Field.Ladle));
-        return () => new Pin(cells.Key(heat), cells.Ladle(ladle)) { Place = PlaceOf(row) };
+        return () => new Pin(cells.Key(heat), cells.Ladle(ladle)) { Origin = OriginOf(row) };
     }
 
     private static Func<Inspection?> InspectionColumns(RowReader row)
@@ -94,9 +94,9 @@ internal static class EventReader
 
             return times.ReadDated(at) is not ClockTime time
                 ? null
-                : new Inspection(name, time, heatsLeft) { Place = PlaceOf(row), InFleet = cells.YesOrNo(inFleet) };
+                : new Inspection(name, time, heatsLeft) { Origin = OriginOf(row), InFleet = cells.YesOrNo(inFleet) };
         };
     }
 
-    private static string PlaceOf(RowReader row) => row.Table.RowWord == "object" ? "" : row.Place;
+    private static string OriginOf(RowReader row) => row.Table.RowWord == "object" ? "" : row.Origin;
 }

@@ -31,19 +31,19 @@ internal static class LogReader
         IEnumerable<RecordedRow> rows, Func<RecordedRow, RecordedRow, RecordedRow> choose)
     {
         // Numbers may start again every day, so the time is a part of the key.
-        var places = new Dictionary<(string Id, long HalfDay), int>();
+        var positions = new Dictionary<(string Id, long HalfDay), int>();
         var heats = new List<RecordedRow>();
         foreach (RecordedRow row in rows)
         {
             string id = KnownNames.Number(row.Heat.HeatId) ?? row.Heat.HeatId;
             long halfDay = row.Heat.Start.Ticks / HalfADay.Ticks;
-            int TwinIn(long half) => places.TryGetValue((id, half), out int place)
-                && (heats[place].Heat.Start - row.Heat.Start).Duration() <= HalfADay ? place : -1;
+            int TwinIn(long half) => positions.TryGetValue((id, half), out int position)
+                && (heats[position].Heat.Start - row.Heat.Start).Duration() <= HalfADay ? position : -1;
 
             int twin = Math.Max(TwinIn(halfDay), Math.Max(TwinIn(halfDay - 1), TwinIn(halfDay + 1)));
             if (twin < 0)
             {
-                places[(id, halfDay)] = heats.Count;
+                positions[(id, halfDay)] = heats.Count;
                 heats.Add(row);
                 continue;
             }
@@ -67,7 +67,7 @@ internal static class LogReader
                 + $"and {Describe(other)}. Delete the row that is wrong.");
 
     private static string Describe(RecordedRow row) =>
-        $"on ladle '{row.Ladle}' at {row.Heat.StartTime}{Wording.Aside(row.Place)}";
+        $"on ladle '{row.Ladle}' at {row.Heat.StartTime}{Wording.Aside(row.Origin)}";
 
     private static Func<RecordedRow?> LogColumns(RowReader row)
     {
@@ -80,7 +80,7 @@ internal static class LogReader
             Repairs = repairs == Header.None ? null : heats.Cells.NameOrNothing(repairs),
             RepairStart = row.IsNull(repairStart.Value) ? null : heats.Times.ReadDated(repairStart),
             RepairStand = heats.Cells.WholeNumber(stand),
-            Place = row.Place,
+            Origin = row.Origin,
         };
     }
 

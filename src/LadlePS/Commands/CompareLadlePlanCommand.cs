@@ -15,7 +15,7 @@ public sealed class CompareLadlePlanCommand : PipelineCommand
 {
     private readonly List<string> _logPaths = [];
 
-    /// <summary>Not positional here, where the first place belongs to -Against.</summary>
+    /// <summary>Not positional here, where the first position belongs to -Against.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     [AllowEmptyCollection]

@@ -14,7 +14,7 @@ public sealed class ExportLadlePlanCommand : PipelineCommand
 {
     private string _target = "";
 
-    /// <summary>Not positional here, where the first place belongs to -Path.</summary>
+    /// <summary>Not positional here, where the first position belongs to -Path.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     [AllowEmptyCollection]

@@ -52,7 +52,7 @@ public sealed class GetLadleForecastCommand() : PipelineCommand("Import-TappingS
     {
         var ladles = KnownNames.OfLadles(fleet.Where(ladle => !ladle.Outside).Select(ladle => ladle.Ladle));
         Outage[] given = [.. WasGiven(nameof(Outage)) ? Arguments.ToOutages(Outage) : Input.Events?.Outages ?? []];
-        string[] idle = [.. given.Where(one => !one.LeavesFleet && ladles.Find(one.Ladle, one.Place) is null)
+        string[] idle = [.. given.Where(one => !one.LeavesFleet && ladles.Find(one.Ladle, one.Origin) is null)
             .Select(one => $"{one}")];
         if (idle.Length > 0)
         {

@@ -30,10 +30,10 @@ internal sealed class CallingScript
     /// </summary>
     public bool LeftUnhandled(ErrorRecord error) =>
         !error.FullyQualifiedErrorId.StartsWith("NativeCommandError", StringComparison.Ordinal)
-        && error.InvocationInfo is { } place
-        && place.ScriptName == _name
-        && At(place) is { } code
-        && !_silencing.Covers(code, place.MyCommand, Around(code).Except(Around(_call)))
+        && error.InvocationInfo is { } origin
+        && origin.ScriptName == _name
+        && At(origin) is { } code
+        && !_silencing.Covers(code, origin.MyCommand, Around(code).Except(Around(_call)))
         && !IsCaught(code);
 
     private static IEnumerable<Ast> Around(Ast? code)
@@ -49,12 +49,12 @@ internal sealed class CallingScript
         Around(code).Except(Around(_call)).Any(block =>
             block.Parent is TryStatementAst { CatchClauses.Count: > 0 } statement && statement.Body == block);
 
-    /// <summary>The command that starts at that place, or else any code that does.</summary>
-    private Ast? At(InvocationInfo place)
+    /// <summary>The command that starts there, or else any code that does.</summary>
+    private Ast? At(InvocationInfo origin)
     {
         bool StartsThere(Ast code) =>
-            code.Extent.StartLineNumber == place.ScriptLineNumber
-            && code.Extent.StartColumnNumber == place.OffsetInLine;
+            code.Extent.StartLineNumber == origin.ScriptLineNumber
+            && code.Extent.StartColumnNumber == origin.OffsetInLine;
 
         return _script.Find(code => code is CommandAst && StartsThere(code), searchNestedScriptBlocks: true)
             ?? _script.Find(StartsThere, searchNestedScriptBlocks: true);

@@ -66,9 +66,9 @@ internal sealed class BruteForce
             return;
         }
 
-        for (int place = 0; place < _ladles.Count; place++)
+        for (int position = 0; position < _ladles.Count; position++)
         {
-            Assign(heat, place);
+            Assign(heat, position);
         }
 
         _ladles.Add(new Ladle(null, _trips[heat].LadleType, InFleet: false, _newLadle));
@@ -76,19 +76,19 @@ internal sealed class BruteForce
         _ladles.RemoveAt(_ladles.Count - 1);
     }
 
-    private void Assign(int heat, int place)
+    private void Assign(int heat, int position)
     {
         Trip trip = _trips[heat];
-        Ladle ladle = _ladles[place];
+        Ladle ladle = _ladles[position];
         LadleAssignment? frozen = _frozen.GetValueOrDefault(trip.Heat.HeatId);
         if (ladle.Type == trip.LadleType
             && _rules.ObeysPins(ladle.Name, trip)
             && (frozen is null ? !_rules.IsOut(ladle.Name, trip) : frozen.Ladle == ladle.Name)
             && ladle.Tour.Then(trip, frozen is null ? null : _rules.RepairsOf(frozen)) is Tour longer)
         {
-            _ladles[place] = ladle with { Tour = longer };
+            _ladles[position] = ladle with { Tour = longer };
             Assign(heat + 1);
-            _ladles[place] = ladle;
+            _ladles[position] = ladle;
         }
     }
 
@@ -111,10 +111,11 @@ internal sealed class BruteForce
         }
     }
 
-    private bool HasStandsEnough(int place, RepairJob[] jobs) =>
+    private bool HasStandsEnough(int position, RepairJob[] jobs) =>
         _rules.Stands is not int stands
-        || (RepairJob.FitOnStands(jobs, stands) && (place == _ladles.Count
-            || _ladles[place].Tour.Histories.Any(history => HasStandsEnough(place + 1, [.. jobs, .. history.Jobs]))));
+        || (RepairJob.FitOnStands(jobs, stands) && (position == _ladles.Count
+            || _ladles[position].Tour.Histories.Any(
+                history => HasStandsEnough(position + 1, [.. jobs, .. history.Jobs]))));
 
     /// <param name="Name">Null for a ladle from outside the fleet that no frozen heat names.</param>
     private readonly record struct Ladle(string? Name, string Type, bool InFleet, Tour Tour);

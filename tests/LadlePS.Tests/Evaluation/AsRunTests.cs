@@ -197,9 +197,9 @@ public sealed class AsRunTests
     }
 
     [Fact]
-    public void AnUnknownRepairIsRefusedWithItsPlace() => Refused(
+    public void AnUnknownRepairIsRefusedWithItsOrigin() => Refused(
         ErrorId.InvalidRows,
-        () => Of([Logged("1", "A", 0, 60) with { Repairs = "Plug", Place = "'log.csv', line 2" }], []),
+        () => Of([Logged("1", "A", 0, 60) with { Repairs = "Plug", Origin = "'log.csv', line 2" }], []),
         "'Plug'",
         "line 2");
 

@@ -75,14 +75,14 @@ public sealed class FallbackTests
     }
 
     // The heats before stay as they are, and each of the two ladles keeps the repairs that were planned for its gap.
-    private static Plan Exchanged(Plan plan, int place, Fallback fallback)
+    private static Plan Exchanged(Plan plan, int position, Fallback fallback)
     {
         static RecordedRow Row(Heat heat, string ladle, string repairs) => new(heat, ladle) { Repairs = repairs };
 
-        LadleAssignment late = plan.Rows[place];
+        LadleAssignment late = plan.Rows[position];
         List<RecordedRow> rows =
         [
-            .. plan.Rows.Take(place).Select(row => Row(row.Heat, row.Ladle, row.Repairs)),
+            .. plan.Rows.Take(position).Select(row => Row(row.Heat, row.Ladle, row.Repairs)),
             Row(late.Heat, fallback.Ladle, fallback.Exchange?.Repairs ?? "Sand"),
         ];
         rows.AddRange(fallback.Exchange is { } next ? [Row(next.Heat, late.Ladle, late.Repairs)] : []);

@@ -95,7 +95,7 @@ public sealed class NightEventTests : ShopTestBase
     [InlineData("outages.csv", "P1,soon,", "line 2", "Write it like 2026-03-16 06:00.")]
     [InlineData("logs/a.csv", "H0,2026-03-16 06:00,late,P1", "line 2", "Write it like 2026-03-16 06:00")]
     [InlineData("logs/a.csv", "H0,2062-03-16 06:00,,P1", "line 2", "Fix its date")]
-    public void ABadLineIsNamedAndTheNightStays(string file, string line, string place, string remedy)
+    public void ABadLineIsNamedAndTheNightStays(string file, string line, string origin, string remedy)
     {
         Site.Plan(0, 23);
         string[] good = Site.Snapshot();
@@ -103,7 +103,7 @@ public sealed class NightEventTests : ShopTestBase
         Add(file, line);
 
         string message = Assert.Throws<LadleException>(() => Site.Run()).Message;
-        Assert.Contains(place, message);
+        Assert.Contains(origin, message);
         Assert.Contains(remedy, message);
         Assert.Equal(good, Site.Snapshot());
     }

@@ -72,7 +72,7 @@ public sealed class EventsTests
     {
         Pin first = new("H1", "A");
         Clash(Day with { Pins = [first, new("H1", "B")] }, "'H1' is pinned to ladle 'A', and heat 'H1'");
-        Clash(Day with { Pins = [new("H9", "A") { Place = "line 2" }] }, @"\(line 2\).*no such heat");
+        Clash(Day with { Pins = [new("H9", "A") { Origin = "line 2" }] }, @"\(line 2\).*no such heat");
         Clash(Day with { Pins = [new("H1", "Z")] }, "no such ladle.*'A', 'B'");
         Clash(Day with { Outages = [Out("Z", 0, 9)], Fleet = null }, "no fleet.*-Fleet");
         Clash(Day with { Pins = [first], Outages = [Out("A", 59, 70)] }, "'H1'.*'A' is out from");

@@ -124,7 +124,9 @@ public sealed class InspectionTests
         Ask.Plan(Day with { Plant = Plant.Default, Inspections = [Found("B", 0, null)] }, _log);
 
         Assert.Collection(
-            _log.Warnings, text => Assert.Matches("'A'.*more than", text), text => Assert.Matches("'B'.*no limit", text));
+            _log.Warnings,
+            text => Assert.Matches("'A'.*more than", text),
+            text => Assert.Matches("'B'.*no limit", text));
     }
 
     [Fact]

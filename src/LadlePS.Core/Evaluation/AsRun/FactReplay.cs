@@ -175,7 +175,7 @@ internal sealed class FactReplay
         {
             throw new LadleException(
                 ErrorId.InvalidRows,
-                $"The repairs before heat '{row.Heat.HeatId}'{Wording.Aside(row.Place)} name '{unknown}', but the "
+                $"The repairs before heat '{row.Heat.HeatId}'{Wording.Aside(row.Origin)} name '{unknown}', but the "
                 + $"plant has only {Plant.ComponentNames}. Fix the name, or give the right plant with -Plant.");
         }
 

@@ -54,8 +54,8 @@ internal sealed class InspectionRules(History history, Plant plant, PlantClock c
     /// <summary>On the heats' clock, and with the known spelling of its ladle.</summary>
     public Inspection Settled(Inspection line) => line with
     {
-        Ladle = _ladles.Find(line.Ladle, line.Place) ?? line.Ladle,
-        At = clock.Settle(line.At, $"At of the inspection of ladle '{line.Ladle}'{Wording.Aside(line.Place)}"),
+        Ladle = _ladles.Find(line.Ladle, line.Origin) ?? line.Ladle,
+        At = clock.Settle(line.At, $"At of the inspection of ladle '{line.Ladle}'{Wording.Aside(line.Origin)}"),
         InFleet = false,
     };
 

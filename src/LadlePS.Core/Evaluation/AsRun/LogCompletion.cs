@@ -35,7 +35,7 @@ internal sealed class LogCompletion
         static string Or(string own, string? other) => own.Length > 0 ? own : other ?? "";
         (Heat heat, RecordedRow? planned) = (row.Heat, known?.Planned);
         Heat? expected = planned?.Heat;
-        string ladle = _ladles.Find(row.Ladle, row.Place) ?? row.Ladle;
+        string ladle = _ladles.Find(row.Ladle, row.Origin) ?? row.Ladle;
         ClockTime end = heat.IsRunning ? ExpectedEnd(row, expected) : heat.EndTime;
         var guesses = new List<string>();
         string furnace = Mapped(Or(heat.Furnace, expected?.Furnace), _plant.ToFurnaceMinutes, "furnace", guesses);
@@ -139,6 +139,6 @@ internal sealed class LogCompletion
 
     private static LadleException NoEnd(RecordedRow row) => new(
         ErrorId.InvalidRows,
-        $"Heat '{row.Heat.HeatId}'{Wording.Aside(row.Place)} has no end, and nothing shows how long it lasts. Fill in "
+        $"Heat '{row.Heat.HeatId}'{Wording.Aside(row.Origin)} has no end, and nothing shows how long it lasts. Fill in "
         + "the end that you expect, or give the schedule or the previous plan too.");
 }

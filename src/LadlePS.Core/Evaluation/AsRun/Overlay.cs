@@ -44,7 +44,7 @@ internal sealed class Overlay(History history, Plant plant, PlantClock clock)
         foreach (RecordedRow read in log)
         {
             Heat heat = OnClock(read.Heat);
-            int index = Find(heat, byNumber[NumberOf(heat)], read.Place);
+            int index = Find(heat, byNumber[NumberOf(heat)], read.Origin);
             HeatEntry? entry = index < 0 ? null : _entries[index];
             if (entry is not null || !(heat.Start < history.Since?.Clock))
             {
@@ -78,7 +78,7 @@ internal sealed class Overlay(History history, Plant plant, PlantClock clock)
 
     /// <summary>The entry of that id that is nearest in time, if it is near enough; otherwise -1.</summary>
     /// <param name="candidates">The entries whose ids are alike.</param>
-    private int Find(Heat heat, IEnumerable<int> candidates, string place)
+    private int Find(Heat heat, IEnumerable<int> candidates, string origin)
     {
         bool IsNear(HeatEntry entry) => entry.Heat.IsNear(heat) || entry.Planned?.Heat.IsNear(heat) == true;
         int[] near = [.. candidates.Where(i => IsNear(_entries[i]))];
@@ -87,7 +87,7 @@ internal sealed class Overlay(History history, Plant plant, PlantClock clock)
             return near.Length == 0 ? -1 : near[0];
         }
 
-        string? id = KnownNames.OfHeats(near.Select(i => _entries[i].Heat.HeatId)).Find(heat.HeatId, place);
+        string? id = KnownNames.OfHeats(near.Select(i => _entries[i].Heat.HeatId)).Find(heat.HeatId, origin);
         return near.Where(i => _entries[i].Heat.HeatId == id)
             .OrderBy(i => (_entries[i].Heat.Start - heat.Start).Duration()).First();
     }

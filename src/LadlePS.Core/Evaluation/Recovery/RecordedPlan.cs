@@ -41,7 +41,7 @@ internal sealed class RecordedPlan
 
     public int[][] StatedWear { get; }
 
-    /// <summary>For each ladle, the places of its rows, in order of start.</summary>
+    /// <summary>For each ladle, the positions of its rows, in order of start.</summary>
     public int[][] Ladles { get; }
 
     public TimedHeat[] Heats => Timeline.Heats;

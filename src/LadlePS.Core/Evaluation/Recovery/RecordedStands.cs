@@ -29,7 +29,7 @@ internal sealed class RecordedStands(RecordedPlan plan, Decision[] decisions, Jo
     /// <summary>A start that fits its gap in both passes of a repeated hour takes one with the stand free.</summary>
     private void BookRecorded(IEnumerable<int> jobs)
     {
-        IEnumerable<(int Place, long[] Starts)> readings = jobs.Select(i =>
+        IEnumerable<(int Position, long[] Starts)> readings = jobs.Select(i =>
             (i, RecordedTimes.RepairStarts(plan.Rows[i].RepairStart!.Value, windows[i]!.From, plan.Heats[i], plan)));
         foreach ((int i, long[] starts) in readings.OrderBy(job => job.Starts.Length))
         {

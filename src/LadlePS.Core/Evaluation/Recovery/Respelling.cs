@@ -22,7 +22,7 @@ internal static class Respelling
         var known = KnownNames.OfLadles(fleet.Select(ladle => ladle.Ladle));
         RecordedRow Named(RecordedRow row) => KnownNames.Number(row.Ladle) is null
             ? row
-            : row with { Ladle = known.Find(row.Ladle, row.Place) ?? row.Ladle };
+            : row with { Ladle = known.Find(row.Ladle, row.Origin) ?? row.Ladle };
         return ([.. rows.Select(Named)], fleet);
     }
 

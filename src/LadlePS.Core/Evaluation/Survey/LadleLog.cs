@@ -11,15 +11,15 @@ internal sealed class LadleLog
     private LadleLog(string name, (TimedHeat Heat, string? Repairs)[] heats, long[] starts, int ladles, long shortest)
     {
         (Name, Heats, Repairs) = (name, [.. heats.Select(x => x.Heat)], [.. heats.Select(x => x.Repairs)]);
-        for (int place = 0; place <= Heats.Length; place++)
+        for (int position = 0; position <= Heats.Length; position++)
         {
-            long from = place > 0 ? Heats[place - 1].Returns : starts[0];
-            long until = place < Heats.Length ? Heats[place].Leaves : starts[starts.Length - 1];
+            long from = position > 0 ? Heats[position - 1].Returns : starts[0];
+            long until = position < Heats.Length ? Heats[position].Leaves : starts[starts.Length - 1];
             bool isMissed = CountBefore(starts, until) - CountBefore(starts, from) >= TurnsMissed * ladles;
-            bool isCutOff = place == 0 || place == Heats.Length;
+            bool isCutOff = position == 0 || position == Heats.Length;
             if (isCutOff ? isMissed : until - from >= shortest)
             {
-                Pauses.Add(new Pause(place, from, until, isMissed, isCutOff));
+                Pauses.Add(new Pause(position, from, until, isMissed, isCutOff));
             }
         }
     }
@@ -56,10 +56,10 @@ internal sealed class LadleLog
     }
 
     private static int CountBefore(long[] starts, long instant) =>
-        Array.BinarySearch(starts, instant) is var place && place < 0 ? ~place : place;
+        Array.BinarySearch(starts, instant) is var position && position < 0 ? ~position : position;
 
-    /// <param name="Place">The ladle's heats before it.</param>
+    /// <param name="Position">The ladle's heats before it.</param>
     /// <param name="IsMissed">The shop worked on meanwhile, and did not stand still as a whole.</param>
     /// <param name="IsCutOff">The log begins or ends in it, so its length is not known.</param>
-    internal sealed record Pause(int Place, long From, long Until, bool IsMissed, bool IsCutOff);
+    internal sealed record Pause(int Position, long From, long Until, bool IsMissed, bool IsCutOff);
 }

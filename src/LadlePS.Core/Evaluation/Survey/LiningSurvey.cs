@@ -49,7 +49,8 @@ internal sealed class LiningSurvey
         // Among many idle spells, some are the same number of heats apart by chance.
         int agreeing = whole.Count(run => Fit(run, Life) > 0.75 * run);
         bool isUsual = _missedMeansRelined
-            ? whole.Length > 0 || _relinings.Values.Count(chain => chain.FirstOrDefault()?.Place == Life) >= FewestAlike
+            ? whole.Length > 0
+                || _relinings.Values.Count(chain => chain.FirstOrDefault()?.Position == Life) >= FewestAlike
             : 2 * agreeing >= ladles.Count + 2;
         IsLifeKnown = givenLife is not null || isUsual;
     }
@@ -82,18 +83,19 @@ internal sealed class LiningSurvey
         if (_missedMeansRelined)
         {
             bool isAlone = IsPlain(last) && ladle.Pauses.Where(IsPlain).All(chain.Contains);
-            return isAlone || (IsLifeKnown && (Fit(run, Life) > 0 || last.Place == Life)) ? last : null;
+            return isAlone || (IsLifeKnown && (Fit(run, Life) > 0 || last.Position == Life)) ? last : null;
         }
 
-        bool hasRival = ladle.Pauses.Where(pause => pause != last).Select(pause => pause.Place)
+        bool hasRival = ladle.Pauses.Where(pause => pause != last).Select(pause => pause.Position)
             .Append(last.IsCutOff ? int.MaxValue : ladle.Heats.Length)
-            .Any(place => Math.Abs(place - last.Place) <= NearHeats);
+            .Any(position => Math.Abs(position - last.Position) <= NearHeats);
         return IsLifeKnown && run == Life && !hasRival ? last : null;
     }
 
     private static bool IsPlain(Pause pause) => pause.IsMissed && !pause.IsCutOff;
 
-    private static IEnumerable<int> Runs(List<Pause> chain) => chain.Skip(1).Select((x, i) => x.Place - chain[i].Place);
+    private static IEnumerable<int> Runs(List<Pause> chain) =>
+        chain.Skip(1).Select((x, i) => x.Position - chain[i].Position);
 
     /// <summary>All its heats for a run of just this life, and nothing for one that is off by the spread.</summary>
     private static double Fit(int run, int? life) =>
@@ -106,8 +108,8 @@ internal sealed class LiningSurvey
             let pauses = Candidates(ladle, shortestStop)
             from first in pauses
             from second in pauses
-            where second.Place - first.Place is >= ShortestLife and <= LongestLife
-            select second.Place - first.Place;
+            where second.Position - first.Position is >= ShortestLife and <= LongestLife
+            select second.Position - first.Position;
         (int? Life, double Score) best = (null, 0);
         foreach (int life in lives.Distinct().OrderBy(life => life))
         {
@@ -142,15 +144,15 @@ internal sealed class LiningSurvey
         (double Score, int Last) end = (Open(ladle.Heats.Length), -1);
         for (int i = 0; i < pauses.Count; i++)
         {
-            best[i] = (Open(pauses[i].Place), -1);
-            for (int before = i - 1; before >= 0 && pauses[i].Place - pauses[before].Place <= 3 * usual; before--)
+            best[i] = (Open(pauses[i].Position), -1);
+            for (int before = i - 1; before >= 0 && pauses[i].Position - pauses[before].Position <= 3 * usual; before--)
             {
-                double score = best[before].Score + Between(pauses[i].Place - pauses[before].Place);
+                double score = best[before].Score + Between(pauses[i].Position - pauses[before].Position);
                 best[i] = score > best[i].Score ? (score, before) : best[i];
             }
 
             best[i].Score += Merit(pauses[i]);
-            double total = best[i].Score + Open(ladle.Heats.Length - pauses[i].Place);
+            double total = best[i].Score + Open(ladle.Heats.Length - pauses[i].Position);
             end = total > end.Score ? (total, i) : end;
         }
 
@@ -168,7 +170,7 @@ internal sealed class LiningSurvey
         ? null
         : ladles.Max(ladle =>
         {
-            int[] cuts = [0, .. _relinings[ladle].Select(pause => pause.Place), ladle.Heats.Length];
+            int[] cuts = [0, .. _relinings[ladle].Select(pause => pause.Position), ladle.Heats.Length];
             return cuts.Skip(1).Select((cut, i) => cut - cuts[i]).Max();
         });
 }

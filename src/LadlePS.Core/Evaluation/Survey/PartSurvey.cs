@@ -43,11 +43,11 @@ internal sealed class PartSurvey(List<LadleLog> ladles, LiningSurvey linings)
     /// <summary>The heats that a part has served at the end of the log. One that may be due counts as due.</summary>
     public (int Heats, FindingBasis Basis) WearOf(LadleLog ladle, Component part)
     {
-        int? relined = linings.SureReliningOf(ladle)?.Place;
+        int? relined = linings.SureReliningOf(ladle)?.Position;
         int replaced =
             Array.FindLastIndex(ladle.Repairs, repairs => NamesIn(repairs).Contains(part.Name, Names.Comparer));
         int since = ladle.Heats.Length - Math.Max(replaced, relined ?? 0);
-        bool mayBeRenewed = relined is null && ladle.Pauses.Exists(pause => pause.Place > replaced);
+        bool mayBeRenewed = relined is null && ladle.Pauses.Exists(pause => pause.Position > replaced);
         return replaced < 0 && relined is null ? (part.Life, FindingBasis.Placeholder)
             : Logged.Contains(part.Name, Names.Comparer)
                 ? (since, mayBeRenewed ? FindingBasis.Guessed : FindingBasis.Measured)
@@ -63,13 +63,13 @@ internal sealed class PartSurvey(List<LadleLog> ladles, LiningSurvey linings)
         var runs = new List<int>();
         foreach (LadleLog ladle in ladles)
         {
-            HashSet<int> relinings = [.. linings.ReliningsOf(ladle).Select(pause => pause.Place)];
+            HashSet<int> relinings = [.. linings.ReliningsOf(ladle).Select(pause => pause.Position)];
             int? last = null;
-            for (int place = 0; place < ladle.Heats.Length; place++)
+            for (int position = 0; position < ladle.Heats.Length; position++)
             {
-                bool isReplaced = NamesIn(ladle.Repairs[place]).Contains(part, Names.Comparer);
-                runs.AddRange(isReplaced && !relinings.Contains(place) && last is int from ? [place - from] : []);
-                last = isReplaced || relinings.Contains(place) ? place : last;
+                bool isReplaced = NamesIn(ladle.Repairs[position]).Contains(part, Names.Comparer);
+                runs.AddRange(isReplaced && !relinings.Contains(position) && last is int from ? [position - from] : []);
+                last = isReplaced || relinings.Contains(position) ? position : last;
             }
         }
 

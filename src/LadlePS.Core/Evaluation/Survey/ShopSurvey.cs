@@ -135,21 +135,22 @@ internal sealed class ShopSurvey
     {
         TimedHeat last = ladle.Heats[ladle.Heats.Length - 1];
         LadleLog.Pause? relining = _linings.SureReliningOf(ladle);
-        int? age = ladle.Heats.Length - relining?.Place;
+        int? age = ladle.Heats.Length - relining?.Position;
         bool isKnown = age is not null && _linings.IsLifeKnown;
         bool isInRelining = isKnown && (age == 0 || age >= Plant.LiningHeats);
 
         // Of an unknown lining, the log shows only the most that can be left. Half of that is the least far off.
-        int seen = ladle.Heats.Length - (_linings.ReliningsOf(ladle).Max(pause => (int?)pause.Place) ?? 0);
+        int seen = ladle.Heats.Length - (_linings.ReliningsOf(ladle).Max(pause => (int?)pause.Position) ?? 0);
         int? most = Plant.LiningHeats is int life ? Math.Max(life - seen, 1) : null;
         int? left = isInRelining ? Plant.LiningHeats : age is not null ? most : (most + 1) / 2;
         string note =
             isInRelining ? $"Confirm that it is in relining after heat {last.Heat.HeatId}, and when it is back."
-            : relining is null or { IsCutOff: true, Place: > 0 } ? "Fill in HeatsLeft. The log shows no sure relining."
+            : relining is null or { IsCutOff: true, Position: > 0 }
+                ? "Fill in HeatsLeft. The log shows no sure relining."
             : $"Confirm that it was relined before {_timeline.ToClock(relining.Until)}."
                 + (isKnown ? "" : $" Fill in HeatsLeft: it has served {Wording.Count(seen, "heat")} since.");
 
-        if (!isInRelining && ladle.Pauses.LastOrDefault()?.Place == ladle.Heats.Length)
+        if (!isInRelining && ladle.Pauses.LastOrDefault()?.Position == ladle.Heats.Length)
         {
             note += " It is missing from the end of the log. If it is away, set ReadyAt to when it is back.";
         }
@@ -158,7 +159,7 @@ internal sealed class ShopSurvey
             part.Life == 1 ? (0, Measured) : isInRelining ? (0, Guessed) : _parts.WearOf(ladle, part))];
         long ready = ladle.Heats.Max(heat => heat.Returns) + (isInRelining ? Plant.RelineSeconds ?? 0 : 0);
         string worn = WearText.Format([.. wear.Select(part => part.Heats)], Plant);
-        string[] grades = isInRelining ? [] : [.. ladle.Heats.Skip(relining?.Place ?? 0).Select(x => x.Heat.Grade)];
+        string[] grades = isInRelining ? [] : [.. ladle.Heats.Skip(relining?.Position ?? 0).Select(x => x.Heat.Grade)];
         var state = new LadleState(ladle.Name, last.Heat.LadleType, _timeline.Clock.ShowInZone(ready), worn, left)
         {
             LastGrades = Plant.GradeRules.Count > 0 ? GradesText.Format(grades) : null,

@@ -20,27 +20,27 @@ internal sealed record Setting(string Name, SettingKind Kind, string Label, stri
 
     public static IReadOnlyList<Setting> All { get; } = new Setting[]
     {
-        new(nameof(Plant.Components), Components, "Components") { PlaceInProof = 1 },
-        new(nameof(Plant.FromCasterMinutes), MinutesByPlace, "Back from the caster") { PlaceInProof = 2 },
-        new(nameof(Plant.ToFurnaceMinutes), MinutesByPlace, "Out to the furnace") { PlaceInProof = 3 },
-        new(nameof(Plant.BufferMinutes), Minutes, "Buffer", "{0} in every gap") { PlaceInProof = 5 },
-        new(nameof(Plant.LadleTypes), GradesByType, "Ladle types") { PlaceInProof = 4 },
-        new(nameof(Plant.ReheatMinutes), Minutes, "Reheating", "{0} after a longer gap") { PlaceInProof = 6 },
-        new(nameof(Plant.RepairStands), Count, "Repair stands") { Least = 1, Most = 1000, PlaceInProof = 7 },
-        new(nameof(Plant.TimeZone), Text, "Time zone") { PlaceInProof = 8 },
-        new(nameof(Plant.BurnerKW), Number, "Gas", "{0} kW for each hot ladle") { PlaceInProof = NotInProof },
-        new(nameof(Plant.CO2KgPerKWh), Number, "CO₂", "{0} kg for each kWh") { PlaceInProof = NotInProof },
+        new(nameof(Plant.Components), Components, "Components") { PositionInProof = 1 },
+        new(nameof(Plant.FromCasterMinutes), MinutesByPlace, "Back from the caster") { PositionInProof = 2 },
+        new(nameof(Plant.ToFurnaceMinutes), MinutesByPlace, "Out to the furnace") { PositionInProof = 3 },
+        new(nameof(Plant.BufferMinutes), Minutes, "Buffer", "{0} in every gap") { PositionInProof = 5 },
+        new(nameof(Plant.LadleTypes), GradesByType, "Ladle types") { PositionInProof = 4 },
+        new(nameof(Plant.ReheatMinutes), Minutes, "Reheating", "{0} after a longer gap") { PositionInProof = 6 },
+        new(nameof(Plant.RepairStands), Count, "Repair stands") { Least = 1, Most = 1000, PositionInProof = 7 },
+        new(nameof(Plant.TimeZone), Text, "Time zone") { PositionInProof = 8 },
+        new(nameof(Plant.BurnerKW), Number, "Gas", "{0} kW for each hot ladle") { PositionInProof = NotInProof },
+        new(nameof(Plant.CO2KgPerKWh), Number, "CO₂", "{0} kg for each kWh") { PositionInProof = NotInProof },
         new(nameof(Plant.LiningHeats), Count, "Lining", "a new one lasts {0} heats") { Least = 1 },
         new(nameof(Plant.RelineHours), Number, "Relining", "takes {0} h"),
         new(nameof(Plant.DelayMinutes), Minutes, "Delays", "a ladle is {0} late on average")
         {
-            PlaceInProof = NotInProof,
+            PositionInProof = NotInProof,
             IsOptional = true,
         },
         new(nameof(Plant.RelineBays), Count, "Relining bays") { Least = 1, Most = 1000 },
         new(nameof(Plant.Preheaters), Count, "Preheaters") { Least = 1, Most = 1000 },
         new(nameof(Plant.GradeRules), GradeRules, "Grade rules"),
-        new(nameof(Plant.TapCorrection), Curves, "Tap correction") { PlaceInProof = NotInProof, IsOptional = true },
+        new(nameof(Plant.TapCorrection), Curves, "Tap correction") { PositionInProof = NotInProof, IsOptional = true },
     };
 
     public double Least { get; init; }
@@ -48,10 +48,10 @@ internal sealed record Setting(string Name, SettingKind Kind, string Label, stri
     public double Most { get; init; } = PlantValidation.Largest;
 
     /// <summary>The numbers are part of format version 1: a change takes the proof from every saved plan.</summary>
-    public int PlaceInProof { get; init; } = OnlyWhenOn;
+    public int PositionInProof { get; init; } = OnlyWhenOn;
 
     /// <summary>A saved plan leaves it out at its default, so that older releases can open that plan.</summary>
-    public bool IsOptional { get => field || PlaceInProof == OnlyWhenOn; init; }
+    public bool IsOptional { get => field || PositionInProof == OnlyWhenOn; init; }
 
     private PropertyInfo Property => typeof(PlantSettings).GetProperty(Name)!;
 

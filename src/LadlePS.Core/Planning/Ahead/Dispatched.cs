@@ -25,7 +25,7 @@ internal sealed class Dispatched
         foreach (TypeProblem type in problems)
         {
             int others = shop.FrozenLadles + Score.Ladles + fewest.Skip(_types.Count + 1).Sum();
-            var yard = new Yard(type.Problem, type.Places.Count(place => place < shop.Timeline.Heats.Length))
+            var yard = new Yard(type.Problem, type.Positions.Count(position => position < shop.Timeline.Heats.Length))
             {
                 RelineSeconds = shop.Plant.RelineSeconds,
                 Bays = shop.Plant.RelineBays,
@@ -57,12 +57,12 @@ internal sealed class Dispatched
     public Decision[] Decisions(SolveBudget budget)
     {
         Decision[] decisions = _shop.Previous?.Frozen() ?? new Decision[_shop.Timeline.Heats.Length];
-        (TypeProblem Type, int Place, Dispatch.Turn Turn)[] turns =
+        (TypeProblem Type, int Position, Dispatch.Turn Turn)[] turns =
         [
             .. from one in _types
                from heat in Enumerable.Range(0, one.Dispatch.Turns.Count)
-               orderby one.Type.Places[heat]
-               select (one.Type, one.Type.Places[heat], one.Dispatch.Turns[heat]),
+               orderby one.Type.Positions[heat]
+               select (one.Type, one.Type.Positions[heat], one.Dispatch.Turns[heat]),
         ];
         StandJob?[]? jobs = _shop.Plant.RepairStands is null ? null : Timetabled(turns, budget);
         var names = new LadleNames(_shop.Known);
@@ -79,12 +79,12 @@ internal sealed class Dispatched
 
         for (int i = 0; i < turns.Length; i++)
         {
-            (TypeProblem type, int place, Dispatch.Turn turn) = turns[i];
+            (TypeProblem type, int position, Dispatch.Turn turn) = turns[i];
             string ladle = given.TryGetValue((type, turn.Ladle), out string? name)
                 ? name
                 : given[(type, turn.Ladle)] = names.Next();
-            long? start = jobs?[i]?.Start ?? (_shop.HasPast ? _shop.RepairStart(place, turn.Window) : null);
-            decisions[place] = new Decision(ladle, turn.Repairs, start, jobs?[i]?.Stand + 1);
+            long? start = jobs?[i]?.Start ?? (_shop.HasPast ? _shop.RepairStart(position, turn.Window) : null);
+            decisions[position] = new Decision(ladle, turn.Repairs, start, jobs?[i]?.Stand + 1);
         }
 
         return decisions;
@@ -93,7 +93,8 @@ internal sealed class Dispatched
     private Finding[] FindingsOf(TypeProblem type)
     {
         long[] starts =
-            [.. type.Places.Select(place => _shop.Timeline.Heats.ElementAtOrDefault(place)?.Start ?? long.MaxValue)];
+            [.. type.Positions.Select(
+                position => _shop.Timeline.Heats.ElementAtOrDefault(position)?.Start ?? long.MaxValue)];
         return
         [
             .. from ladle in _shop.Inspected
@@ -112,9 +113,9 @@ internal sealed class Dispatched
         Math.Max(new Solvers.Bounds.SweepBound(problem).Ladles - problem.Fleet.Count(ladle => ladle.Counted), 0);
 
     /// <summary>The jobs at the usual times and where they were before, if that fits, and else as dispatched.</summary>
-    private StandJob?[] Timetabled((TypeProblem Type, int Place, Dispatch.Turn Turn)[] turns, SolveBudget budget)
+    private StandJob?[] Timetabled((TypeProblem Type, int Position, Dispatch.Turn Turn)[] turns, SolveBudget budget)
     {
-        JobWindow[] windows = [.. turns.Select(one => _shop.WithWishes(one.Place, one.Turn.Window))];
+        JobWindow[] windows = [.. turns.Select(one => _shop.WithWishes(one.Position, one.Turn.Window))];
         StandJob?[] jobs = Timetable.Of(windows, _shop.TakenStands, out bool complete, budget);
         return complete ? jobs : [.. turns.Select(one => one.Turn.Job)];
     }

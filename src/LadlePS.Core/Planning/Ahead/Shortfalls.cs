@@ -23,7 +23,7 @@ internal static class Shortfalls
     public static LadleException OfFirstInFirstOut(Shop shop, Dispatched found, int? mostLadles)
     {
         (TypeProblem type, int index, _) = found.First(one => one.Turns.Count);
-        Heat heat = shop.Timeline.Heats[type.Places[index]].Heat;
+        Heat heat = shop.Timeline.Heats[type.Positions[index]].Heat;
         (ErrorId id, string rule) = type.Problem.IsPinned(index) ? (ErrorId.EventsClash, "as it is pinned")
             : type.Problem.Demands.Length > 0 ? (ErrorId.GradeRulesClash, "within the grade rules")
             : mostLadles is not null ? (ErrorId.MaxLadlesExceeded, "within -MaxLadles")

@@ -48,7 +48,8 @@ internal static class BurnerRun
         Proof report, Shop shop, IReadOnlyList<LadleAssignment> rows, IReadOnlyList<Order> orders)
     {
         long wait = rows.Sum(row => row.WaitSeconds);
-        long frozen = rows.Where((_, place) => shop.Previous?.IsFrozen(place) == true).Sum(row => row.WaitSeconds);
+        long frozen = rows.Where((_, position) => shop.Previous?.IsFrozen(position) == true)
+            .Sum(row => row.WaitSeconds);
         long more = frozen - (shop.Previous?.FrozenWait ?? 0);
         long bound = Math.Max(report.WaitLowerBound + more, 0);
         bool isReady = !orders.Except(shop.Events.Orders).Any(order => order.Kind == OrderKind.NotReady);

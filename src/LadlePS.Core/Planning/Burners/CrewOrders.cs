@@ -14,7 +14,7 @@ internal sealed class CrewOrders
     private readonly GapRules _rules;
     private readonly List<Order> _others = [];
 
-    /// <summary>The gaps before the open heats, by the heats' places.</summary>
+    /// <summary>The gaps before the open heats, by the heats' positions.</summary>
     private readonly SortedDictionary<int, Need> _gaps = [];
     private readonly BurnerOrders? _burners;
 
@@ -24,22 +24,24 @@ internal sealed class CrewOrders
         var replay = new Replay(shop.Timeline, shop.Fleet, shop.Events);
         LadleAssignment[] rows = replay.Rows(decisions);
         var served = new HashSet<string>(Names.Comparer);
-        foreach (int place in Enumerable.Range(0, rows.Length).Where(place => shop.Previous?.IsFrozen(place) != true))
+        foreach (int position in Enumerable.Range(0, rows.Length)
+            .Where(position => shop.Previous?.IsFrozen(position) != true))
         {
-            (LadleAssignment row, long leaves) = (rows[place], shop.Timeline.Heats[place].Leaves);
+            (LadleAssignment row, long leaves) = (rows[position], shop.Timeline.Heats[position].Leaves);
             bool isFirst = served.Add(row.Ladle);
             if (row.SlackSeconds is not null)
             {
                 long back = leaves - row.WaitSeconds - row.ColdSeconds;
-                _gaps[place] = new Need(row.Ladle, back, leaves, isFirst ? shop.StandingSince(row.Ladle, back) : null);
+                _gaps[position] =
+                    new Need(row.Ladle, back, leaves, isFirst ? shop.StandingSince(row.Ladle, back) : null);
             }
         }
 
         _burners = _rules.GoesCold ? new BurnerOrders(shop, _gaps.Values) : null;
         _burners?.Heat([.. _gaps.Values], hasRows: true);
-        foreach (int place in _gaps.Keys.Where(place => _gaps[place].Standing is not null))
+        foreach (int position in _gaps.Keys.Where(position => _gaps[position].Standing is not null))
         {
-            SettlePast(place, _gaps[place], _gaps[place].Standing!);
+            SettlePast(position, _gaps[position], _gaps[position].Standing!);
         }
 
         AfterLastHeat(Array.FindAll(replay.Fleet(), ladle => ladle.HeatsLeft != 0), looksAhead);
@@ -78,9 +80,9 @@ internal sealed class CrewOrders
     private Order At(string ladle, OrderKind kind, long at) => new(ladle, kind, Timeline.Clock.ShowInZone(at));
 
     /// <summary>For a gap that began before the present.</summary>
-    private void SettlePast(int place, Need gap, Standing ladle)
+    private void SettlePast(int position, Need gap, Standing ladle)
     {
-        Decision decision = Decisions[place];
+        Decision decision = Decisions[position];
         int open = decision.Repairs & ~(ladle.Repaired | _rules.EveryGap);
         long missing = ladle.RepairedAt - gap.Leaves;
         if (open != 0 && decision.RepairStart < ladle.RepairsFrom)
@@ -92,7 +94,7 @@ internal sealed class CrewOrders
             });
         }
 
-        Decisions[place] = WithRepaired(decision, open == 0, gap, ladle);
+        Decisions[position] = WithRepaired(decision, open == 0, gap, ladle);
         if (_burners is not null)
         {
             IEnumerable<Order> switches = ladle.Done.Concat(_burners.Orders.Where(order => order.Ladle == gap.Ladle))

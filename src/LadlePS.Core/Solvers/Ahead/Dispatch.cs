@@ -86,7 +86,7 @@ internal sealed class Dispatch
         return true;
     }
 
-    /// <param name="Ladle">Its place in the fleet. Ladles from outside follow the fleet's.</param>
+    /// <param name="Ladle">Its position in the fleet. Ladles from outside follow the fleet's.</param>
     /// <param name="Job">Null where stands are no limit, or the repairs take no time.</param>
     internal sealed record Turn(int Ladle, int Repairs, JobWindow Window, StandJob? Job);
 }

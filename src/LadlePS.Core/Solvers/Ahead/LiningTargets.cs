@@ -5,7 +5,8 @@ namespace LadlePS.Solvers.Ahead;
 /// scale of aircraft maintenance, made to ask no more than is needed.
 /// <para>
 /// The ladles lie on a circle: down through the heats of a lining, then through relining, which counts as the heats
-/// that a ladle in service serves meanwhile. The targets are the nearest places, by least squares, at which neighbours
+/// that a ladle in service serves meanwhile. The targets are the nearest positions, by least squares, at which
+/// neighbours
 /// keep a least distance. That is an isotonic regression, found by pooling adjacent violators.
 /// </para>
 /// </summary>
@@ -49,10 +50,11 @@ internal sealed class LiningTargets(Yard yard, double interval, int peak)
         double circle = _lining + (_relining * heatsASecond);
         int spare = Math.Max(1, Math.Min(present.Count - peak, yard.Bays ?? int.MaxValue));
         double needed = yard.RelineSeconds is null ? circle : Safety * _relining * heatsASecond / spare;
-        double[] places = [.. present.Select(i =>
+        double[] positions = [.. present.Select(i =>
             ladles[i].Lining + (ladles[i].IsInRelining(now) ? (ladles[i].Back - now) * heatsASecond : 0))];
-        int[] order = Ordering.By(Array.ConvertAll(places, BitConverter.DoubleToInt64Bits));
-        double[] spread = Spread([.. order.Select(k => places[k])], circle, Math.Min(circle / present.Count, needed));
+        int[] order = Ordering.By(Array.ConvertAll(positions, BitConverter.DoubleToInt64Bits));
+        double[] spread =
+            Spread([.. order.Select(k => positions[k])], circle, Math.Min(circle / present.Count, needed));
         for (int k = 0; k < order.Length; k++)
         {
             targets[present[order[k]]] = spread[k];
@@ -62,15 +64,15 @@ internal sealed class LiningTargets(Yard yard, double interval, int peak)
     }
 
     /// <summary>
-    /// The nearest places on a circle that are at least a distance apart, for places in rising order.
+    /// The nearest positions on a circle that are at least a distance apart, for positions in rising order.
     /// </summary>
-    public static double[] Spread(double[] places, double circle, double distance)
+    public static double[] Spread(double[] positions, double circle, double distance)
     {
-        int count = places.Length;
+        int count = positions.Length;
         var pools = new List<(double Sum, int Size)>();
         for (int k = 0; k < Laps * count; k++)
         {
-            (double sum, int size) = (places[k % count] + (((k / count) - 1) * circle) - (k * distance), 1);
+            (double sum, int size) = (positions[k % count] + (((k / count) - 1) * circle) - (k * distance), 1);
             while (pools.Count > 0 && pools[pools.Count - 1] is var last && last.Sum / last.Size >= sum / size)
             {
                 (sum, size) = (sum + last.Sum, size + last.Size);

@@ -54,7 +54,7 @@ internal sealed class Yard(Problem problem, int heats)
         ladle.State.Source == Solution.NewLadle ? 0 : Model.Due(ladle.State.Condition) | _rules.EveryGap;
 
     /// <summary>Makes the repairs, serves the heat and sends a worn ladle to relining, if all of that may be.</summary>
-    /// <param name="ladle">A place among the ladles, or their number for one more from outside.</param>
+    /// <param name="ladle">A position among the ladles, or their number for one more from outside.</param>
     /// <param name="jobs">The jobs on the stands so far, to which this one is added.</param>
     public bool TryServe(Slot[] ladles, int ladle, int heat, int repairs, ref StandJob? jobs, out Slot after)
     {

@@ -26,7 +26,7 @@ internal sealed class FleetState
     public long Penalty;
     public int LikelyMoves;
 
-    /// <summary>Its place among its layer's candidates, which settles every tie.</summary>
+    /// <summary>Its position among its layer's candidates, which settles every tie.</summary>
     public int Serial;
 
     public int Free => Hot + Cold;

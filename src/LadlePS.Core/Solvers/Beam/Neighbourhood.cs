@@ -1,7 +1,7 @@
 namespace LadlePS.Solvers.Beam;
 
 /// <summary>
-/// Narrows a search to the places where another plan takes ladles into service, lets them go cold or retires them.
+/// Narrows a search to the positions where another plan takes ladles into service, lets them go cold or retires them.
 /// Those fix the score; the search is left to keep the wear within bounds.
 /// </summary>
 internal sealed class Neighbourhood(

@@ -94,13 +94,13 @@ internal sealed class Brancher
 
     private void Keep(List<Split> heaviest, Split count)
     {
-        int place = heaviest.Count;
-        while (place > 0 && heaviest[place - 1].Weight < count.Weight)
+        int position = heaviest.Count;
+        while (position > 0 && heaviest[position - 1].Weight < count.Weight)
         {
-            place--;
+            position--;
         }
 
-        heaviest.Insert(place, count);
+        heaviest.Insert(position, count);
         if (heaviest.Count > Tuning.CountsCompared)
         {
             heaviest.RemoveAt(Tuning.CountsCompared);

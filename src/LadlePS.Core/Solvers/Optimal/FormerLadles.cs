@@ -3,7 +3,7 @@ using LadlePS.Solvers.Beam;
 namespace LadlePS.Solvers.Optimal;
 
 /// <summary>
-/// The ladle that a previous plan gave each heat, as a number: the fleet's ladles by their place, then the previous
+/// The ladle that a previous plan gave each heat, as a number: the fleet's ladles by their position, then the previous
 /// plan's ladles from outside the fleet.
 /// </summary>
 internal sealed class FormerLadles

@@ -46,17 +46,17 @@ internal sealed class ForwardInsert(Problem problem, RepairDebt debt)
     /// <summary>Adds the heat to the best available path. False is the paper's crash: no path can take it.</summary>
     public bool TryInsert(PathSet paths, int heat)
     {
-        int place = BestPath(paths, heat);
-        if (place == NoPath)
+        int position = BestPath(paths, heat);
+        if (position == NoPath)
         {
             return false;
         }
 
-        PathEnd path = paths[place];
+        PathEnd path = paths[position];
         long gap = problem.Gap(path.Heat, heat);
         int repairs = _repairs.For(path.Wear, gap);
         int[] wear = WearAfter(path.Wear, repairs);
-        paths.Replace(place, new PathEnd(path, heat, problem.Back(heat), repairs, wear, path.Wait + gap));
+        paths.Replace(position, new PathEnd(path, heat, problem.Back(heat), repairs, wear, path.Wait + gap));
         return true;
     }
 
@@ -72,9 +72,9 @@ internal sealed class ForwardInsert(Problem problem, RepairDebt debt)
         PathEnd? earliest = null;
         BigInteger bestScore = BigInteger.Zero;
         int count = Math.Min(paths.Available, _pathsScored);
-        for (int place = 0; place < count && problem.Reaches(paths[place].Heat, heat); place++)
+        for (int position = 0; position < count && problem.Reaches(paths[position].Heat, heat); position++)
         {
-            PathEnd path = paths[place];
+            PathEnd path = paths[position];
             if (Crashes(path, heat))
             {
                 continue;
@@ -89,7 +89,7 @@ internal sealed class ForwardInsert(Problem problem, RepairDebt debt)
             BigInteger score = Score(path, heat);
             if (best == NoPath || score < bestScore)
             {
-                best = place;
+                best = position;
                 bestScore = score;
             }
         }

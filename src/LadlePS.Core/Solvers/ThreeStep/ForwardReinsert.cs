@@ -42,13 +42,13 @@ internal sealed class ForwardReinsert(Problem problem, RepairDebt debt, ForwardI
     // Stops the first path that the rest of the schedule can do without, and gives the plan that showed it.
     private PathSet? TryStop(ref PathSet paths, int heat)
     {
-        foreach (int place in ByStopScore(paths))
+        foreach (int position in ByStopScore(paths))
         {
-            PathSet trial = paths.Stopping(place);
+            PathSet trial = paths.Stopping(position);
             if (Completes(trial, heat))
             {
                 Stops++;
-                paths = paths.Stopping(place);
+                paths = paths.Stopping(position);
                 return trial;
             }
 
@@ -65,7 +65,7 @@ internal sealed class ForwardReinsert(Problem problem, RepairDebt debt, ForwardI
 
     // The paper's priority queue.
     private IEnumerable<int> ByStopScore(PathSet paths) =>
-        Enumerable.Range(0, paths.Available).OrderBy(place => StopScore(paths[place], paths[0].Back));
+        Enumerable.Range(0, paths.Available).OrderBy(position => StopScore(paths[position], paths[0].Back));
 
     // Expression 13: the path's end time less its repair debt.
     private BigInteger StopScore(PathEnd path, long origin) =>

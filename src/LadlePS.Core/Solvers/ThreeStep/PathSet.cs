@@ -14,22 +14,22 @@ internal sealed class PathSet(List<PathEnd> available, List<PathEnd> stopped)
     public long Wait => available.Concat(stopped).Sum(path => path.Wait);
 
     /// <summary>The available paths in order of return. Equal scores go to the first.</summary>
-    public PathEnd this[int place] => available[place];
+    public PathEnd this[int position] => available[position];
 
     public void Add(PathEnd path) => available.Insert(~available.BinarySearch(path, ByReturn), path);
 
-    public void Replace(int place, PathEnd longer)
+    public void Replace(int position, PathEnd longer)
     {
-        available.RemoveAt(place);
+        available.RemoveAt(position);
         Add(longer);
     }
 
     /// <summary>A copy in which one more path has stopped.</summary>
-    public PathSet Stopping(int place)
+    public PathSet Stopping(int position)
     {
         List<PathEnd> others = [.. available];
-        others.RemoveAt(place);
-        return new PathSet(others, [.. stopped, available[place]]);
+        others.RemoveAt(position);
+        return new PathSet(others, [.. stopped, available[position]]);
     }
 
     /// <summary>The available paths without the heats after this one. Each must have begun by then.</summary>
@@ -57,10 +57,10 @@ internal sealed class PathSet(List<PathEnd> available, List<PathEnd> stopped)
     public bool HasSameEnds(PathEnd[] snapshot)
     {
         bool same = snapshot.Length == available.Count;
-        for (int place = 0; same && place < snapshot.Length; place++)
+        for (int position = 0; same && position < snapshot.Length; position++)
         {
-            PathEnd ours = available[place];
-            PathEnd theirs = snapshot[place];
+            PathEnd ours = available[position];
+            PathEnd theirs = snapshot[position];
             same = ours.Heat == theirs.Heat && (ours.Wear == theirs.Wear || ours.Wear.SequenceEqual(theirs.Wear));
         }
 

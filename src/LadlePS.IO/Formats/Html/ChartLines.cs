@@ -6,7 +6,7 @@ namespace LadlePS.IO.Formats.Html;
 internal sealed class ChartLines
 {
     private readonly List<ChartLine> _lines = [];
-    private readonly Dictionary<ShiftHeat, int> _places = [];
+    private readonly Dictionary<ShiftHeat, int> _positions = [];
     private readonly int[] _withAbsences;
     private readonly int[] _ofFleet;
 
@@ -21,14 +21,14 @@ internal sealed class ChartLines
             {
                 Ahead = ahead[ladle?.Name ?? ""],
             });
-            Place(ladle, byLadle[ladle?.Name ?? ""]);
+            Put(ladle, byLadle[ladle?.Name ?? ""]);
         }
 
-        _withAbsences = [.. Enumerable.Range(0, _lines.Count).Where(place => _lines[place].Absences.Length > 0)];
+        _withAbsences = [.. Enumerable.Range(0, _lines.Count).Where(position => _lines[position].Absences.Length > 0)];
         _ofFleet =
         [
-            .. Enumerable.Range(0, _lines.Count).Where(place =>
-                _lines[place] is { IsFurther: false, Ladle: { State.IsImplied: false, IsOutside: false } ladle }
+            .. Enumerable.Range(0, _lines.Count).Where(position =>
+                _lines[position] is { IsFurther: false, Ladle: { State.IsImplied: false, IsOutside: false } ladle }
                 && !briefing.Plan.HasLeft(ladle.Name)),
         ];
     }
@@ -36,19 +36,19 @@ internal sealed class ChartLines
     /// <summary>The lines that have something to show on a page, from the top.</summary>
     public List<ChartLine> On(ChartPage page)
     {
-        ILookup<int, ShiftHeat> heats = page.Heats.ToLookup(heat => _places[heat]);
-        Absence[] Shown(int place) =>
-            Array.FindAll(_lines[place].Absences, away => page.Axis.Shows(away.From, away.Until));
+        ILookup<int, ShiftHeat> heats = page.Heats.ToLookup(heat => _positions[heat]);
+        Absence[] Shown(int position) =>
+            Array.FindAll(_lines[position].Absences, away => page.Axis.Shows(away.From, away.Until));
         return
         [
-            .. heats.Select(line => line.Key).Union(_withAbsences.Where(place => Shown(place).Length > 0))
+            .. heats.Select(line => line.Key).Union(_withAbsences.Where(position => Shown(position).Length > 0))
                 .Union(_ofFleet)
-                .OrderBy(place => place)
-                .Select(place => _lines[place] with { Heats = [.. heats[place]], Absences = Shown(place) }),
+                .OrderBy(position => position)
+                .Select(position => _lines[position] with { Heats = [.. heats[position]], Absences = Shown(position) }),
         ];
     }
 
-    private void Place(LadleStatus? ladle, IEnumerable<ShiftHeat> heats)
+    private void Put(LadleStatus? ladle, IEnumerable<ShiftHeat> heats)
     {
         int first = _lines.Count - 1;
         List<long> ends = [long.MinValue];
@@ -62,7 +62,7 @@ internal sealed class ChartLines
                 _lines.Add(new ChartLine(ladle, IsFurther: true, []));
             }
 
-            (ends[free], _places[heat]) = (heat.Heat.End, first + free);
+            (ends[free], _positions[heat]) = (heat.Heat.End, first + free);
         }
     }
 }

@@ -104,11 +104,11 @@ internal sealed class Fingerprint : ICells
 
     private void Add(Plant plant)
     {
-        foreach (Setting setting in Setting.All.OrderBy(setting => setting.PlaceInProof))
+        foreach (Setting setting in Setting.All.OrderBy(setting => setting.PositionInProof))
         {
-            if (setting.PlaceInProof != Setting.NotInProof && setting.IsStated(plant.Settings))
+            if (setting.PositionInProof != Setting.NotInProof && setting.IsStated(plant.Settings))
             {
-                if (setting.PlaceInProof == Setting.OnlyWhenOn)
+                if (setting.PositionInProof == Setting.OnlyWhenOn)
                 {
                     Text(setting.Name);
                 }

@@ -48,8 +48,8 @@ internal sealed class JsonInput : JsonTextReader
                 error);
         }
 
-        int place = error.Message.IndexOf(" Path '", StringComparison.Ordinal);
-        string cause = Quote.Shorten(place < 0 ? error.Message : error.Message.Substring(0, place), 160);
+        int position = error.Message.IndexOf(" Path '", StringComparison.Ordinal);
+        string cause = Quote.Shorten(position < 0 ? error.Message : error.Message.Substring(0, position), 160);
         return new LadleException(
             ErrorId.FileCorrupt,
             $"{source} is not valid JSON at line {Math.Max(LineNumber, 1)}, position {LinePosition}: {cause} " +

@@ -34,10 +34,10 @@ internal sealed class BadRows
     /// <summary>The gap is closed if all the files together have <paramref name="whole"/> rows, as pages do.</summary>
     public void AddGap(string source, string sign, long? whole = null) => _gaps.Add(new Fault(source, sign, whole));
 
-    public static string Notice(string place, string line) => $"{place} says: {Quote.Shorten(line, 200)}";
+    public static string Notice(string origin, string line) => $"{origin} says: {Quote.Shorten(line, 200)}";
 
-    public static string Miscount(string place, long stated, int rows) =>
-        $"{place} counts {Wording.Count(stated, "row")}, but the table has {rows}.";
+    public static string Miscount(string origin, long stated, int rows) =>
+        $"{origin} counts {Wording.Count(stated, "row")}, but the table has {rows}.";
 
     /// <summary>Throws if there are any, unless the user wants them skipped.</summary>
     public void Report(ReadSession session)

@@ -16,13 +16,13 @@ internal sealed class HeatDoubts(IMessages messages)
         _allAtMidnight &= heat.Start.TimeOfDay == TimeSpan.Zero;
         if (!row.Table.IsOurs && !Characters.HasDigit(heat.HeatId))
         {
-            _worded.Add($"{Quote.Value(heat.HeatId)} ({row.Place})");
+            _worded.Add($"{Quote.Value(heat.HeatId)} ({row.Origin})");
         }
 
         if (heat.Seconds > Duration.Day && _longHeats++ < Limits.ListedFaults)
         {
             messages.Warning(
-                $"In {row.Place}, heat {Quote.Value(heat.HeatId)} lasts longer than 24 hours, from "
+                $"In {row.Origin}, heat {Quote.Value(heat.HeatId)} lasts longer than 24 hours, from "
                 + $"{heat.StartTime} to {heat.EndTime}. Check its dates.");
         }
     }

@@ -98,8 +98,8 @@ internal sealed class HeatList<T>(ReadSession session, Func<T, Heat> heatOf, Fun
         if (_repeats++ < Limits.ListedFaults)
         {
             Session.Messages.Warning(
-                $"In {row.Place}, heat {Quote.Value(heatOf(Items[earlier]).HeatId)} is a duplicate of " +
-                $"{PlaceOf(earlier, row)}. The repeated row was dropped.");
+                $"In {row.Origin}, heat {Quote.Value(heatOf(Items[earlier]).HeatId)} is a duplicate of " +
+                $"{OriginOf(earlier, row)}. The repeated row was dropped.");
         }
     }
 
@@ -112,7 +112,7 @@ internal sealed class HeatList<T>(ReadSession session, Func<T, Heat> heatOf, Fun
             : $"other times, {first.StartTime} to {first.EndTime}";
         row.FailOnValue(
             row.ColumnOf(Field.HeatId),
-            $"is also on {PlaceOf(earlier, row)} with {difference}. Neither row can be used: delete one, or " +
+            $"is also on {OriginOf(earlier, row)} with {difference}. Neither row can be used: delete one, or " +
             "change its id.",
             ErrorId.DuplicateHeat);
         _disputed.Add(first.HeatId);
@@ -131,10 +131,10 @@ internal sealed class HeatList<T>(ReadSession session, Func<T, Heat> heatOf, Fun
 
     private LadleException MixedOffsets(RowReader row, int model, bool modelHasOffset) => new(
         ErrorId.InvalidTime,
-        $"In {row.Place}, a time has {(modelHasOffset ? "no" : "an")} offset from UTC, unlike the start on " +
-        $"{PlaceOf(model, row)}, so the two cannot be compared. Give every time an offset, or none.");
+        $"In {row.Origin}, a time has {(modelHasOffset ? "no" : "an")} offset from UTC, unlike the start on " +
+        $"{OriginOf(model, row)}, so the two cannot be compared. Give every time an offset, or none.");
 
-    private string PlaceOf(int index, RowReader row) =>
+    private string OriginOf(int index, RowReader row) =>
         $"{_tables[index].RowWord} {_rowNumbers[index]}"
         + (_tables[index] == row.Table ? "" : $" of {_tables[index].Source}");
 }

@@ -10,7 +10,7 @@ internal sealed class OtherRows
 {
     private readonly Table _table;
     private readonly ReadSession _session;
-    private readonly List<(string Place, long? Count)> _remarks = [];
+    private readonly List<(string Origin, long? Count)> _remarks = [];
     private readonly List<string> _skipped = [];
     private StatedCounts? _counts;
 
@@ -63,7 +63,7 @@ internal sealed class OtherRows
                 $"Skipped as titles, totals or footers: {Wording.Series(_skipped, Limits.ListedFaults)}.");
         }
 
-        List<string> remarks = [.. _remarks.Where(remark => remark.Count != rows).Select(remark => remark.Place)];
+        List<string> remarks = [.. _remarks.Where(remark => remark.Count != rows).Select(remark => remark.Origin)];
         if (remarks.Count > 0)
         {
             _session.Messages.Warning(
@@ -83,29 +83,29 @@ internal sealed class OtherRows
 
     private void Heed(Row row, string line, RowRole role, int rowsAbove, bool isTitle)
     {
-        string place = $"{_table.RowWord} {row.Number}";
+        string origin = $"{_table.RowWord} {row.Number}";
         string? gap = Characters.HasMisreadDigits(line)
-            ? $"{place} holds text that was added in another encoding. Write the whole file in one encoding."
-            : ToolText.IsAlarm(line) && !StatedCounts.IsCap(new Phrase(line)) ? BadRows.Notice(place, line) : null;
+            ? $"{origin} holds text that was added in another encoding. Write the whole file in one encoding."
+            : ToolText.IsAlarm(line) && !StatedCounts.IsCap(new Phrase(line)) ? BadRows.Notice(origin, line) : null;
         if (gap is not null)
         {
             _session.BadRows.AddGap(_table.Source, gap);
             return;
         }
 
-        place += $" ({Quote.Value(line)})";
-        bool isUnderstood = (_counts ??= new StatedCounts(_session)).Add(place, line, rowsAbove, isTitle);
+        origin += $" ({Quote.Value(line)})";
+        bool isUnderstood = (_counts ??= new StatedCounts(_session)).Add(origin, line, rowsAbove, isTitle);
         if (role == RowRole.Remark || (!isUnderstood && ToolText.IsDoubtful(line)))
         {
-            _remarks.Add((place, null));
+            _remarks.Add((origin, null));
         }
         else if (!isUnderstood && MayCount(line, isTitle, out long? count))
         {
-            _remarks.Add((place, count));
+            _remarks.Add((origin, count));
         }
         else if (!ToolText.IsRule(line))
         {
-            _skipped.Add(place);
+            _skipped.Add(origin);
         }
     }
 }

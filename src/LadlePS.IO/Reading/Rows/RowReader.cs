@@ -42,7 +42,7 @@ internal sealed class RowReader
     /// <summary>The column of a time that a row may lack, even as the last cell of a file.</summary>
     public int OptionalTime { get; set; } = Header.None;
 
-    public string Place => $"{Table.Source}, {Table.RowWord} {Current.Number}";
+    public string Origin => $"{Table.Source}, {Table.RowWord} {Current.Number}";
 
     private OtherRows Others => _others ??= new OtherRows(Table, Session);
 
@@ -218,8 +218,8 @@ internal sealed class RowReader
     private string Describe(int column, Message text)
     {
         string problem = text.Without(Session.Options.Lacking).ToString();
-        string place = column == Row.DateAbove ? "the date above it" : ColumnName(column);
-        return $"{Name()}, {place}: " + Current[column] switch
+        string heading = column == Row.DateAbove ? "the date above it" : ColumnName(column);
+        return $"{Name()}, {heading}: " + Current[column] switch
         {
             null => $"the cell is empty. {problem}",
             Row.Uncalculated => "the formula was never calculated. Open the workbook in Excel, and save it.",

@@ -13,9 +13,9 @@ internal sealed class StatedCounts(ReadSession session)
         Meaning.Rows | (session.Kind.HasHeats ? Meaning.Heats : 0) | (session.Kind.IsInventory ? Meaning.Ladles : 0);
     private readonly List<Count> _counts = [];
     private readonly HashSet<long> _breaks = [0];
-    private (string Place, long Number)? _lastPage;
-    private (string Place, int RowsAbove)? _continued;
-    private (string Place, long Rows)? _cap;
+    private (string Origin, long Number)? _lastPage;
+    private (string Origin, int RowsAbove)? _continued;
+    private (string Origin, long Rows)? _cap;
     private string? _earlyGap;
     private long _pagesSeen;
 
@@ -26,14 +26,14 @@ internal sealed class StatedCounts(ReadSession session)
         && words.IsOnly(Meaning.Limit | Meaning.Rows | Meaning.Export | Meaning.Counted);
 
     /// <summary>Notes a line below this many rows. True if it states a number of rows or pages.</summary>
-    public bool Add(string place, string line, int rowsAbove, bool isTitle)
+    public bool Add(string origin, string line, int rowsAbove, bool isTitle)
     {
         _breaks.Add(rowsAbove);
         line = Regex.Replace(line, Thousands, "");
         var words = new Phrase(line);
         if (!isTitle && words.Has(Meaning.Continued) && (words.Length == 1 || words.Has(Meaning.Page)))
         {
-            _continued = (place, rowsAbove);
+            _continued = (origin, rowsAbove);
         }
 
         if (words.Has(Meaning.Page | Meaning.Rows))
@@ -43,13 +43,13 @@ internal sealed class StatedCounts(ReadSession session)
 
         if (IsCap(words))
         {
-            _cap = (place, words.NumberAt(words.Length - 1).GetValueOrDefault());
+            _cap = (origin, words.NumberAt(words.Length - 1).GetValueOrDefault());
             return true;
         }
 
         if (words.Has(Meaning.Page))
         {
-            return AddPage(place, words, isTitle) || _continued?.Place == place;
+            return AddPage(origin, words, isTitle) || _continued?.Origin == origin;
         }
 
         // Above the header, "(3 rows affected)" belongs to an earlier command.
@@ -64,7 +64,7 @@ internal sealed class StatedCounts(ReadSession session)
             return words.Begins(Meaning.Continued);
         }
 
-        _counts.Add(new Count(place, number, rowsAbove, isExact, MayLead: isTitle || words.NumberAt(0) is null));
+        _counts.Add(new Count(origin, number, rowsAbove, isExact, MayLead: isTitle || words.NumberAt(0) is null));
         return true;
     }
 
@@ -76,26 +76,26 @@ internal sealed class StatedCounts(ReadSession session)
         {
             if (count.Number > rows || (count.IsExact && !confirmed.Contains(count.RowsAbove)))
             {
-                session.BadRows.AddGap(source, BadRows.Miscount(count.Place, count.Number, rows), count.Number);
+                session.BadRows.AddGap(source, BadRows.Miscount(count.Origin, count.Number, rows), count.Number);
             }
         }
 
         if (_cap?.Rows == rows)
         {
-            session.BadRows.AddGap(source, $"{_cap.Value.Place} sets a limit, and the table has reached it.");
+            session.BadRows.AddGap(source, $"{_cap.Value.Origin} sets a limit, and the table has reached it.");
         }
 
         if (_earlyGap is not null)
         {
             session.BadRows.AddGap(source, _earlyGap);
         }
-        else if (_lastPage is var (place, last) && last > _pagesSeen)
+        else if (_lastPage is var (origin, last) && last > _pagesSeen)
         {
-            session.BadRows.AddGap(source, $"{place} counts {last} pages, but the file ends on page {_pagesSeen}.");
+            session.BadRows.AddGap(source, $"{origin} counts {last} pages, but the file ends on page {_pagesSeen}.");
         }
         else if (_continued?.RowsAbove == rows)
         {
-            session.BadRows.AddGap(source, $"{_continued.Value.Place} points to a next page, but no rows follow.");
+            session.BadRows.AddGap(source, $"{_continued.Value.Origin} points to a next page, but no rows follow.");
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class StatedCounts(ReadSession session)
         count.Number == rows || _breaks.Contains(count.RowsAbove - count.Number)
         || (count.MayLead && _breaks.Contains(count.RowsAbove + count.Number));
 
-    private bool AddPage(string place, Phrase words, bool isTitle)
+    private bool AddPage(string origin, Phrase words, bool isTitle)
     {
         int page = words.IndexOf(Meaning.Page);
         int first = words.LengthAt(page + 1, Meaning.Of) > 0 ? page + 1 : page - 1;
@@ -117,11 +117,11 @@ internal sealed class StatedCounts(ReadSession session)
         long number = words.NumberAt(first).GetValueOrDefault();
         if (number > _pagesSeen + 1 && (isTitle || _pagesSeen > 0 || number > 2))
         {
-            _earlyGap ??= $"{place} is on page {number}, but page {_pagesSeen + 1} is missing.";
+            _earlyGap ??= $"{origin} is on page {number}, but page {_pagesSeen + 1} is missing.";
         }
 
         _pagesSeen = Math.Max(_pagesSeen + 1, number);
-        _lastPage = (place, last);
+        _lastPage = (origin, last);
         return true;
     }
 
@@ -154,5 +154,5 @@ internal sealed class StatedCounts(ReadSession session)
             : null;
     }
 
-    private sealed record Count(string Place, long Number, int RowsAbove, bool IsExact, bool MayLead);
+    private sealed record Count(string Origin, long Number, int RowsAbove, bool IsExact, bool MayLead);
 }

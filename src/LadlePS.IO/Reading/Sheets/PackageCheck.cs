@@ -80,7 +80,7 @@ internal sealed class PackageCheck
     // The last eight bytes, of which the third and fourth are "f>".
     private void NoteFormulaEnd(ulong last)
     {
-        char At(int place) => (char)(byte)(last >> (56 - (8 * place)));
+        char At(int position) => (char)(byte)(last >> (56 - (8 * position)));
         NeedsRewriting |= At(1) is '/' or ':' && !(At(4) == '<' && At(5) == 'v' && At(6) == '>' && At(7) != '<');
     }
 

@@ -31,25 +31,25 @@ internal sealed class RecordTable
 
     private Row ToRow(IReadOnlyList<KeyValuePair<string, object?>> record)
     {
-        int[] places = new int[record.Count];
+        int[] positions = new int[record.Count];
         int width = 0;
-        for (int i = 0; i < places.Length; i++)
+        for (int i = 0; i < positions.Length; i++)
         {
             string name = record[i].Key;
-            places[i] = i < _names.Count && _names[i] == name ? i : ColumnOf(name);
-            width = Math.Max(width, places[i] + 1);
+            positions[i] = i < _names.Count && _names[i] == name ? i : ColumnOf(name);
+            width = Math.Max(width, positions[i] + 1);
         }
 
         var row = new Row(_rows.Count + 1, new object?[width]);
-        for (int i = 0; i < places.Length; i++)
+        for (int i = 0; i < positions.Length; i++)
         {
             object? cell = Row.Cell(record[i].Value);
-            if (row.Cells[places[i]] is object earlier && !earlier.Equals(cell))
+            if (row.Cells[positions[i]] is object earlier && !earlier.Equals(cell))
             {
                 row.Damage = $"has {Quote.Value(record[i].Key)} twice. Keep one of them.";
             }
 
-            row.Cells[places[i]] = cell;
+            row.Cells[positions[i]] = cell;
         }
 
         return row;

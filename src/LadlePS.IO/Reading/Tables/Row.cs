@@ -13,7 +13,7 @@ internal sealed class Row(int number, object?[] cells)
     /// <summary>Stands for a column that holds <see cref="Day"/>.</summary>
     public const int DateAbove = -2;
 
-    /// <summary>Where a user finds it: its first line in a text, its row in a sheet, its place in a list.</summary>
+    /// <summary>Where a user finds it: its first line in a text, its row in a sheet, its position in a list.</summary>
     public int Number { get; } = number;
 
     public object?[] Cells { get; set; } = cells;

@@ -83,7 +83,7 @@ internal sealed class RunningDay(RowReader row)
 
     private DateTime FirstDay(TimeColumn column) => row.Session.Options.Date?.Date ?? throw new LadleException(
         ErrorId.DateMissing,
-        $"In {row.Place}, {Quote.Value(row.Current[column.Value])} is a clock time, and no column holds its date. " +
+        $"In {row.Origin}, {Quote.Value(row.Current[column.Value])} is a clock time, and no column holds its date. " +
         Message.Naming(
             Parameter.Date,
             "Give the day of the first heat with -Date, or name the date column with -ColumnMap "

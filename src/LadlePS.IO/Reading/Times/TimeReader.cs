@@ -120,13 +120,13 @@ internal sealed class TimeReader(RowReader row)
 
     public DateTime? DayOf(WrittenTime time, TimeColumn column)
     {
-        int place = time.HasDate ? column.Value : column.Date;
-        WrittenTime? dated = time.HasDate ? time : _cells.ReadDay(row.Current[place]);
+        int position = time.HasDate ? column.Value : column.Date;
+        WrittenTime? dated = time.HasDate ? time : _cells.ReadDay(row.Current[position]);
         if (dated is { LacksYear: true } && row.Session.Options.Date is null)
         {
             throw new LadleException(
                 ErrorId.DateMissing,
-                $"In {row.Place}, {Quote.Value(row.Current[place])} has no year. "
+                $"In {row.Origin}, {Quote.Value(row.Current[position])} has no year. "
                 + Message.Naming(Parameter.Date, "Give the day of the first heat with -Date.", "Add it."));
         }
 
@@ -136,7 +136,7 @@ internal sealed class TimeReader(RowReader row)
         if (day is null)
         {
             row.FailOnValue(
-                place,
+                position,
                 dated is { IsOpen: true }
                     ? "is not a date in the day and month order of -Culture. Fix it, or change -Culture."
                 : "is not a date. Write it like 2026-03-16" + OrGiveFormat);

@@ -60,14 +60,14 @@ internal sealed class TimeSurvey
         column.HasDates |= time.HasDate;
         column.HasClocks |= time.Clock is not null;
         column.HasBareClocks |= !time.HasDate && time.Clock != TimeSpan.Zero;
-        int place = time.HasDate || column.Date == Header.None ? column.Value : column.Date;
-        WrittenTime? dated = place == column.Value ? time : _cells.ReadDay(row[place]);
+        int position = time.HasDate || column.Date == Header.None ? column.Value : column.Date;
+        WrittenTime? dated = position == column.Value ? time : _cells.ReadDay(row[position]);
         if (dated is not { HasDate: true })
         {
             return null;
         }
 
-        _evidence.Add(dated, () => $"{Quote.Value(row[place])} ({_reader.Table.RowWord} {row.Number})");
+        _evidence.Add(dated, () => $"{Quote.Value(row[position])} ({_reader.Table.RowWord} {row.Number})");
         _swapped.Add(dated);
         return dated;
     }
