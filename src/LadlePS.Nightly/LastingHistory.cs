@@ -44,6 +44,25 @@ internal sealed class LastingHistory
         };
     }
 
+        /// <summary>
+    /// A first log may reach back before the first fleet. Nothing is known of the wear and the linings of that time.
+    /// </summary>
+    private static IEnumerable<History> SinceFirstFleet(List<History> pieces, Plant plant)
+    {
+        static bool IsOnlyLogged(HeatEntry heat) => heat.Planned is null && !heat.FollowsFleet;
+        bool hasBegun = false;
+        foreach (History piece in pieces)
+        {
+            HashSet<HeatEntry> older = hasBegun || !piece.Heats.Any(IsOnlyLogged) ? [] :
+            [
+                .. Facts.Of(piece, plant, []).Heats.TakeWhile(fact => fact.Row is null && IsOnlyLogged(fact.Entry))
+                    .Select(fact => fact.Entry),
+            ];
+            hasBegun |= older.Count < piece.Heats.Count;
+            yield return older.Count == 0 ? piece : piece with { Heats = [.. piece.Heats.Except(older)] };
+        }
+    }
+
     private Plan Between(ClockTime? from, ClockTime? until)
     {
         List<History> pieces = Pieces(from?.Clock ?? DateTime.MinValue, until?.Clock ?? DateTime.MaxValue);
@@ -68,8 +87,8 @@ internal sealed class LastingHistory
         }
 
         pieces = pieces.ConvertAll(piece => WithKnownParts(piece.On(clock), plant));
-        pieces = [.. pieces.Select((piece, i) => Cut(i + 1 < pieces.Count ? Before(piece, pieces[i + 1]) : piece))
-            .Where(piece => piece.Heats.Count > 0)];
+        pieces = [.. pieces.Select((piece, i) => i + 1 < pieces.Count ? Before(piece, pieces[i + 1]) : piece)];
+        pieces = [.. SinceFirstFleet(pieces, plant).Select(Cut).Where(piece => piece.Heats.Count > 0)];
         return HistoryPlan.Of(pieces, plant, pieces.Count == 0 ? [] : [.. OutagesOf(pieces, until)]);
     }
 

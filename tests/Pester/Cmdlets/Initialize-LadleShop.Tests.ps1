@@ -27,6 +27,8 @@ Describe 'Initialize-LadleShop' {
         $night = Invoke-LadleNight next.csv out @files -ColumnMap @{ LogLadle = 'LDL' } -FleetOnly -wv warnings 3> $null
         $night.Heats | Should -Be 1
         "$warnings" | Should -BeLike '*is only a guess*'
+        (Get-LadleHistory out).HeatId | Should -Be 'N1'
+
     }
 
     It 'overwrites nothing, and then writes nothing' {
