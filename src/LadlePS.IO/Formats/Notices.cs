@@ -37,7 +37,8 @@ internal sealed class Notices(Briefing briefing)
     }
 
     private static string EachOf(string[] sentences) => string.Join(" ", sentences.Take(MostNamed))
-        + (sentences.Length > MostNamed ? $" The list of heats marks {sentences.Length - MostNamed} more." : "");
+        + (sentences.Length <= MostNamed ? ""
+            : $" The list of heats marks {Words.Whole(sentences.Length - MostNamed)} more.");
 
     private static string Sentence(IEnumerable<string> items, int most) =>
         Wording.Series(items, most) is { Length: > 0 } series ? series + "." : "";

@@ -62,7 +62,7 @@ Describe 'The views in a narrow window' {
         if ($Kind -eq 'Table') {
             @($narrow[1].Trim() -split ' +').Count | Should -Be $Columns
         }
-        if ($Kind -ne 'Table' -or $Type -eq 'PlanViolation') {
+        if ($Kind -ne 'Table' -or $Type -in 'PlanViolation', 'ShopFinding', 'Alternative') {
             # Sentences wrap, and lose nothing.
             -join $narrow -replace '\s' | Should -Be (-join $wide -replace '\s')
         }

@@ -1,7 +1,7 @@
 namespace LadlePS.IO.Formats.Html;
 
 /// <summary>The crew's jobs: repairs with the parts to have ready, burners and relinings.</summary>
-internal sealed class JobList(Html html, WallClock clock, Plant plant, List<CrewJob> jobs)
+internal sealed class JobList(Html html, WallClock clock, Plant plant, List<CrewJob> jobs, long? replannedFrom)
     : DayList<CrewJob>(html, "jobs")
 {
     private readonly bool _hasPlaces = jobs.Exists(job => job.Place.Length > 0);
@@ -26,7 +26,9 @@ internal sealed class JobList(Html html, WallClock clock, Plant plant, List<Crew
     protected override void WriteRow(CrewJob item)
     {
         (DateTime start, Job job) = (TimeOf(item), item.Job);
-        string kind = item.IsRoutine(plant) || job.Job == JobKind.BurnerOff ? "routine" : "major";
+        string kind = item.Start < replannedFrom ? "begun"
+            : item.IsRoutine(plant) || job.Job == JobKind.BurnerOff ? "routine"
+            : "major";
         Html.Write($"<tr class='{kind}'><td>{Words.Time(start)}<td>{Words.Ladle(job.Ladle)}<td class='parts'>");
         if (item.IsRepair)
         {

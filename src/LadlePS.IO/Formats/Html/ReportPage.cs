@@ -147,7 +147,12 @@ internal sealed class ReportPage
     private void WriteJobs()
     {
         long until = _drawn.Length < _briefing.Heats.Count ? _drawn[_drawn.Length - 1].Heat.Leaves : long.MaxValue;
-        new JobList(_html, _briefing.Clock, Plant, [.. _briefing.Jobs.Where(job => job.Start <= until)]).Write();
+        new JobList(_html, _briefing.Clock, Plant, [.. _briefing.Jobs.Where(IsListed)], _briefing.ReplannedFrom)
+            .Write();
+
+        // A ladle that has stood for days gives nobody anything to do until its burner is lit.
+        bool IsListed(CrewJob job) => job.Start <= until
+            && (job.Job.Job != JobKind.BurnerOff || job.Start > _drawn[0].Heat.Leaves - Duration.Day);
     }
 
     private void WriteReasons()
