@@ -85,7 +85,8 @@ internal sealed class FleetOutlook
         {
             messages.Warning(
                 $"These ladles stand idle with an almost worn lining: {Wording.Series(stranded)}. A plan for one "
-                + "schedule alone uses such a ladle only when it must. Give -LookAhead, which uses linings up in turn.");
+                + "schedule alone uses such a ladle only when it must. Give -LookAhead, which uses linings up in "
+                + "turn.");
         }
     }
 
@@ -118,6 +119,15 @@ internal sealed class FleetOutlook
             if (HasFleet && day.Rows.FirstOrDefault(row => !IsOwn(row.Ladle)) is LadleAssignment first)
             {
                 bool Fits(LadleStatus one) => IsOwn(one.Name) && (one.Type is "" || one.Type == first.LadleType);
+
+                // The ladle from outside also takes the last heats of a lining that would not last the day.
+                int taken = day.Rows.Count(row => row.Ladle == first.Ladle);
+                foreach (LadleStatus one in ladles.Where(one => Fits(one) && one.Work is null && one.LiningLeft < taken
+                    && one.Absences.Count == 0 && !wornAt.ContainsKey(one.Name)))
+                {
+                    wornAt[one.Name] = first.Heat.StartTime.Seconds;
+                }
+
                 return new(
                     first.LadleType,
                     first.Start,
