@@ -8,7 +8,7 @@ namespace LadlePS.Benchmarks;
 /// <summary>Switches each stage of the search off in turn, to show what it buys.</summary>
 internal static class StagesSection
 {
-    private const double LimitSeconds = 1.5;
+    private const double LimitSeconds = 1;
 
     /// <summary>Apart from the other sections' seeds, since stages are kept or deleted by these.</summary>
     private const int FirstSeed = 3001;
@@ -60,6 +60,7 @@ internal static class StagesSection
             ("stops", 4, seed => HardShops.SlowWithStops(120, seed)),
             ("linings", 3, seed => HardShops.WithLinings(200, seed)),
             ("too few linings", 2, seed => WithFleetOf(7, HardShops.WithLinings(200, seed))),
+            ("barely enough linings", 3, seed => WithFleetOf(12, HardShops.WithLinings(250, seed))),
             ("loose weeks", 3, seed => new("", "", ShopGenerator.Sequences(500, seed), slow)),
             ("few ladles", 3, seed => new("", "", ShopGenerator.LongCasts(700, seed, casters: 1), reheating)),
             ("months", 1, seed => WithLiningsOf(60, ShopGenerator.Sequences(1600, seed))),

@@ -21,8 +21,9 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
     public long Work { get; private set; }
 
     /// <param name="limit">The worst score wanted. A spare ladle that takes over may wait longer.</param>
+    /// <param name="patience">The exchanges to try in vain for each heat, if more than usual.</param>
     /// <returns>Null if no way is found.</returns>
-    public Solution? Fit(Solution plan, Score limit)
+    public Solution? Fit(Solution plan, Score limit, int patience = 0)
     {
         List<LadlePath> paths = plan.Paths();
         for (int ladle = 0; ladle < problem.Fleet.Length; ladle++)
@@ -36,11 +37,12 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
         (_paths, _repairs) = (paths.ToArray(), (int[])plan.Repairs.Clone());
         for (Solution found = plan; found.Score <= limit; found = ToSolution())
         {
-            if (Balance())
+            if (Balance(Math.Max(patience, budget.Tuning.ExchangesPerHeat)))
             {
                 return ToSolution();
             }
 
+            patience = 0;
             if (!ReplaceWorst())
             {
                 break;
@@ -65,11 +67,11 @@ internal sealed class Rebalancer(Problem problem, LadleModel model, SolveBudget 
         return worst;
     }
 
-    private bool Balance()
+    private bool Balance(int patience)
     {
         for (int inVain = 0, worst = Worst(); Excess(_paths[worst]) > 0; inVain++, worst = Worst())
         {
-            if (inVain > budget.Tuning.ExchangesPerHeat * problem.Count || budget.IsSpent())
+            if (inVain > patience * problem.Count || budget.IsSpent())
             {
                 return false;
             }

@@ -27,4 +27,5 @@ internal enum Stages
     RoundingKinds = 1 << 19,
     WiderRounding = 1 << 20,
     GuidedBeam = 1 << 21,
+    Patience = 1 << 22,
 }

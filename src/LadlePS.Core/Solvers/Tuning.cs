@@ -168,6 +168,8 @@ internal sealed record Tuning
 
     // Exchanges that are tried in vain for each heat before a plan is taken not to fit the linings.
     public int ExchangesPerHeat { get; init; } = 8;
+    public int MorePatience { get; init; } = 64;
+    public int MostPatience { get; init; } = 256;
 
     public bool Uses(Stages stage) => (Without & stage) == 0;
 }

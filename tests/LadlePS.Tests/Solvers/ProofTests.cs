@@ -7,6 +7,7 @@ using LadlePS.Solvers.Beam;
 using LadlePS.Solvers.Bounds;
 using LadlePS.Solvers.BranchAndPrice;
 using LadlePS.Solvers.Optimal;
+using LadlePS.Tests.Oracles;
 using Score = LadlePS.Solvers.Score;
 
 namespace LadlePS.Tests.Solvers;
@@ -64,6 +65,31 @@ public sealed class ProofTests
             Assert.Equal((seed, true, fewer + 1), (seed, search.IsSettled, incumbent.Score.Ladles));
         }
     }
+
+    [Theory]
+    [InlineData(ShopFeatures.Grades, false)]
+    [InlineData(ShopFeatures.EmptyTime | ShopFeatures.Reheating, true)]
+    [InlineData(ShopFeatures.Grades | ShopFeatures.Fleet | ShopFeatures.Reheating, false)]
+    [InlineData(ShopFeatures.Grades | ShopFeatures.Events | ShopFeatures.Linings | ShopFeatures.Reheating, true)]
+    public void UnderGradeRulesEachAloneAgreesWithBruteForce(ShopFeatures features, bool lazily) =>
+        Judge.EachShop(120, (5, 8), features, drawn =>
+        {
+            RandomShop shop = drawn with { Events = drawn.Events with { Pins = [] } };
+            var space = SearchSpace.Of(Shop.Of(shop.Request, new MessageLog()).Problems()[0].Problem);
+            Score? optimum = shop.Scores() is [var best, ..] ? new(best.Outside, best.Ladles, best.WaitSeconds) : null;
+            (Incumbent ofBeam, Incumbent ofPricing) = (new(space.Problem, null), new(space.Problem, null));
+            Score most = optimum ?? ofPricing.Score.Plus(-1, -1, 0);
+
+            Exhaust(space, ofBeam);
+            var search = Search(space, new(most.Outside, most.Ladles, 0), isFewest: false, ofPricing, lazily);
+            while (search.HasStepsLeft)
+            {
+                search.Step();
+                Assert.False(search.Bound > optimum?.Wait);
+            }
+
+            Assert.Equal((optimum, optimum, true), (ofBeam.Best?.Score, ofPricing.Best?.Score, search.IsSettled));
+        });
 
     // Waiting of years, to the second, strains the precision of Newton's method.
     [Fact]
@@ -187,9 +213,11 @@ public sealed class ProofTests
         return new BranchAndPriceSearch(graphs, most, isFewest, incumbent, RandomProblem.Endless);
     }
 
-    private static Solution Exhaust(SearchSpace space)
+    private static Solution Exhaust(SearchSpace space) =>
+        Exhaust(space, new Incumbent(space.Problem, new OptimalSolver(space.Problem, RandomProblem.Endless).Best))!;
+
+    private static Solution? Exhaust(SearchSpace space, Incumbent incumbent)
     {
-        var incumbent = new Incumbent(space.Problem, new OptimalSolver(space.Problem, RandomProblem.Endless).Best);
         var beam = new WideningBeam(space, incumbent, RandomProblem.Endless);
         while (!beam.IsProof)
         {
@@ -197,6 +225,6 @@ public sealed class ProofTests
             beam.Step();
         }
 
-        return incumbent.Best!;
+        return incumbent.Best;
     }
 }

@@ -10,6 +10,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
 
     private Rounding? _rounding;
     private long _work;
+    private int _patience;
 
     public long Work => _work + (_rounding?.Work ?? 0);
 
@@ -24,8 +25,8 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
     private Rounding Rounding => _rounding ??= new Rounding(graph, graphs.Endless.Model, most, budget);
 
     /// <summary>Looks for any plan near the flow.</summary>
-    /// <param name="countsAreNew">The counts are whole, and no search has had them yet.</param>
-    public void Search(PathFlow flow, bool countsAreNew)
+    /// <param name="countsAreNew">No search has had the same counts before.</param>
+    public void Search(PathFlow flow, bool countsAreWhole, bool countsAreNew)
     {
         (WornAt, LostAt) = (null, null);
         Score before = incumbent.Score;
@@ -36,10 +37,14 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
         }
 
         // The beam is better at wear than a flow that leaves it out, and fails at other heats than the rounding does.
-        bool isNeeded = countsAreNew || !graph.Focus.IsEverywhere || incumbent.HasMoreLadlesThan(most);
+        bool promises = countsAreWhole && (countsAreNew || graphs.Rebalancer is not null);
+        bool isNeeded = promises || !graph.Focus.IsEverywhere || incumbent.HasMoreLadlesThan(most);
         if (isNeeded && !(incumbent.Score < before) && Tuning.Uses(Stages.GuidedBeam))
         {
-            SearchByBeam(flow);
+            // Whole counts promise that a plan fits the linings, so each try is more patient than the last.
+            bool isPatient = countsAreWhole && Tuning.Uses(Stages.Patience);
+            _patience = isPatient ? Math.Min(_patience + Tuning.MorePatience, Tuning.MostPatience) : _patience;
+            SearchByBeam(flow, isPatient ? _patience : 0);
         }
     }
 
@@ -80,7 +85,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
         return widths;
     }
 
-    private void SearchByBeam(PathFlow flow)
+    private void SearchByBeam(PathFlow flow, int patience)
     {
         var beam = new BeamSearch(graphs.Endless with { Neighbourhood = RoundedUp(flow.Uses) }, budget);
         var limit = new Score(most.Outside, most.Ladles, long.MaxValue);
@@ -90,7 +95,7 @@ internal sealed class PlanFinder(Graphs graphs, PathGraph graph, Score most, Inc
         if (plan is not null && graphs.Rebalancer is Rebalancer rebalancer)
         {
             _work -= rebalancer.Work;
-            plan = rebalancer.Fit(plan, incumbent.ToBeat);
+            plan = rebalancer.Fit(plan, incumbent.ToBeat, patience);
             _work += rebalancer.Work;
         }
 

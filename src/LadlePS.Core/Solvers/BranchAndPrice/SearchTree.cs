@@ -158,7 +158,7 @@ internal sealed class SearchTree
             double share = Cutoff == long.MaxValue ? Tuning.ShareOfFinderWithoutPlan : Tuning.ShareOfFinder;
             if (_finder.Work < share * RelaxationWork)
             {
-                _finder.Search(flow, countsAreNew: false);
+                _finder.Search(flow, countsAreWhole: false, countsAreNew: true);
             }
 
             return Divide(branch, relaxation, _brancher.MostForced(counts, relaxation));
@@ -184,7 +184,7 @@ internal sealed class SearchTree
     {
         branch.WasSearched = true;
         bool MayImprove() => Cutoff > relaxation.Waiting + _graph.WaitUnit;
-        _finder.Search(relaxation.Flow, countsAreNew: countsAreWhole && !branch.FollowsLink);
+        _finder.Search(relaxation.Flow, countsAreWhole, countsAreNew: !branch.FollowsLink);
         if (!countsAreWhole || !MayImprove())
         {
             return;

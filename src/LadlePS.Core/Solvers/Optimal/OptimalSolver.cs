@@ -160,9 +160,17 @@ internal sealed class OptimalSolver
 
     private Score RelaxedBound() => Space.Remaining.AtStart;
 
-    private Solution? FirstPlan() =>
-        AdaptivePass(Tuning.Uses(Stages.GoingBack) ? Tuning.NarrowWidth : 1, Score.Worst)
-        ?? QuickPlan.For(Space)?.Solution;
+    /// <summary>
+    /// The beam lets a ladle of the fleet go if the bound does not need it, and may find too late that linings or
+    /// grades do. The quick plan lets none go, and so may need fewer from outside.
+    /// </summary>
+    private Solution? FirstPlan()
+    {
+        Solution? plan = AdaptivePass(Tuning.Uses(Stages.GoingBack) ? Tuning.NarrowWidth : 1, Score.Worst);
+        bool mayDoBetter = plan is null || (_problem.Fleet.Length > 0 && plan.Score.Outside > _relaxed.Outside);
+        Solution? quick = mayDoBetter ? QuickPlan.For(Space)?.Solution : null;
+        return plan is null || quick?.Score < plan.Score ? quick : plan;
+    }
 
     private Solution? AdaptivePass(int widest, Score limit)
     {
