@@ -24,10 +24,8 @@ internal static class ConfirmSection
         [
             seed => HardShops.SlowRepairs("slow-120", 120, seed),
             seed => HardShops.SlowWithStops(120, seed),
-            seed => HardShops.WithGrades(120, seed),
             seed => Named("two-casters-120", seed, ShopGenerator.LongCasts(120, seed, 2), ShopGenerator.SlowRepairs),
-            seed => Named("two-casters-180", seed, ShopGenerator.LongCasts(180, seed, 2), ShopGenerator.SlowRepairs),
-            seed => Named("two-casters-250", seed, ShopGenerator.LongCasts(250, seed, 2), ShopGenerator.SlowRepairs),
+            .. ((int[])[120, 130, 140, 160, 200, 250]).Select(WithGrades),
         ];
         bool[] confirmed =
         [
@@ -38,6 +36,9 @@ internal static class ConfirmSection
         ];
         Markdown.Note($"The peer confirmed {confirmed.Count(yes => yes)} of {confirmed.Length}, and refuted none.");
     }
+
+    private static Func<int, ReferenceCase> WithGrades(int heats) =>
+        seed => HardShops.WithGrades(heats, seed) with { Name = $"grades-{heats}-{seed}" };
 
     private static ReferenceCase Named(string kind, int seed, Heat[] heats, Plant plant) =>
         new($"{kind}-{seed}", kind, heats, plant);

@@ -82,13 +82,17 @@ public sealed class ProofTests
 
             Exhaust(space, ofBeam);
             var search = Search(space, new(most.Outside, most.Ladles, 0), isFewest: false, ofPricing, lazily);
-            while (search.HasStepsLeft)
+            for (int step = 0; search.HasStepsLeft; step++)
             {
                 search.Step();
+                Assert.True(step < 1000, $"Stuck at {search.Bound} and {ofPricing.Best?.Score.Wait} for {optimum?.Wait}.");
                 Assert.False(search.Bound > optimum?.Wait);
             }
 
-            Assert.Equal((optimum, optimum, true), (ofBeam.Best?.Score, ofPricing.Best?.Score, search.IsSettled));
+            static string Text(Score? score) => $"{score?.Outside} {score?.Ladles} {score?.Wait}";
+            Assert.Equal(
+                (Text(optimum), Text(optimum), true),
+                (Text(ofBeam.Best?.Score), Text(ofPricing.Best?.Score), search.IsSettled));
         });
 
     // Waiting of years, to the second, strains the precision of Newton's method.

@@ -11,6 +11,7 @@ namespace LadlePS.Solvers.BranchAndPrice;
 internal sealed class LagrangianBound
 {
     private const double FinestUnit = 1 << 24;
+    private const double LargestDual = 1e9;
     private const double Room = 1L << 61;
 
     private readonly PathGraph _graph;
@@ -45,7 +46,18 @@ internal sealed class LagrangianBound
     }
 
     /// <summary>Whether no plan keeps the limits: the duals show that it would cost even with free waiting.</summary>
-    public bool Refutes(double[] duals, Limit[] limits) => Total(duals, limits, SafeUnit(duals, limits), 0) > 0;
+    public bool Refutes(double[] duals, Limit[] limits)
+    {
+        // Where no plan keeps the limits the duals grow without end, and only their direction counts here.
+        double largest = 0;
+        foreach (double dual in duals)
+        {
+            largest = Math.Max(largest, Math.Abs(dual));
+        }
+
+        double[] scaled = largest > LargestDual ? Array.ConvertAll(duals, dual => dual / largest * LargestDual) : duals;
+        return Total(scaled, limits, SafeUnit(scaled, limits), 0) > 0;
+    }
 
     private static long DivideUp(long positive, long divisor) => ((positive - 1) / divisor) + 1;
 
