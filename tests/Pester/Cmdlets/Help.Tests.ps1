@@ -92,7 +92,7 @@ Describe 'The default views' {
         @{ Name = 'a plan'; Lines = 81; Shows = '\d\.\d Sand\+SlidePlate'; Objects = { $plan } }
         @{ Name = 'repairs'; Lines = 81; Shows = 'RepairStand'; Objects = { $plan | Format-Table -View Repairs } }
         @{ Name = 'a summary'; Lines = 18; Shows = 'Kg +: \d+ \(estimate\)'; Objects = { $plan | Measure-LadlePlan } }
-        @{ Name = 'a plant'; Lines = 15; Shows = 'CC1=3; CC2=5'; Objects = { $plant } }
+        @{ Name = 'a plant'; Lines = 19; Shows = 'CC1=3; CC2=5'; Objects = { $plant } }
         @{
             Name = 'ladles'; Lines = 4; Shows = 'L02 +2 +\d+\.0 .+ Sand=1'
             Objects = { Get-ThreeHeat | Invoke-LadleSchedule | Measure-LadlePlan -ByLadle }
