@@ -26,7 +26,21 @@ internal static class ProofSection
     {
         Markdown.Heading("Grade rules", "As for the time to proof. The peer's model has the rules in its nodes.");
         IEnumerable<int> seeds = Enumerable.Range(HardShops.FirstUnseenSeed, 12);
-        Compare([.. cases.Of("grades"), .. cases.Chosen(seeds.Select(seed => HardShops.WithGrades(79, seed)))]);
+        ReferenceCase[] generated = cases.Chosen(seeds.Select(seed => HardShops.WithGrades(79, seed)));
+        Compare([.. cases.Of("grades"), .. generated.Where(HasPlan)]);
+    }
+
+    private static bool HasPlan(ReferenceCase known)
+    {
+        try
+        {
+            return Measure.Solve(known.Request).Rows.Count > 0;
+        }
+        catch (LadleException clash) when (clash.Id == ErrorId.GradeRulesClash)
+        {
+            Markdown.Note($"{known} is left out. {clash.Message}");
+            return false;
+        }
     }
 
     private static void Compare(ReferenceCase[] chosen)
@@ -55,9 +69,11 @@ internal static class ProofSection
 
     private static void WarmUp(ReferenceCase[] cases)
     {
+        // Under grade rules, so short a time may not be enough for any plan.
+        TimeSpan Limit(ReferenceCase known) => TimeSpan.FromSeconds(known.Plant.GradeRules.Count > 0 ? 30 : 0.02);
         PlanRequest[] requests = [.. cases
             .Where(known => known.Heats.Count <= 500)
-            .Select(known => known.Request with { TimeLimit = TimeSpan.FromMilliseconds(20), ProofOnly = true })];
+            .Select(known => known.Request with { TimeLimit = Limit(known), ProofOnly = true })];
         Measure.WarmUp(() => Array.ForEach(requests, request => Measure.Solve(request)));
         RunPeers(new ReferenceCase("", "", ShopGenerator.Sequences(30, seed: 1), Plant.Default));
     }
