@@ -1,7 +1,7 @@
 @{
     RootModule             = 'LadlePS.dll'
     NestedModules          = @('LadlePS.Startup.dll')
-    ModuleVersion          = '1.1.0'
+    ModuleVersion          = '1.2.0'
     GUID                   = '3a7eb570-57e8-4694-b9b7-c03412883b10'
     Author                 = 'LadlePS maintainers'
     Description            = 'Plans which ladle serves each heat of a steel plant, and when its parts are replaced.'
