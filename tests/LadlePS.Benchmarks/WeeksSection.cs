@@ -10,7 +10,7 @@ namespace LadlePS.Benchmarks;
 internal static class WeeksSection
 {
     /// <summary>None of these seeds was used to set the prices.</summary>
-    private const int FirstSeed = 1001;
+    private const int FirstSeed = 3001;
     private const int Seeds = 10;
     private const int LateNights = 30;
 
@@ -68,7 +68,7 @@ internal static class WeeksSection
             + "and a night has a time limit of 1 s.");
         Markdown.Table(
             ["Shop"],
-                ["Late ladles a night", "Without", "A part due at the end", "Without", "Nights with a fleet warning"]);
+            ["Late ladles a night", "Without", "A part due at the end", "Without", "Nights with a fleet warning"]);
         foreach (WeeksShop whole in Shops(cases))
         {
             WeeksShop shop = whole with { Heats = [.. whole.Nights.Take(LateNights).SelectMany(night => night)] };

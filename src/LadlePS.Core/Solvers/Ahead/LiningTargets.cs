@@ -6,8 +6,7 @@ namespace LadlePS.Solvers.Ahead;
 /// <para>
 /// The ladles lie on a circle: down through the heats of a lining, then through relining, which counts as the heats
 /// that a ladle in service serves meanwhile. The targets are the nearest positions, by least squares, at which
-/// neighbours
-/// keep a least distance. That is an isotonic regression, found by pooling adjacent violators.
+/// neighbours keep a least distance. That is an isotonic regression, found by pooling adjacent violators.
 /// </para>
 /// </summary>
 /// <param name="interval">The mean seconds from one heat to the next.</param>
@@ -15,7 +14,7 @@ namespace LadlePS.Solvers.Ahead;
 internal sealed class LiningTargets(Yard yard, double interval, int peak)
 {
     /// <summary>The distance is this much more than would just keep the relinings within the spare ladles.</summary>
-    private const double Safety = 1.5;
+    private const double Safety = 3;
 
     /// <summary>The middle one of three laps sees its neighbours on both sides.</summary>
     private const int Laps = 3;

@@ -25,7 +25,7 @@ internal sealed class Prices
     private const double HeatOffTarget = 66;
 
     /// <summary>Between a new lining and one that is nearly used up, so that no such ladle is left standing.</summary>
-    private const double PreferenceForWorn = 600;
+    private const double PreferenceForWorn = 300;
 
     private const int LateLadlesInAReheating = 9;
     private const double ShareOfOverlap = 0.3;

@@ -112,7 +112,7 @@ internal sealed class Yard(Problem problem, int heats)
     private Slot OfFleet(int index)
     {
         FleetLadle ladle = Problem.Fleet[index];
-        bool isRelined = ladle.HeatsLeft == Problem.NewLining && Array.TrueForAll(ladle.Wear, heats => heats == 0);
+        bool isRelined = ladle.HeatsLeft == Problem.NewLining;
         return SlotOf(Model.Start(index), isRelined ? ladle.ReadyAt - RelineSeconds : null, ladle.Counted);
     }
 
