@@ -35,6 +35,15 @@ public sealed class LookAheadTests
         }
     }
 
+    /// <summary>It runs short on the fifth night if those that the fleet has in relining count as at hand.</summary>
+    [Fact]
+    public void ReliningsOfEarlierNightsCount()
+    {
+        WeeksShop shop = WeeksShop.Generate(2013);
+        shop = shop with { Heats = [.. shop.Nights.Take(7).SelectMany(night => night)] };
+        Assert.Equal(7, Nights(shop).Count);
+    }
+
     [Fact]
     public void NoLadleIsLeftStandingWithAFewHeatsInIt()
     {
@@ -51,8 +60,10 @@ public sealed class LookAheadTests
         WeeksShop shop = Shop(4, heats: 1560, casters: 1).WithFleetOf(11, allNew: false).WithGrades(4, rule);
         List<Plan> nights = Nights(shop);
         Plan whole = PlanRecovery.FromRecords(
-            [.. nights.SelectMany(night => night.Rows).Select(RecordedRow.Of)], shop.Plant, shop.Fleet,
-                new MessageLog());
+            [.. nights.SelectMany(night => night.Rows).Select(RecordedRow.Of)],
+            shop.Plant,
+            shop.Fleet,
+            new MessageLog());
         Assert.InRange(nights.Count, 60, 70);
         Assert.Empty(PlanChecker.Check(whole, shop.Heats));
     }
