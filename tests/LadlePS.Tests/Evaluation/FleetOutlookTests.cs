@@ -89,13 +89,18 @@ public sealed class FleetOutlookTests
     {
         (int Short, List<double> Estimates)[] runs = [.. Enumerable.Range(0, 12).Select(PlanNights)];
         Assert.InRange(runs.Count(run => run.Short < Nights), 4, 11);
+        int silent = 0;
         foreach ((int shortNight, List<double> estimates) in runs)
         {
-            // No night names a day that is far too early, and the last two nights both warn.
+            // No night names a day that is far too early, and the last night always warns.
             Assert.All(estimates, day => Assert.True(day > shortNight - 2, $"{day} against {shortNight}"));
-            Assert.All(estimates.TakeLast(shortNight < Nights ? 2 : 0), day =>
+            Assert.All(estimates.TakeLast(shortNight < Nights ? 1 : 0), day =>
                 Assert.InRange(Math.Floor(day) - shortNight, -1, 2));
+            silent += shortNight < Nights && estimates[^2] > shortNight + 3 ? 1 : 0;
         }
+
+        // The forecast repeats the last day, whose times may just fit where the true ones do not.
+        Assert.InRange(silent, 0, 1);
     }
 
     /// <summary>Plans generated days of 24 heats, each from the last fleet, until one needs another ladle.</summary>

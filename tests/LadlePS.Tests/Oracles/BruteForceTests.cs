@@ -128,9 +128,9 @@ public sealed class BruteForceTests
                 return;
             }
 
-            Plan plan = Judge.Solve(request);
-            Score? safe = new BruteForce(heats, shop.Plant, shop.Fleet, frozen, shop.Events, from).Best;
-            exact += Judge.AssertBetween(optimum, safe, plan) ? 1 : 0;
+            Plan plan = Judge.Solve(Judge.WithoutPresent(request));
+            Judge.AssertProven(optimum, plan);
+            Assert.Subset(Judge.Solve(request).Rows.Select(Decision).ToHashSet(), frozen.Select(Decision).ToHashSet());
             Assert.Subset(plan.Rows.Select(Decision).ToHashSet(), frozen.Select(Decision).ToHashSet());
 
             // Repairs that have begun stay, even where the new plan could do without them.

@@ -93,22 +93,10 @@ public sealed class GradeOracleTests
         var before = new Plan(shop.Plant, shop.Fleet, unruly.Rows, null);
         DateTime from = before.Rows[new SeededRandom(shop.Seed).Between(0, before.Rows.Count - 1)].Start;
         LadleAssignment[] frozen = [.. before.Rows.Where(row => row.Start < from)];
-        PlanRequest request = shop.Request with { PreviousPlan = before, From = new ClockTime(from) };
-        if (new BruteForce(shop.Heats, shop.Plant, shop.Fleet, frozen).Best is not Score free)
-        {
-            AssertSolves(null, shop, request);
-            return;
-        }
-
-        Score? safe = new BruteForce(shop.Heats, shop.Plant, shop.Fleet, frozen, present: from).Best;
-        try
-        {
-            Judge.AssertBetween(free, safe, Judge.Solve(request));
-        }
-        catch (LadleException clash) when (clash.Id == ErrorId.GradeRulesClash)
-        {
-            Assert.Null(safe);
-        }
+        AssertSolves(
+            new BruteForce(shop.Heats, shop.Plant, shop.Fleet, frozen).Best,
+            shop,
+            Judge.WithoutPresent(shop.Request with { PreviousPlan = before, From = new ClockTime(from) }));
     });
 
     [Theory]

@@ -1,5 +1,5 @@
 using LadlePS.Checking;
-using LadlePS.Evaluation;
+using LadlePS.Evaluation.AsRun;
 using LadlePS.Peers;
 using LadlePS.Planning;
 
@@ -22,6 +22,15 @@ internal static class Judge
         Assert.Empty(PlanChecker.Check(plan, request.Heats));
         return plan;
     }
+
+    /// <summary>
+    /// A replan that keeps the heats before -From, but may still order any repair, as <c>BruteForce</c> assumes.
+    /// <see cref="PresentBruteForceTests"/> has the rule of the present.
+    /// </summary>
+    public static PlanRequest WithoutPresent(PlanRequest replan) => replan with
+    {
+        Situation = Shop.Of(replan, new MessageLog()).Situation! with { Now = Present.Unknown },
+    };
 
     /// <summary>Runs a check on shops of these sizes, and names the first that fails.</summary>
     public static void EachShop(int count, (int Min, int Max) heats, ShopFeatures features, Action<RandomShop> check)

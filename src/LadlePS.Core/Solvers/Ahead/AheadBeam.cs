@@ -97,7 +97,8 @@ internal sealed class AheadBeam(Yard yard, Prices prices, SolveBudget budget)
     private void AddOptions(State state, int heat, double?[] targets)
     {
         (Slot[] ladles, long leaves, int before) = (state.Ladles, _problem.Leaves[heat], _options.Count);
-        long PriceOf(int i) => prices.OfLining(ladles[i].Lining, i < targets.Length ? targets[i] : null);
+        bool IsCold(int i) => leaves - ladles[i].Back > prices.Reheat;
+        long PriceOf(int i) => prices.OfLining(ladles[i].Lining, i < targets.Length ? targets[i] : null, IsCold(i));
         List<int>? cold = null;
         for (int i = 0; i < ladles.Length; i++)
         {
@@ -106,7 +107,7 @@ internal sealed class AheadBeam(Yard yard, Prices prices, SolveBudget budget)
                 continue;
             }
 
-            if (leaves - ladles[i].Back > prices.Reheat && FormerOf(heat)?.Ladle != i)
+            if (IsCold(i) && FormerOf(heat)?.Ladle != i)
             {
                 (cold ??= []).Add(i);
             }

@@ -85,9 +85,13 @@ internal sealed class Prices
         return wasted == 0 ? 0 : (long)(wasted * _rules.Seconds(_rules.All) / _rules.Cost(_rules.All) / 2);
     }
 
-    /// <summary>One heat off a lining. It is a gain where the lining has more left than its target.</summary>
-    public long OfLining(int left, double? target) => target is double heats
+    /// <summary>
+    /// One heat off a lining. It is a gain where the lining has more left than its target. A cold ladle that should be
+    /// in relining by now must be reheated some time, so half of that is given back.
+    /// </summary>
+    public long OfLining(int left, double? target, bool isCold) => target is double heats
         ? (long)((_offTarget * (heats - left)) + (PreferenceForWorn * left / _yard.Problem.NewLining))
+            - (isCold && heats <= 0 ? Reheat / 2 : 0)
         : 0;
 
     /// <summary>

@@ -112,7 +112,8 @@ internal sealed class Yard(Problem problem, int heats)
     private Slot OfFleet(int index)
     {
         FleetLadle ladle = Problem.Fleet[index];
-        bool isRelined = ladle.HeatsLeft == Problem.NewLining;
+        bool isRelined = ladle.HeatsLeft == Problem.NewLining
+            && !ladle.Wear.Where((heats, part) => heats > 0 && _rules.Lives[part] > 1).Any();
         return SlotOf(Model.Start(index), isRelined ? ladle.ReadyAt - RelineSeconds : null, ladle.Counted);
     }
 
