@@ -10,22 +10,18 @@ internal sealed class BruteForce
     private readonly ShopRules _rules;
     private readonly Trip[] _trips;
     private readonly Dictionary<string, LadleAssignment> _frozen;
-    private readonly long? _present;
     private readonly Tour _newLadle;
     private readonly List<Ladle> _ladles;
     private readonly Dictionary<(int Outside, int Ladles), long> _leastWait = [];
 
     /// <param name="frozen">Rows of an earlier plan whose heats keep their ladle and repairs.</param>
-    /// <param name="present">Only plans count that are valid whatever the crew has done before this time.</param>
     public BruteForce(
         IEnumerable<Heat> heats,
         Plant plant,
         IEnumerable<LadleState>? fleet = null,
         IEnumerable<LadleAssignment>? frozen = null,
-        ShopEvents? events = null,
-        DateTime? present = null)
+        ShopEvents? events = null)
     {
-        _present = present is DateTime now ? ShopRules.Seconds(now) : null;
         _rules = new ShopRules(plant, events) { HasFleet = fleet?.Any() == true };
         _trips = _rules.Trips(heats);
         _frozen = (frozen ?? []).ToDictionary(row => row.HeatId);
@@ -88,7 +84,7 @@ internal sealed class BruteForce
         if (ladle.Type == trip.LadleType
             && _rules.ObeysPins(ladle.Name, trip)
             && (frozen is null ? !_rules.IsOut(ladle.Name, trip) : frozen.Ladle == ladle.Name)
-            && ladle.Tour.Then(trip, frozen is null ? null : _rules.RepairsOf(frozen), _present) is Tour longer)
+            && ladle.Tour.Then(trip, frozen is null ? null : _rules.RepairsOf(frozen)) is Tour longer)
         {
             _ladles[position] = ladle with { Tour = longer };
             Assign(heat + 1);

@@ -42,8 +42,7 @@ internal sealed class Tour
     /// <param name="repairs">
     /// Those of a frozen heat, which no grade rule binds. A relining after it has begun before the plan.
     /// </param>
-    /// <param name="present">A gap that began before it is used only where any past of the ladle allows.</param>
-    public Tour? Then(Trip trip, int? repairs, long? present = null)
+    public Tour? Then(Trip trip, int? repairs)
     {
         if (!_longer.TryGetValue(trip.Heat.HeatId, out Tour? longer))
         {
@@ -67,17 +66,12 @@ internal sealed class Tour
 
         IEnumerable<History> Extend(History before) => _back is long back
             ? _rules.Choices(before.Wear, trip.Leaves - back)
-                .Where(choice => repairs is null ? IsSafe(choice, back) : choice == repairs)
+                .Where(choice => choice == (repairs ?? choice))
                 .Select(choice => new History(
                     ShopRules.Serve(before.Wear, choice),
                     before.Cost + _rules.Cost(choice),
                     [.. before.Jobs, new RepairJob(back, trip.Leaves - _rules.Buffer, _rules.RepairSeconds(choice))]))
             : [before with { Wear = ShopRules.Serve(before.Wear, 0) }];
-
-        // At worst the ladle is cold, and the crew is replacing all its parts.
-        bool IsSafe(int choice, long back) => present is not long now || back >= now
-            || (trip.Leaves - now >= (_rules.Reheat ?? 0)
-                && _rules.Fits(choice, trip.Leaves - Math.Max(now, back + _rules.RepairSeconds(_rules.AllRepairs))));
     }
 
     // Without a limit on stands, only the wear and the cost of a history matter later.

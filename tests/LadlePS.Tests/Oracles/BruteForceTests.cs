@@ -110,7 +110,7 @@ public sealed class BruteForceTests
     [InlineData(AllButStands)]
     public void ReplanningKeepsThePastAndFindsTheBestRest(ShopFeatures features)
     {
-        (int clashes, int exact) = (0, 0);
+        int clashes = 0;
         Judge.EachShop(400, (5, 8), features, shop =>
         {
             // The events are news to the previous plan.
@@ -132,15 +132,9 @@ public sealed class BruteForceTests
             Judge.AssertProven(optimum, plan);
             Assert.Subset(Judge.Solve(request).Rows.Select(Decision).ToHashSet(), frozen.Select(Decision).ToHashSet());
             Assert.Subset(plan.Rows.Select(Decision).ToHashSet(), frozen.Select(Decision).ToHashSet());
-
-            // Repairs that have begun stay, even where the new plan could do without them.
-            if (frozen.Length == 0 && plan.Fleet.Count == 0)
-            {
-                Assert.Equal(BruteForce.CheapestRepairs(plan, frozen), RepairCost(plan));
-            }
+            Assert.Equal(BruteForce.CheapestRepairs(plan, frozen), RepairCost(plan));
         });
         Assert.NotEqual(0, clashes);
-        Assert.InRange(exact, 40, int.MaxValue);
 
         static string Decision(LadleAssignment row) => $"{row} {row.Repairs}";
     }

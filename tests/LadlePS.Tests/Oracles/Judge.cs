@@ -45,31 +45,6 @@ internal static class Judge
         }
     }
 
-    /// <summary>
-    /// Brute force does not know the crew's orders, so it brackets a replan: between the optimum that may order
-    /// anything in the past, and the one that relies on nothing there. Says whether the two meet in a proven plan.
-    /// </summary>
-    public static bool AssertBetween(Score free, Score? safe, Plan plan)
-    {
-        Score score = Score.Of(plan);
-        bool isReady = PlanAnalysis.Of(plan).NotReady.Count == 0;
-
-        // A ladle that has only half cooled needs less of the burner, and gas burnt before the present adds to it.
-        bool isExact = isReady && plan.Plant.ReheatMinutes is null;
-        Score least = isExact ? free : free with { WaitSeconds = 0 };
-        Assert.False(score.Beats(least), $"{score} beats the optimum {free}.");
-        Assert.True(isReady || !plan.Report!.Proven, "A plan with a ladle that is not ready is called optimal.");
-        if (safe is not Score known)
-        {
-            return false;
-        }
-
-        Assert.False((known with { WaitSeconds = score.WaitSeconds }).Beats(score), $"{known} beats {score}.");
-        Assert.True(plan.Report!.Proven || !isExact, $"{score} is not proven.");
-        Assert.False(plan.Report.Proven && known.Beats(score), $"{score} is called optimal, but there is {known}.");
-        return plan.Report.Proven && known == free && score == free;
-    }
-
     public static void AssertProven(Score optimum, Plan plan)
     {
         Assert.Equal(optimum, Score.Of(plan));

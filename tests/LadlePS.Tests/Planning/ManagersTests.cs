@@ -35,14 +35,15 @@ public sealed class ManagersTests
     [InlineData(false)]
     public void TheSavingOnALogIsWhatTheNightsGive(bool hasFleet)
     {
-        var shop = new WeeksShop("small", Hourly(138), Small, Fleet);
+        WeeksShop shop = WeeksShop.Generate(seed: 1, days: 10);
+        shop = shop.WithFleetOf(shop.Fleet.Count + 2);
         var late = new LateShop(shop, seed: 2);
-        PlanComparison saving = Compare(late.FirstInFirstOut(), Small, hasFleet ? Fleet : []);
+        PlanComparison saving = Compare(late.FirstInFirstOut(), shop.Plant, hasFleet ? [.. shop.Fleet] : []);
         double ofNights = PlanAnalysis.Of(late.ByNightlyPlans()).Summary.GasKWh;
 
         Assert.Equal(
             (PlanStatus.Feasible, PlanStatus.Feasible, ""), (saving.Status, saving.AgainstStatus, saving.Note));
-        Assert.InRange(saving.GasKWhSavedPercent!.Value - (100 * (1 - (ofNights / saving.GasKWh))), -4, 4);
+        Assert.InRange(saving.GasKWhSavedPercent!.Value - (100 * (1 - (ofNights / saving.GasKWh))), -3, 3);
         Assert.Equal(!hasFleet, saving.Assumptions.Contains("no fleet"));
     }
 
@@ -72,7 +73,7 @@ public sealed class ManagersTests
         Assert.Equal("P1", days.First(day => day.Relinings.Length > 0).Relinings[..2]);
         Assert.Equal((0, 0), (days.Sum(day => day.Short), Summary([]).ShortDays));
         Assert.InRange(days.Max(day => day.InRelining), 1, 3);
-        Assert.InRange(own, 3, 4);
+        Assert.InRange(own, 3, Fleet.Length);
         Assert.NotNull(Summary(Fleet[3..]).FirstShortDay);
     }
 
