@@ -41,8 +41,9 @@ public sealed class ManagersTests
         PlanComparison saving = Compare(late.FirstInFirstOut(), shop.Plant, hasFleet ? [.. shop.Fleet] : []);
         double ofNights = PlanAnalysis.Of(late.ByNightlyPlans()).Summary.GasKWh;
 
-        Assert.Equal(
-            (PlanStatus.Feasible, PlanStatus.Feasible, ""), (saving.Status, saving.AgainstStatus, saving.Note));
+        // Without a fleet, a ladle is at hand only from its first heat in the log, and the plans may lack one.
+        Assert.Matches(hasFleet ? "^$" : "^$|^The plans need 1 ladle more", saving.Note);
+        Assert.Equal((PlanStatus.Feasible, PlanStatus.Feasible), (saving.Status, saving.AgainstStatus));
         Assert.InRange(saving.GasKWhSavedPercent!.Value - (100 * (1 - (ofNights / saving.GasKWh))), -3, 3);
         Assert.Equal(!hasFleet, saving.Assumptions.Contains("no fleet"));
     }
