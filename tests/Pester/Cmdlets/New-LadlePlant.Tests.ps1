@@ -19,6 +19,10 @@ Describe 'New-LadlePlant' {
             LiningHeats       = 80
             RelineHours       = 60
             DelayMinutes      = 4
+            RelineBays        = 2
+            Preheaters        = 3
+            GradeRules        = @(@{ Grades = 'IF*'; NotAfter = '11SMn*' })
+            TapCorrection     = @{ EmptyMinutes = @{ '60' = 0; '180' = 12 } }
         }
         $plant = New-LadlePlant @settings
         $heats = Import-TappingSchedule (Get-Sample tapping.csv) | Select-Object -First 25
