@@ -29,7 +29,7 @@
     'Register-ScheduledTask'       = @()
     'Remove-Item'                  = 'LiteralPath', 'Recurse', 'Force'
     'Select-Object'                = 'First', 'Last', 'Skip', 'SkipLast'
-    'Set-Variable'                 = 'WhatIf'
+    'Set-Variable'                 = 'Name', 'Value', 'WhatIf'
     'Set-StrictMode'               = 'Version'
     'Sort-Object'                  = 'Property', 'Descending', 'Unique'
     'Split-Path'                   = 'Path', 'Leaf'
