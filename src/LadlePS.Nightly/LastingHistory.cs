@@ -44,7 +44,7 @@ internal sealed class LastingHistory
         };
     }
 
-        /// <summary>
+    /// <summary>
     /// A first log may reach back before the first fleet. Nothing is known of the wear and the linings of that time.
     /// </summary>
     private static IEnumerable<History> SinceFirstFleet(List<History> pieces, Plant plant)

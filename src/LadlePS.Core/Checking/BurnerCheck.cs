@@ -79,7 +79,8 @@ internal sealed class BurnerCheck
                 _findings.Add(
                     PlanRule.PreheaterBusy,
                     row,
-                    $"Ladle '{row.Ladle}' is reheated for heat '{row.HeatId}' from {_findings.Clock.Show(one.Key.From)}, "
+                    $"Ladle '{row.Ladle}' is reheated for heat '{row.HeatId}' "
+                    + $"from {_findings.Clock.Show(one.Key.From)}, "
                     + $"which makes {Wording.Count(begun - ended, "ladle")} at once on "
                     + $"{Wording.Count(preheaters, "preheater")}.");
             }

@@ -76,8 +76,8 @@ internal static class OwnLadles
             + $"{(type.Type.Length > 0 ? $", of the ladle type '{type.Type}'" : "")}. "
             + $"The fleet has {Wording.Count(type.Problem.Fleet.Length, "ladle")} for it"
             + (told.Length == 0 ? ". " : $": {Wording.Series(told, told.Length)}. ")
-            + $"{advice.TrimStart()}Add a ladle to the fleet, shorten an outage, or move that heat. Without -FleetOnly, the plan takes "
-            + "ladles from outside the fleet.");
+            + $"{advice.TrimStart()}Add a ladle to the fleet, shorten an outage, or move that heat. "
+            + "Without -FleetOnly, the plan takes ladles from outside the fleet.");
     }
 
     /// <summary>

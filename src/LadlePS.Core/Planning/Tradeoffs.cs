@@ -157,7 +157,8 @@ internal sealed class Tradeoffs
             Planner.Finish(shop, result, _request with { ProofOnly = true }, _budget, new MessageLog());
             return result;
         }
-        catch (LadleException tooFew) when (tooFew.Id is ErrorId.MaxLadlesExceeded or ErrorId.GradeRulesClash or ErrorId.EventsClash)
+        catch (LadleException tooFew)
+            when (tooFew.Id is ErrorId.MaxLadlesExceeded or ErrorId.GradeRulesClash or ErrorId.EventsClash)
         {
             return null;
         }

@@ -114,9 +114,8 @@ public sealed class RandomHistoryTests
             {
                 int late = _random.Next(3) == 0 ? _random.Next(15) : 0;
                 string ladle = _random.Next(5) == 0 ? rows[_random.Next(Heats)].Ladle : row.Ladle;
-                _log.Add(new RecordedRow(row.Heat.Moved(late, 2 * late), ladle) { Repairs = _random.Next(3) == 0
-                    ? "Sand+SlidePlate"
-                    : "Sand" });
+                string repairs = _random.Next(3) == 0 ? "Sand+SlidePlate" : "Sand";
+                _log.Add(new RecordedRow(row.Heat.Moved(late, 2 * late), ladle) { Repairs = repairs });
             }
         }
 

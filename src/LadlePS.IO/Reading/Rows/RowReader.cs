@@ -143,7 +143,7 @@ internal sealed class RowReader
             string name = Table.Header.Names[i];
             if (_fields[i] is string field)
             {
-                used.Add(Session.Kind.NameOf(field) +  " from '" + name + "'");
+                used.Add(Session.Kind.NameOf(field) + " from '" + name + "'");
             }
             else if (name.Length > 0)
             {
