@@ -22,7 +22,10 @@ internal static class GradeRuleReader
         Dictionary<string, SettingValue> members = item.Known(Keys, Example);
         SettingValue? Given(string key) =>
             members.TryGetValue(key, out SettingValue? member) && member.Value is not null ? member : null;
-        IReadOnlyList<string>? Patterns(string key) => Given(key)?.Patterns(strict: true);
+
+        // ConvertTo-Json, at its default depth, writes an empty list as an empty text.
+        IReadOnlyList<string>? Patterns(string key) =>
+            Given(key) is { Value: not "" } list ? list.Patterns(strict: true) : null;
         return new GradeRule(
             Patterns(nameof(GradeRule.Grades)) ?? throw item.Error($"has no Grades. Write it like {Example}."),
             Patterns(nameof(GradeRule.NotAfter)),
